@@ -38,6 +38,7 @@
     <!-- The local repository of the builds that test the plugin. -->
     <it.repository>${project.build.directory}/it-repository</it.repository>
     <it.formatterVersion>${formatterVersion}</it.formatterVersion>
+    <javac>jdk.compiler/com.sun.tools.javac</javac>
     <skipTests>false</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
   </properties>
@@ -289,6 +290,10 @@
                   <mainClass>dev.javaimports.cli.Main</mainClass>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
+                <manifestEntries>
+                  <!-- For google-java-format. As JVM flags, these would slow every start. -->
+                  <Add-Exports>${javac}.api ${javac}.code ${javac}.file ${javac}.main ${javac}.parser ${javac}.tree ${javac}.util</Add-Exports>
+                </manifestEntries>
               </archive>
             </configuration>
           </execution>

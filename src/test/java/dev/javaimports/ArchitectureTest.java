@@ -90,7 +90,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "source, comments scan codec",
+    "source, comments scan codec sketch",
     "resolve, usage scope lombok unseen candidates repair ranking typecheck cleanup planning",
     "edit, text imports javadoc format",
     "maven, reactor model offline goal",

@@ -21,6 +21,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] words) {
+    String stage = System.getProperty("javaimports.rehearsal");
+    if (stage != null) {
+      Rehearsal.perform(Path.of(stage));
+      return;
+    }
     Streams streams =
         new Streams(
             System.in,

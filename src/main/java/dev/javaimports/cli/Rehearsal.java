@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,13 +92,16 @@ final class Rehearsal {
   private Rehearsal() {}
 
   /** Takes an empty folder to work in. */
-  public static void main(String[] words) throws IOException {
-    Path folder = Path.of(words[0]).toAbsolutePath();
-    Path sources = Files.createDirectories(folder.resolve("src/main/java/shop/stock"));
+  static void perform(Path folder) {
     String jar = new File(System.getProperty("java.class.path")).getAbsolutePath();
-    Files.writeString(folder.resolve("pom.xml"), POM.replace("JAR", jar));
-    Files.writeString(sources.resolve("Item.java"), NEIGHBOUR);
-    Files.writeString(sources.resolveSibling("Cart.java"), SOURCE);
+    try {
+      Path sources = Files.createDirectories(folder.resolve("src/main/java/shop/stock"));
+      Files.writeString(folder.resolve("pom.xml"), POM.replace("JAR", jar));
+      Files.writeString(sources.resolve("Item.java"), NEIGHBOUR);
+      Files.writeString(sources.resolveSibling("Cart.java"), SOURCE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     String file = "src/main/java/shop/Cart.java";
     run(folder, "--fix-only", file);
     run(folder, "--check", "--diff", ".");

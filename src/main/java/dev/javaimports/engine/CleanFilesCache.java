@@ -19,8 +19,9 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.ToLongFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ record CleanFilesCache(
   static final int LEAST_FILES = 4;
 
   /** Whether these files were clean when all inputs were as they are now. */
-  boolean covers(Collection<Path> files, ToLongFunction<SourceRoot> digests) {
+  boolean covers(Collection<Path> files, Function<SourceRoot, OptionalLong> digests) {
     if (files.size() < LEAST_FILES || options.explain()) {
       return false;
     }
@@ -59,7 +60,7 @@ record CleanFilesCache(
   }
 
   /** Stores the results if every one of them is clean. */
-  void record(List<FileResult> results, ToLongFunction<SourceRoot> digests) {
+  void record(List<FileResult> results, Function<SourceRoot, OptionalLong> digests) {
     List<String> clean = new ArrayList<>();
     for (FileResult result : results) {
       if (!result.findings().isEmpty() || result.change() != null) {
@@ -89,8 +90,8 @@ record CleanFilesCache(
     return key.toString();
   }
 
-  /** Null if there is a folder of classes, which has no cheap digest. */
-  private @Nullable Long digest(ToLongFunction<SourceRoot> digests) {
+  /** Null if a root has no digest, or there is a folder of classes, which has no cheap one. */
+  private @Nullable Long digest(Function<SourceRoot, OptionalLong> digests) {
     ByteWriter out = new ByteWriter();
     out.text(options.decisions() + " " + Editor.formatterVersion());
     out.number(compilation.level().feature());
@@ -103,13 +104,12 @@ record CleanFilesCache(
     for (Gap gap : compilation.gaps()) {
       out.text(gap.extent().name());
     }
-    for (SourceRoot root : compilation.roots()) {
-      out.wide(digests.applyAsLong(root));
-    }
+    List<SourceRoot> roots = new ArrayList<>(compilation.roots());
     for (Dependency dependency : compilation.dependencies()) {
       out.text(dependency.reach().name());
       if (dependency instanceof Dependency.Sources sibling) {
-        out.wide(digests.applyAsLong(sibling.root()));
+        out.number(roots.size());
+        roots.add(sibling.root());
       } else if (dependency instanceof Dependency.Binary binary) {
         String identity = libraries.identityOf(binary.path(), compilation.level());
         if (identity == null) {
@@ -117,6 +117,13 @@ record CleanFilesCache(
         }
         out.text(identity);
       }
+    }
+    for (SourceRoot root : roots) {
+      OptionalLong digest = digests.apply(root);
+      if (digest.isEmpty()) {
+        return null;
+      }
+      out.wide(digest.getAsLong());
     }
     return Fingerprint.of(out.toBytes());
   }

@@ -2,7 +2,6 @@ package dev.javaimports.engine;
 
 import dev.javaimports.index.Libraries;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
@@ -14,8 +13,8 @@ import dev.javaimports.resolve.Plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
@@ -40,7 +39,7 @@ public final class Engine implements AutoCloseable {
   private final Workers workers;
   private final Libraries libraries;
   private final SourceRoots sources;
-  private final SafeWriter writer = new SafeWriter();
+  private final SafeWriter writer;
   private final Set<String> warnedOf = ConcurrentHashMap.newKeySet();
   private final Queue<String> newWarnings = new ConcurrentLinkedQueue<>();
 
@@ -54,6 +53,7 @@ public final class Engine implements AutoCloseable {
     this.workers = workers;
     this.libraries = new Libraries(cache, this::warn);
     this.sources = new SourceRoots(cache, store, workers, this::warn);
+    this.writer = new SafeWriter(sources::preserve);
   }
 
   /** Processes the Java files of the compilation's written roots that {@code selected} accepts. */
@@ -64,19 +64,18 @@ public final class Engine implements AutoCloseable {
       Mode mode,
       Progress progress) {
     progress.stageStarted("read");
-    IdentityHashMap<SourceRoot, List<Path>> listings = new IdentityHashMap<>();
-    SortedMap<Path, SourceRoot> chosen = choose(compilation, selected, listings);
+    Selection selection = new Selection(compilation, selected, sources);
     SettingsFiles settings = new SettingsFiles(store);
     CleanFilesCache known = new CleanFilesCache(cache, compilation, options, libraries, settings);
-    boolean isClean = known.covers(chosen.keySet(), root -> digestNow(root, listings));
-    List<InputFile> inputs =
-        isClean ? List.of() : read(compilation, options, chosen, listings, progress);
+    boolean isClean =
+        selection.isBroad() && known.covers(selection.files(), root -> digestNow(root, selection));
+    List<InputFile> inputs = isClean ? List.of() : read(compilation, options, selection, progress);
     progress.stageFinished("read");
     List<FileResult> results = new ArrayList<>();
     List<Plan.Withheld> withheld = List.of();
     if (isClean) {
-      listings.keySet().forEach(sources::forget);
-      for (Path file : chosen.keySet()) {
+      selection.parts().forEach(part -> sources.publish(part.root(), part.snapshot()));
+      for (Path file : selection.files()) {
         results.add(new FileResult(file, List.of(), null, List.of()));
       }
     } else if (!inputs.isEmpty()) {
@@ -85,10 +84,14 @@ public final class Engine implements AutoCloseable {
       results.addAll(processed.files());
       withheld = processed.withheld();
       // The digest covers neither the rest of the project nor the warnings that a run would repeat.
-      if (!run.hasReadProject() && warnedOf.isEmpty() && withheld.isEmpty()) {
-        known.record(results, root -> sources.get(root).digest());
+      if (selection.isBroad()
+          && !run.hasReadProject()
+          && warnedOf.isEmpty()
+          && withheld.isEmpty()) {
+        known.record(results, root -> sources.snapshotOf(root).digestAsRead());
       }
     }
+    sources.save();
     forgetGenerated(compilation);
     List<String> warnings = new ArrayList<>();
     for (String warning; (warning = newWarnings.poll()) != null; ) {
@@ -98,55 +101,25 @@ public final class Engine implements AutoCloseable {
     return new RunResult(List.copyOf(results), List.copyOf(warnings), withheld);
   }
 
-  /** A root with selected files is digested as it is on disk, any other as it was first read. */
-  private long digestNow(SourceRoot root, IdentityHashMap<SourceRoot, List<Path>> listings) {
-    List<Path> files = listings.get(root);
-    return files == null ? sources.get(root).digest() : sources.digest(root, files);
-  }
-
-  /** Finds the selected files and their roots, and notes all the files of each such root. */
-  private SortedMap<Path, SourceRoot> choose(
-      Compilation compilation,
-      Predicate<Path> selected,
-      IdentityHashMap<SourceRoot, List<Path>> listings) {
-    SortedMap<Path, SourceRoot> chosen = new TreeMap<>();
-    for (SourceRoot root : compilation.roots()) {
-      List<Path> files = root.generated() ? List.of() : sources.list(root);
-      for (Path file : files) {
-        if (SourceRoots.isJava(file)
-            && selected.test(file)
-            && root.compiles(file)
-            && !isGenerated(file, root, compilation)
-            && chosen.putIfAbsent(file, root) == null) {
-          listings.put(root, files);
-        }
-      }
-    }
-    return chosen;
+  /** A root with selected files is digested as it is on disk, any other as it was first listed. */
+  private OptionalLong digestNow(SourceRoot root, Selection selection) {
+    return OptionalLong.of(
+        selection.snapshotOf(root).orElseGet(() -> sources.snapshotOf(root)).digest());
   }
 
   private List<InputFile> read(
-      Compilation compilation,
-      Options options,
-      SortedMap<Path, SourceRoot> chosen,
-      IdentityHashMap<SourceRoot, List<Path>> listings,
-      Progress progress) {
+      Compilation compilation, Options options, Selection selection, Progress progress) {
     SortedMap<Path, InputFile> inputs = new TreeMap<>();
-    for (SourceRoot root : compilation.roots()) {
-      List<Path> files = listings.get(root);
-      if (files != null) {
-        // The class path is read meanwhile, because one changed file keeps only one thread busy.
-        workers.runAll(
-            List.of(() -> sources.refresh(root, files, progress), () -> prefetch(compilation)));
-        SourceLibrary library = sources.get(root);
-        FormatCache formatted = new FormatCache(cache, library, options);
-        for (SourceFile file : library.files()) {
-          SourceRoot home = chosen.get(file.path());
-          if (home != null && home.directory().equals(root.directory())) {
-            inputs.putIfAbsent(file.path(), new InputFile(file, root, formatted));
-          }
-        }
-      }
+    for (Selection.Part part : selection.parts()) {
+      List<SourceFile> parsed = new ArrayList<>();
+      // The class path is read meanwhile, because one changed file keeps only one thread busy.
+      workers.runAll(
+          List.of(
+              () -> parsed.addAll(part.snapshot().parse(part.files(), progress)),
+              () -> prefetch(compilation)));
+      sources.publish(part.root(), part.snapshot());
+      FormatCache formatted = new FormatCache(cache, part.snapshot(), options);
+      parsed.forEach(file -> inputs.put(file.path(), new InputFile(file, part.root(), formatted)));
     }
     return List.copyOf(inputs.values());
   }
@@ -158,19 +131,6 @@ public final class Engine implements AutoCloseable {
       }
     }
     libraries.prefetch(compilation);
-  }
-
-  /** A generated root may lie inside a written one. */
-  private static boolean isGenerated(Path file, SourceRoot home, Compilation compilation) {
-    for (SourceRoot root : compilation.roots()) {
-      if (root.generated()
-          && root.onlyFiles().isEmpty()
-          && file.startsWith(root.directory())
-          && root.directory().startsWith(home.directory())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The module's generators may still be to run, and other modules should see their output. */

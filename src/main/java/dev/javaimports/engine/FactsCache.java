@@ -1,98 +1,102 @@
 package dev.javaimports.engine;
 
-import dev.javaimports.index.SourceFile;
 import dev.javaimports.project.ByteReader;
 import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Cache;
 import dev.javaimports.source.FileFacts;
-import dev.javaimports.source.Problem;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cached facts of one root's files, found by content. Facts of a few recently edited files go
- * in a small second entry, so that saving one file does not rewrite those of thousands.
+ * The cached facts of one root's files, each valid for one content. There is an entry for each
+ * folder, so that a save reads and rewrites the facts of a few folders, not those of the root.
  */
 final class FactsCache {
-  private static final int MOST_RECENT_FILES = 16;
+  private record Known(long fingerprint, ByteBuffer facts) {}
 
   private final Cache cache;
   private final String key;
-  private final Map<Long, ByteBuffer> settled;
-  private final Map<Long, ByteBuffer> recent;
+  private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
 
   FactsCache(Cache cache, String key) {
     this.cache = cache;
     this.key = key;
-    this.settled = read(key);
-    this.recent = read("recent " + key);
   }
 
-  @Nullable FileFacts find(Path path, long fingerprint) {
-    Long content = contentKey(path, fingerprint);
-    ByteBuffer facts = settled.getOrDefault(content, recent.get(content));
-    return facts == null ? null : new FileFacts(facts);
+  @Nullable FileFacts find(Path file, long fingerprint) {
+    Known known = folderOf(file).get(file.getFileName().toString());
+    return known == null || known.fingerprint() != fingerprint
+        ? null
+        : new FileFacts(known.facts());
   }
 
-  /** Stores the facts of the root's present files, if any are new. */
-  void update(List<SourceFile> files) {
-    Map<Long, ByteBuffer> unsettled = new HashMap<>();
-    for (SourceFile file : files) {
-      if (!settled.containsKey(contentKey(file.path(), file.fingerprint()))) {
-        add(file, unsettled);
+  void add(Path file, long fingerprint, FileFacts facts) {
+    folderOf(file).put(file.getFileName().toString(), new Known(fingerprint, facts.encoded()));
+  }
+
+  /** Stores the folders that have new facts, without those of files that are gone. */
+  void save(Predicate<String> isPresent) {
+    for (Folder folder : folders.values()) {
+      folder.save(isPresent);
+    }
+  }
+
+  private Folder folderOf(Path file) {
+    return folders.computeIfAbsent(file.getParent(), Folder::new);
+  }
+
+  private final class Folder {
+    private final Path path;
+    private final Map<String, Known> byName = new HashMap<>();
+    private boolean hasNews;
+
+    Folder(Path path) {
+      this.path = path;
+      Optional<ByteBuffer> entry = cache.read(entryKey());
+      if (entry.isPresent()) {
+        ByteReader in = new ByteReader(entry.get());
+        while (in.flag()) {
+          byName.put(in.text(), new Known(in.wide(), in.block()));
+        }
       }
     }
-    if (recent.keySet().containsAll(unsettled.keySet())) {
-      return;
-    } else if (unsettled.size() <= MOST_RECENT_FILES) {
-      write("recent " + key, unsettled);
-      return;
+
+    private String entryKey() {
+      return "facts in " + path + " of " + key;
     }
-    Map<Long, ByteBuffer> all = new HashMap<>();
-    files.forEach(file -> add(file, all));
-    write(key, all);
-  }
 
-  /** An internal error may be this run's alone, such as a lack of memory. */
-  private static void add(SourceFile file, Map<Long, ByteBuffer> facts) {
-    Problem problem = file.facts().problem();
-    if (file.fingerprint() != SourceFile.NO_FINGERPRINT
-        && (problem == null || problem.kind() != Problem.Kind.INTERNAL)) {
-      facts.put(contentKey(file.path(), file.fingerprint()), file.facts().encoded());
+    synchronized @Nullable Known get(String name) {
+      return byName.get(name);
     }
-  }
 
-  /** The facts of other languages depend on the file's name too. */
-  private static long contentKey(Path path, long fingerprint) {
-    return SourceRoots.isJava(path)
-        ? fingerprint
-        : fingerprint + path.getFileName().toString().hashCode();
-  }
+    synchronized void put(String name, Known known) {
+      byName.put(name, known);
+      hasNews = true;
+    }
 
-  private Map<Long, ByteBuffer> read(String entryKey) {
-    Map<Long, ByteBuffer> facts = new HashMap<>();
-    Optional<ByteBuffer> entry = cache.read(entryKey);
-    if (entry.isPresent()) {
-      ByteReader in = new ByteReader(entry.get());
-      for (int count = in.number(); count > 0; count--) {
-        facts.put(in.wide(), in.block());
+    synchronized void save(Predicate<String> isPresent) {
+      if (!hasNews) {
+        return;
       }
+      hasNews = false;
+      String prefix = path + path.getFileSystem().getSeparator();
+      ByteWriter out = new ByteWriter();
+      for (Map.Entry<String, Known> file : byName.entrySet()) {
+        if (isPresent.test(prefix + file.getKey())) {
+          out.flag(true);
+          out.text(file.getKey());
+          out.wide(file.getValue().fingerprint());
+          out.block(file.getValue().facts());
+        }
+      }
+      out.flag(false);
+      cache.write(entryKey(), out.toBytes());
     }
-    return facts;
-  }
-
-  private void write(String entryKey, Map<Long, ByteBuffer> facts) {
-    ByteWriter out = new ByteWriter();
-    out.number(facts.size());
-    for (Map.Entry<Long, ByteBuffer> entry : facts.entrySet()) {
-      out.wide(entry.getKey());
-      out.block(entry.getValue());
-    }
-    cache.write(entryKey, out.toBytes());
   }
 }

@@ -2,13 +2,14 @@ package dev.javaimports.engine;
 
 import dev.javaimports.edit.Editor;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Format;
 import dev.javaimports.project.ImportOrder;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
 import java.nio.ByteBuffer;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,18 +20,18 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class FormatCache {
   private final Cache cache;
-  private final SourceLibrary library;
+  private final RootSnapshot snapshot;
   private final boolean isEnabled;
   private final String key;
   private final Set<Long> known = ConcurrentHashMap.newKeySet();
   private volatile boolean hasGrown;
 
-  FormatCache(Cache cache, SourceLibrary library, Options options) {
+  FormatCache(Cache cache, RootSnapshot snapshot, Options options) {
     this.cache = cache;
-    this.library = library;
+    this.snapshot = snapshot;
     isEnabled =
         options.format() != Format.NONE || options.order().style() != ImportOrder.Style.KEEP;
-    SourceRoot root = library.root();
+    SourceRoot root = snapshot.root;
     this.key =
         !isEnabled
             ? ""
@@ -60,18 +61,16 @@ final class FormatCache {
     }
   }
 
-  /** Stores what is known of the root's present files. */
+  /** Contents that are gone are dropped, unless some file is unread and may have them. */
   void save() {
     if (isEnabled && hasGrown) {
-      ByteBuffer entry = ByteBuffer.allocate(Long.BYTES * library.files().size());
-      for (SourceFile file : library.files()) {
-        if (known.contains(file.fingerprint())) {
-          entry.putLong(file.fingerprint());
-        }
+      List<Long> present = snapshot.knownFingerprints();
+      if (present.size() == snapshot.size() || known.size() > 2 * snapshot.size()) {
+        known.retainAll(new HashSet<>(present));
       }
-      byte[] bytes = new byte[entry.flip().remaining()];
-      entry.get(bytes);
-      cache.write(key, bytes);
+      ByteBuffer entry = ByteBuffer.allocate(Long.BYTES * known.size());
+      known.forEach(entry::putLong);
+      cache.write(key, entry.array());
     }
   }
 }

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 
 /**
  * Replaces a file in one step, so that it is always wholly old or wholly new.
@@ -39,7 +40,15 @@ final class SafeWriter {
   private final Set<Path> elsewhere = ConcurrentHashMap.newKeySet();
   private final Set<Path> swept = ConcurrentHashMap.newKeySet();
 
+  private final BiConsumer<Path, byte[]> beforeWrite;
+
+  /** Takes whoever has to know a file's content before it is gone. */
+  SafeWriter(BiConsumer<Path, byte[]> beforeWrite) {
+    this.beforeWrite = beforeWrite;
+  }
+
   void replace(Path file, byte[] before, byte[] after, Path cacheDirectory) throws IOException {
+    beforeWrite.accept(file, before);
     Path target = file.toRealPath(); // A link stays a link.
     if (!isWritable(target)) {
       throw new AccessDeniedException(file.toString());

@@ -1,11 +1,16 @@
 package dev.javaimports.index;
 
+import dev.javaimports.project.Lazy;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Names;
+import dev.javaimports.source.sketch.FilesByWord;
+import dev.javaimports.source.sketch.Sketch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** What some files import: the habits of their authors. */
@@ -13,31 +18,67 @@ public final class ImportCounts {
   /** One file's import of a name, with everything that the file imports. */
   public record Precedent(Import imported, SourceFile file, List<Import> company) {}
 
-  private final Map<String, List<Precedent>> bySimpleName = new HashMap<>();
-  private final Map<String, Integer> byContainer = new HashMap<>();
-  private final Map<String, Integer> byLibrary = new HashMap<>();
-  private final Map<String, Integer> wildcards = new HashMap<>();
+  private record Totals(Map<String, Integer> byContainer, Map<String, Integer> byLibrary) {}
+
+  private final List<SourceFile> files;
+  private final Function<SourceFile, List<Import>> importsOf;
+  private final Consumer<List<SourceFile>> sketcher;
+  private final Lazy<FilesByWord<SourceFile>> importers;
+  private final Map<String, List<Precedent>> bySimpleName = new ConcurrentHashMap<>();
+  private final Lazy<Map<String, Integer>> wildcards = new Lazy<>(this::countWildcards);
+  private final Lazy<Totals> totals = new Lazy<>(this::countAll);
 
   /** Counts some imports of each file. */
   public ImportCounts(List<SourceFile> files, Function<SourceFile, List<Import>> importsOf) {
-    for (SourceFile file : files) {
-      List<Import> imports = importsOf.apply(file);
-      for (Import imported : imports) {
-        increment(byContainer, imported.container());
-        increment(byLibrary, libraryOf(imported));
-        if (imported.isSingle()) {
-          bySimpleName
-              .computeIfAbsent(imported.simpleName(), key -> new ArrayList<>())
-              .add(new Precedent(imported, file, imports));
-        } else {
-          increment(wildcards, imported.name());
-        }
-      }
-    }
+    this(files, importsOf, file -> Sketch.keysOf(importsOf.apply(file)), some -> {});
+  }
+
+  /** Only the files that import a name are decoded for it. */
+  private ImportCounts(
+      List<SourceFile> files,
+      Function<SourceFile, List<Import>> importsOf,
+      Function<SourceFile, int[]> keysOf,
+      Consumer<List<SourceFile>> sketcher) {
+    this.sketcher = sketcher;
+    this.files = files;
+    this.importsOf = importsOf;
+    this.importers = new Lazy<>(() -> new FilesByWord<>(files, keysOf));
   }
 
   public static ImportCounts of(List<SourceFile> files) {
-    return new ImportCounts(files, file -> file.facts().header().imported());
+    return of(files, some -> {});
+  }
+
+  /** Takes what sketches many files at once. */
+  static ImportCounts of(List<SourceFile> files, Consumer<List<SourceFile>> sketcher) {
+    return new ImportCounts(
+        files, SourceFile::imports, file -> file.keys(Sketch.Words.IMPORTED), sketcher);
+  }
+
+  private Map<String, Integer> countWildcards() {
+    Map<String, Integer> counts = new HashMap<>();
+    for (SourceFile file : importers.get().get(Sketch.WILDCARD)) {
+      for (Import imported : importsOf.apply(file)) {
+        if (!imported.isSingle()) {
+          increment(counts, imported.name());
+        }
+      }
+    }
+    return counts;
+  }
+
+  private Totals countAll() {
+    sketcher.accept(files);
+    Map<String, Integer> byContainer = new HashMap<>();
+    for (SourceFile file : files) {
+      for (Import imported : importsOf.apply(file)) {
+        increment(byContainer, imported.container());
+      }
+    }
+    Map<String, Integer> byLibrary = new HashMap<>();
+    byContainer.forEach(
+        (container, count) -> byLibrary.merge(libraryOf(container), count, Integer::sum));
+    return new Totals(byContainer, byLibrary);
   }
 
   private static void increment(Map<String, Integer> counts, String key) {
@@ -45,7 +86,22 @@ public final class ImportCounts {
   }
 
   public List<Precedent> precedents(String simpleName) {
-    return bySimpleName.getOrDefault(simpleName, List.of());
+    List<Precedent> known = bySimpleName.get(simpleName);
+    if (known == null) {
+      known = new ArrayList<>();
+      for (SourceFile file : importers.get().get(simpleName)) {
+        List<Import> imports = importsOf.apply(file);
+        for (Import imported : imports) {
+          if (imported.isSingle()
+              && imported.name().endsWith(simpleName)
+              && imported.simpleName().equals(simpleName)) {
+            known.add(new Precedent(imported, file, imports));
+          }
+        }
+      }
+      bySimpleName.put(simpleName, known);
+    }
+    return known;
   }
 
   public int importsOf(Import imported) {
@@ -58,22 +114,22 @@ public final class ImportCounts {
 
   /** The number of imports of anything from a package or type. */
   public int importsFrom(String container) {
-    return byContainer.getOrDefault(container, 0);
+    return totals.get().byContainer().getOrDefault(container, 0);
   }
 
   /** The number of imports whose packages start with the same three segments. */
   public int importsLike(Import imported) {
-    return byLibrary.getOrDefault(libraryOf(imported), 0);
+    return totals.get().byLibrary().getOrDefault(libraryOf(imported.container()), 0);
   }
 
-  private static String libraryOf(Import imported) {
-    String name = Names.presumedPackage(imported.container());
+  private static String libraryOf(String container) {
+    String name = Names.presumedPackage(container);
     int second = name.indexOf('.', name.indexOf('.') + 1);
     int third = second < 0 ? -1 : name.indexOf('.', second + 1);
     return third < 0 ? name : name.substring(0, third);
   }
 
   public int wildcardsOf(String container) {
-    return wildcards.getOrDefault(container, 0);
+    return wildcards.get().getOrDefault(container, 0);
   }
 }

@@ -1,26 +1,62 @@
 package dev.javaimports.index;
 
 import dev.javaimports.source.FileFacts;
+import dev.javaimports.source.Header;
+import dev.javaimports.source.Import;
+import dev.javaimports.source.Names;
+import dev.javaimports.source.TypeDeclaration;
+import dev.javaimports.source.sketch.Sketch;
+import dev.javaimports.source.sketch.SketchReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A source file as it was when it was read. Files compare by identity. */
+/**
+ * A source file, of which no more is read than is asked for. Files compare by identity.
+ *
+ * <p>What other files can name in it always comes from its sketch, even when its facts are at hand.
+ * So no answer depends on which files happen to have been parsed.
+ */
 public final class SourceFile {
   /** For a file whose facts do not come from its bytes. */
   public static final long NO_FINGERPRINT = -1;
 
+  /** The three depths to which a file can be read, from cheap to costly. Any thread may ask. */
+  public interface Content {
+    /** A sketch of the start of the file at least. */
+    Sketch start();
+
+    Sketch sketch();
+
+    FileFacts facts();
+
+    long fingerprint();
+  }
+
+  private record Parsed(long fingerprint, FileFacts facts, Sketch sketch) implements Content {
+    @Override
+    public Sketch start() {
+      return sketch;
+    }
+  }
+
   private final Path path;
-  private final long fingerprint;
-  private final FileFacts facts;
-  private final SourceType[] types;
+  private final Content content;
+  private volatile @Nullable Header header;
+  private volatile @Nullable List<Import> imports;
+  private volatile @Nullable List<SourceType> namedTypes;
+  private volatile @Nullable List<SourceType> types;
 
   public SourceFile(Path path, long fingerprint, FileFacts facts) {
+    this(path, new Parsed(fingerprint, facts, SketchReader.of(facts)));
+  }
+
+  public SourceFile(Path path, Content content) {
     this.path = path;
-    this.fingerprint = fingerprint;
-    this.facts = facts;
-    this.types = new SourceType[facts.typePaths().size()];
-    for (int i = 0; i < types.length; i++) {
-      types[i] = new SourceType(this, i);
-    }
+    this.content = content;
   }
 
   public Path path() {
@@ -29,15 +65,98 @@ public final class SourceFile {
 
   /** Of its bytes. */
   public long fingerprint() {
-    return fingerprint;
+    return content.fingerprint();
   }
 
+  /** This parses the file, unless that is done or cached. */
   public FileFacts facts() {
-    return facts;
+    return content.facts();
+  }
+
+  public String packageName() {
+    return content.start().packageName();
+  }
+
+  public Header header() {
+    Header known = header;
+    if (known == null) {
+      known = content.sketch().header();
+      header = known;
+    }
+    return known;
+  }
+
+  public List<Import> imports() {
+    List<Import> known = imports;
+    if (known == null) {
+      known = Collections.unmodifiableList(header().imported());
+      imports = known;
+    }
+    return known;
+  }
+
+  /** The file's name without its extension, which by convention is that of its type. */
+  public String baseName() {
+    String name = path.toString();
+    int start = name.lastIndexOf(path.getFileSystem().getSeparator()) + 1;
+    return name.substring(start, Math.max(start, name.lastIndexOf('.')));
+  }
+
+  /** The types that other files can name. Enclosing ones come first. */
+  public List<SourceType> namedTypes() {
+    List<SourceType> known = namedTypes;
+    return known != null ? known : keepNamedTypes(content.sketch());
+  }
+
+  private synchronized List<SourceType> keepNamedTypes(Sketch sketch) {
+    if (namedTypes == null) {
+      List<SourceType> named = new ArrayList<>();
+      for (Sketch.Type type : sketch.types()) {
+        boolean isTopLevel = type.parent() == TypeDeclaration.TOP_LEVEL;
+        named.add(new SourceType(this, type.path(), isTopLevel ? null : named.get(type.parent())));
+      }
+      namedTypes = List.copyOf(named);
+    }
+    return namedTypes;
   }
 
   /** The type at an index of {@link FileFacts#types}. */
   public SourceType type(int index) {
-    return types[index];
+    List<SourceType> known = types;
+    return (known != null ? known : keepTypes(facts(), namedTypes())).get(index);
+  }
+
+  private synchronized List<SourceType> keepTypes(FileFacts facts, List<SourceType> named) {
+    if (types == null) {
+      SourceType[] all = new SourceType[facts.typePaths().size()];
+      for (SourceType type : named) {
+        if (type.index() >= 0 && all[type.index()] == null) {
+          all[type.index()] = type;
+        }
+      }
+      for (int i = 0; i < all.length; i++) {
+        if (all[i] == null) {
+          int parent = facts.types().get(i).parent();
+          boolean isTopLevel = parent == TypeDeclaration.TOP_LEVEL;
+          all[i] = new SourceType(this, i, isTopLevel ? null : all[parent]);
+        }
+      }
+      types = List.of(all);
+    }
+    return types;
+  }
+
+  /** False only if the file's code does not have this word. */
+  public boolean mayMention(String word) {
+    return !Names.isCapitalized(word)
+        || Arrays.binarySearch(keys(Sketch.Words.MENTIONED), Sketch.keyOf(word)) >= 0;
+  }
+
+  boolean isSketched() {
+    return content.start().isWhole();
+  }
+
+  int[] keys(Sketch.Words words) {
+    return (words == Sketch.Words.IMPORTED ? content.start() : content.sketch()).keys(words);
   }
 }

@@ -4,47 +4,67 @@ import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.Workers;
 import dev.javaimports.source.Annotation;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.ModuleFacts;
 import dev.javaimports.source.Names;
+import dev.javaimports.source.sketch.FilesByWord;
+import dev.javaimports.source.sketch.Sketch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The files of one source root. */
+/**
+ * The files of one source root. It starts with their packages and imports, and reads more of those
+ * files that a question is about.
+ */
 public final class SourceLibrary implements Library {
+  private static final int MOST_FILES_PER_BATCH = 32;
+
   private final SourceRoot root;
   private final List<SourceFile> files;
-  private final Map<String, SourceType> byBinaryName = new HashMap<>();
-  private final Map<String, List<SourceFile>> byPackage = new HashMap<>();
-  private final Lazy<Map<String, List<String>>> bySimpleName = new Lazy<>(this::indexSimpleNames);
-  private final Lazy<Map<String, List<String>>> byStaticMember = new Lazy<>(this::indexStatics);
-  private final Lazy<ImportCounts> importCounts;
+  private final Workers workers;
+  private final Map<String, SourcePackage> byPackage = new HashMap<>();
+  private final Map<String, List<String>> bySimpleName = new ConcurrentHashMap<>();
+  private final Map<String, List<String>> byStaticMember = new ConcurrentHashMap<>();
+  private final Lazy<FilesByWord<SourceFile>> declaringTypes =
+      new Lazy<>(() -> index(Sketch.Words.TYPES));
+  private final Lazy<FilesByWord<SourceFile>> declaringStatics =
+      new Lazy<>(() -> index(Sketch.Words.STATICS));
+  private final Lazy<FilesByWord<SourceFile>> byBaseName = new Lazy<>(this::indexBaseNames);
+  private final ImportCounts importCounts;
   private final Lazy<Long> digest = new Lazy<>(this::computeDigest);
 
-  /** Takes the files sorted by path, so that the first of two declarations always wins. */
   public SourceLibrary(SourceRoot root, List<SourceFile> files) {
+    this(root, files, Workers.forThisMachine());
+  }
+
+  /** Takes the files sorted by path, so that the same of two declarations always wins. */
+  public SourceLibrary(SourceRoot root, List<SourceFile> files, Workers workers) {
     this.root = root;
     this.files = List.copyOf(files);
-    this.importCounts = new Lazy<>(() -> ImportCounts.of(files));
-    for (SourceFile file : files) {
-      String packageName = file.facts().packageName();
-      byPackage.computeIfAbsent(packageName, key -> new ArrayList<>()).add(file);
-      List<String> paths = file.facts().typePaths();
-      for (int i = 0; i < paths.size(); i++) {
-        if (!paths.get(i).isEmpty()) {
-          byBinaryName.putIfAbsent(Names.join(packageName, paths.get(i)), file.type(i));
-        }
-      }
+    this.workers = workers;
+    this.importCounts = ImportCounts.of(this.files, this::sketch);
+    files.forEach(this::addToPackage);
+  }
+
+  private void addToPackage(SourceFile file) {
+    SourcePackage home = byPackage.get(file.packageName());
+    if (home == null) {
+      home = new SourcePackage(this::sketch);
+      byPackage.put(file.packageName(), home);
     }
+    home.files.add(file);
   }
 
   public SourceRoot root() {
@@ -56,7 +76,22 @@ public final class SourceLibrary implements Library {
   }
 
   public List<SourceFile> filesOf(String packageName) {
-    return byPackage.getOrDefault(packageName, List.of());
+    SourcePackage home = byPackage.get(packageName);
+    return home == null ? List.of() : home.files;
+  }
+
+  /** Without those of the folders below it. */
+  public List<SourceFile> filesIn(Path folder) {
+    String separator = folder.getFileSystem().getSeparator();
+    String prefix = folder.getParent() == null ? folder.toString() : folder + separator;
+    List<SourceFile> inside = new ArrayList<>();
+    for (SourceFile file : files) {
+      String path = file.path().toString();
+      if (path.lastIndexOf(separator) + 1 == prefix.length() && path.startsWith(prefix)) {
+        inside.add(file);
+      }
+    }
+    return inside;
   }
 
   /** Changes whenever the root's settings, or the name or content of any of its files, do. */
@@ -65,6 +100,7 @@ public final class SourceLibrary implements Library {
   }
 
   private long computeDigest() {
+    sketch(files);
     Map<Path, Long> fingerprints = new LinkedHashMap<>();
     for (SourceFile file : files) {
       fingerprints.put(file.path(), file.fingerprint());
@@ -84,12 +120,13 @@ public final class SourceLibrary implements Library {
   }
 
   public ImportCounts importCounts() {
-    return importCounts.get();
+    return importCounts;
   }
 
   @Override
   public @Nullable TypeInfo find(String binaryName) {
-    return byBinaryName.get(binaryName);
+    SourcePackage home = byPackage.get(Names.parent(binaryName));
+    return home == null ? null : home.find(Names.last(binaryName));
   }
 
   @Override
@@ -99,23 +136,68 @@ public final class SourceLibrary implements Library {
 
   @Override
   public List<String> typesNamed(String simpleName) {
-    return bySimpleName.get().getOrDefault(simpleName, List.of());
+    List<String> known = bySimpleName.get(simpleName);
+    if (known == null) {
+      Set<String> names = new TreeSet<>();
+      for (SourceFile file : declaringTypes.get().get(simpleName)) {
+        for (SourceType type : file.namedTypes()) {
+          if (type.path().equals(simpleName) || type.path().endsWith("$" + simpleName)) {
+            names.add(type.binaryName());
+          }
+        }
+      }
+      known = List.copyOf(names);
+      bySimpleName.put(simpleName, known);
+    }
+    return known;
+  }
+
+  /** Whether a file outside some package is named for a type, which takes no reading to tell. */
+  boolean hasFileFor(String simpleName, String exceptPackage) {
+    for (SourceFile file : byBaseName.get().get(simpleName)) {
+      if (!file.packageName().equals(exceptPackage) && file.baseName().equals(simpleName)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private FilesByWord<SourceFile> indexBaseNames() {
+    return new FilesByWord<>(files, file -> new int[] {Sketch.keyOf(file.baseName())});
   }
 
   @Override
   public Collection<String> simpleNames() {
-    return bySimpleName.get().keySet();
+    sketch(files);
+    Map<String, List<String>> index = new HashMap<>();
+    for (SourceFile file : files) {
+      file.namedTypes().forEach(type -> NameTable.addType(index, type.path()));
+    }
+    return index.keySet();
   }
 
   @Override
   public List<String> ownersOfStatic(String memberName) {
-    return byStaticMember.get().getOrDefault(memberName, List.of());
+    List<String> known = byStaticMember.get(memberName);
+    if (known == null) {
+      Map<String, List<String>> owners = new HashMap<>();
+      for (SourceFile file : declaringStatics.get().get(memberName)) {
+        for (SourceType type : file.namedTypes()) {
+          List<Member> named = new ArrayList<>(staticsOf(type));
+          named.removeIf(member -> !member.name().equals(memberName));
+          NameTable.addStatics(owners, type.binaryName(), named);
+        }
+      }
+      known = List.copyOf(new TreeSet<>(owners.getOrDefault(memberName, List.of())));
+      byStaticMember.put(memberName, known);
+    }
+    return known;
   }
 
   @Override
   public @Nullable ModuleFacts moduleOf(String packageName) {
     for (SourceFile file : filesOf("")) {
-      ModuleFacts module = file.facts().module();
+      ModuleFacts module = file.namedTypes().isEmpty() ? file.facts().module() : null;
       if (module != null) {
         return module;
       }
@@ -123,21 +205,21 @@ public final class SourceLibrary implements Library {
     return null;
   }
 
-  private Map<String, List<String>> indexSimpleNames() {
-    Map<String, List<String>> index = new HashMap<>();
-    for (String binaryName : byBinaryName.keySet()) {
-      NameTable.addType(index, binaryName);
-    }
-    index.values().forEach(Collections::sort);
-    return index;
+  private FilesByWord<SourceFile> index(Sketch.Words words) {
+    sketch(files);
+    return new FilesByWord<>(files, file -> file.keys(words));
   }
 
-  private Map<String, List<String>> indexStatics() {
-    Map<String, List<String>> index = new HashMap<>();
-    byBinaryName.forEach(
-        (binaryName, type) -> NameTable.addStatics(index, binaryName, staticsOf(type)));
-    index.values().forEach(Collections::sort);
-    return index;
+  /** Shares out the work that would else be done one file at a time. */
+  private void sketch(List<SourceFile> some) {
+    List<SourceFile> unread = new ArrayList<>(some);
+    unread.removeIf(SourceFile::isSketched);
+    workers.map(
+        workers.batches(unread, MOST_FILES_PER_BATCH),
+        batch -> {
+          batch.forEach(SourceFile::namedTypes);
+          return batch;
+        });
   }
 
   /** Lombok makes every member of a utility class static. */

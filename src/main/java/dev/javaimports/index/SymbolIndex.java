@@ -116,9 +116,9 @@ public final class SymbolIndex {
 
   /** The source root in view that holds a file. */
   public @Nullable SourceLibrary libraryOf(SourceFile file) {
-    for (Entry entry : entriesOf(file.facts().packageName())) {
+    for (Entry entry : entriesOf(file.packageName())) {
       if (entry.library() instanceof SourceLibrary sources
-          && sources.filesOf(file.facts().packageName()).contains(file)) {
+          && sources.filesOf(file.packageName()).contains(file)) {
         return sources;
       }
     }
@@ -230,6 +230,23 @@ public final class SymbolIndex {
   public boolean hasNamesakes(String simpleName) {
     return namesakes.computeIfAbsent(
         simpleName, key -> namesFrom(library -> library.typesNamed(simpleName)).size() > 1);
+  }
+
+  /**
+   * Whether a type has a namesake that shows without reading sources: one that is compiled, or that
+   * has a file of its own.
+   */
+  public boolean hasEvidentNamesake(TypeInfo type) {
+    String name = Names.last(type.binaryName());
+    for (Entry entry : entries) {
+      if (entry.library() instanceof SourceLibrary sources
+          ? sources.hasFileFor(name, type.packageName())
+          : entry.library().typesNamed(name).stream()
+              .anyMatch(it -> !it.equals(type.binaryName()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The types that declare a static field or method of this name, sorted. */

@@ -66,6 +66,11 @@ public final class ByteReader {
     return paths;
   }
 
+  public void skipBlock() {
+    int length = number();
+    position += length;
+  }
+
   public ByteBuffer block() {
     int length = number();
     position += length;

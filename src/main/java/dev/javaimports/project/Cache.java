@@ -91,8 +91,12 @@ public final class Cache {
     try {
       Files.createDirectories(directory);
       Files.write(draft, entry.array(), StandardOpenOption.CREATE_NEW);
-      Files.move(draft, fileOf(label), StandardCopyOption.ATOMIC_MOVE);
-      hasGrown.set(true);
+      Path file = fileOf(label);
+      // A save replaces an entry with one much like it, which is no reason to list them all.
+      if (entry.capacity() > file.toFile().length() * 1.1) {
+        hasGrown.set(true);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       draft.toFile().delete(); // A cache that cannot be written only costs time.
     }

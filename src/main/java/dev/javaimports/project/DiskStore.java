@@ -4,15 +4,14 @@ import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -25,44 +24,74 @@ final class DiskStore implements FileStore {
   @Override
   public List<Path> list(Path directory, Consumer<String> warnings) {
     List<Path> files = new ArrayList<>();
-    if (!Files.isDirectory(directory)) {
-      return files;
-    }
-    SimpleFileVisitor<Path> visitor =
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            boolean hidden =
-                !folder.equals(directory) && folder.getFileName().toString().startsWith(".");
-            return hidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (attributes.isRegularFile()) {
-              files.add(file);
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException cause) {
-            if (cause instanceof FileSystemLoopException) {
-              warnings.accept(
-                  file + ": skipped a symbolic link that forms a loop. Remove the link.");
-            } else if (!(cause instanceof NoSuchFileException)) {
-              warnings.accept(file + ": cannot be listed (" + cause + "). Check its permissions.");
-            }
-            return FileVisitResult.CONTINUE;
-          }
-        };
-    try {
-      Files.walkFileTree(
-          directory, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
-    } catch (IOException e) {
-      warnings.accept(directory + ": cannot be listed (" + e + "). Check its permissions.");
+    for (Listed listed : listWithStamps(directory, warnings)) {
+      files.add(listed.path());
     }
     return files;
+  }
+
+  @Override
+  public List<Listed> listWithStamps(Path directory, Consumer<String> warnings) {
+    Walk walk = new Walk(new ArrayList<>(), new HashSet<>(), warnings);
+    if (Files.isDirectory(directory)) {
+      walk.visit(directory);
+    }
+    return walk.files();
+  }
+
+  /** The {@code open} folders are those that lead to the present one. */
+  private record Walk(List<Listed> files, Set<Object> open, Consumer<String> warnings) {
+    void visit(Path path) {
+      try {
+        FileStatus status = FileStatus.of(path);
+        if (status.isRegularFile()) {
+          files.add(new Listed(path, status.stamp()));
+        } else if (status.isDirectory()
+            && (open.isEmpty() || !path.getFileName().toString().startsWith("."))) {
+          enter(path);
+        }
+      } catch (NoSuchFileException ignored) {
+        // It has just been deleted.
+      } catch (IOException | DirectoryIteratorException e) {
+        if (!Files.isSymbolicLink(path) || Files.exists(path)) {
+          warnings.accept(path + ": cannot be listed (" + e + "). Check its permissions.");
+        }
+      }
+    }
+
+    private void enter(Path folder) throws IOException {
+      Object identity = FileStatus.identityOf(folder);
+      if (!open.add(identity)) {
+        warnings.accept(folder + ": skipped a symbolic link that forms a loop. Remove the link.");
+        return;
+      }
+      try {
+        for (Path child : children(folder)) {
+          visit(child);
+        }
+      } finally {
+        open.remove(identity);
+      }
+    }
+
+    private static List<Path> children(Path folder) throws IOException {
+      List<Path> children = new ArrayList<>();
+      try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+        for (Path child : listing) {
+          children.add(child);
+        }
+      }
+      return children;
+    }
+  }
+
+  @Override
+  public long stampOf(Path file) {
+    try {
+      return FileStatus.of(file).stamp();
+    } catch (IOException e) {
+      return NO_STAMP;
+    }
   }
 
   @Override
@@ -73,6 +102,17 @@ final class DiskStore implements FileStore {
     } catch (FileNotFoundException e) {
       // This gives the precise cause, and opens names that the locale cannot spell.
       return Files.readAllBytes(file);
+    }
+  }
+
+  @Override
+  public byte[] readStart(Path file, int length) throws IOException {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      byte[] start = new byte[length];
+      int read = in.readNBytes(start, 0, length);
+      return read == length ? start : Arrays.copyOf(start, read);
+    } catch (FileNotFoundException e) {
+      return FileStore.super.readStart(file, length);
     }
   }
 }

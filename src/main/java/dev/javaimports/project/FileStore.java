@@ -3,11 +3,23 @@ package dev.javaimports.project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Where sources are read from: the disk, an editor's buffer over the disk, or a git revision. */
 public interface FileStore {
+  /** The stamp of a file that has to be read to know whether it has changed. */
+  long NO_STAMP = 0;
+
+  /** A file and its {@linkplain #stampOf stamp}. They sort by the text of their paths. */
+  record Listed(Path path, long stamp) implements Comparable<Listed> {
+    @Override
+    public int compareTo(Listed other) {
+      return path.toString().compareTo(other.path.toString());
+    }
+  }
+
   /**
    * Lists the files below a folder, in any order, and none if it is absent. Paths start with {@code
    * directory}.
@@ -19,28 +31,36 @@ public interface FileStore {
   /** Reads a file. Several threads call this at once. */
   byte[] read(Path file) throws IOException;
 
+  /** Like {@link #list}, with each file's stamp. */
+  default List<Listed> listWithStamps(Path directory, Consumer<String> warnings) {
+    List<Listed> files = new ArrayList<>();
+    for (Path file : list(directory, warnings)) {
+      files.add(new Listed(file, stampOf(file)));
+    }
+    return files;
+  }
+
+  /**
+   * A number that stands for a file's present content, from its size, inode and times. A file that
+   * changed a moment ago has {@link #NO_STAMP}: the next change could fall in the same clock tick.
+   */
+  default long stampOf(Path file) {
+    return NO_STAMP;
+  }
+
+  /** Reads at most {@code length} bytes from the start of a file. */
+  default byte[] readStart(Path file, int length) throws IOException {
+    byte[] all = read(file);
+    return Arrays.copyOf(all, Math.min(length, all.length));
+  }
+
   static FileStore disk() {
     return new DiskStore();
   }
 
   /** This store with one file added or replaced. The path is absolute and normalized. */
   default FileStore with(Path file, byte[] content) {
-    FileStore rest = this;
-    return new FileStore() {
-      @Override
-      public List<Path> list(Path directory, Consumer<String> warnings) {
-        List<Path> files = new ArrayList<>(rest.list(directory, warnings));
-        if (file.startsWith(directory) && !files.contains(file)) {
-          files.add(file);
-        }
-        return files;
-      }
-
-      @Override
-      public byte[] read(Path wanted) throws IOException {
-        return wanted.equals(file) ? content.clone() : rest.read(wanted);
-      }
-    };
+    return new OverlaidStore(this, file, content);
   }
 
   /** The real path, as far as the path exists: a file may be only in git or in an editor. */

@@ -4,16 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
 /** Cheap evidence that content is unchanged. It detects accidents, not forgery. */
 public final class Fingerprint {
-  /** File times are coarse, so a second change this soon after a first may not show in them. */
-  private static final long SETTLED_MILLIS = 2_000;
 
   private Fingerprint() {}
 
@@ -36,18 +31,8 @@ public final class Fingerprint {
    */
   public static String ofFile(Path file) {
     try {
-      if (file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-        Map<String, Object> status = Files.readAttributes(file, "unix:size,ctime,ino");
-        if (status.get("ctime") instanceof FileTime changed
-            && System.currentTimeMillis() - changed.toMillis() > SETTLED_MILLIS) {
-          return status.get("size")
-              + ":"
-              + status.get("ino")
-              + ":"
-              + changed.to(TimeUnit.NANOSECONDS);
-        }
-      }
-      return ofContent(file);
+      long stamp = FileStatus.of(file).stamp();
+      return stamp != FileStore.NO_STAMP ? "stamp " + Long.toHexString(stamp) : ofContent(file);
     } catch (IOException e) {
       return "unreadable";
     }

@@ -65,7 +65,11 @@ public final class FileFacts {
 
   /** The facts of a file that cannot be read: it presumably declares what its path says. */
   public static FileFacts ofUnreadable(Problem problem, String packageName, String typeName) {
-    Header header = new Header(packageName, 0, List.of());
+    return ofUnreadable(problem, new Header(packageName, 0, List.of()), typeName);
+  }
+
+  /** The same for a file of which the header could be read. */
+  public static FileFacts ofUnreadable(Problem problem, Header header, String typeName) {
     TypeDeclaration type = TypeDeclaration.opaque(typeName, TypeDeclaration.TOP_LEVEL);
     return of(problem, header, null, List.of(type), Uses.NONE, "");
   }

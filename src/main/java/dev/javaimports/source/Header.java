@@ -27,7 +27,11 @@ public record Header(String packageName, int packageEnd, List<ImportStatement> i
 
   /** Reads as much of a header as is well-formed. */
   public static Header read(String text) {
-    Lexer lexer = new Lexer(text);
+    return read(text, new Lexer(text));
+  }
+
+  /** Leaves the lexer on the first brace after the header, if there is one. */
+  public static Header read(String text, Lexer lexer) {
     String packageName = "";
     int packageEnd = 0;
     List<ImportStatement> imports = new ArrayList<>();
@@ -41,7 +45,7 @@ public record Header(String packageName, int packageEnd, List<ImportStatement> i
       parentheses += Lexer.depthChange(lexer.first(), '(', ')');
       if (lexer.is("{") && parentheses <= 0) {
         break;
-      } else if (token.isComment() && lexer.value().contains("javaimports:keep")) {
+      } else if (token.isComment() && breaks == 0 && lexer.value().contains("javaimports:keep")) {
         pinLast(imports, text, lexer.start());
       } else if (lexer.isWord("package") && packageEnd == 0) {
         lexer.nextCode();

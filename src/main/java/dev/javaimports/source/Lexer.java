@@ -74,6 +74,11 @@ public final class Lexer {
     return value;
   }
 
+  public void rewind() {
+    start = 0;
+    end = 0;
+  }
+
   public Token next() {
     int i = end;
     while (i < length && (chars[i] == ' ' || (chars[i] >= '\t' && chars[i] <= '\r'))) {
@@ -131,7 +136,7 @@ public final class Lexer {
     return length;
   }
 
-  private static boolean isWordPart(char c) {
+  public static boolean isWordPart(char c) {
     if (c >= ' ' && c <= '~') {
       return (c >= 'a' && c <= 'z')
           || (c >= 'A' && c <= 'Z')
@@ -160,7 +165,10 @@ public final class Lexer {
   }
 
   /** The token as the compiler reads a name, which drops invisible characters. */
-  String identifier() {
+  public String identifier() {
+    if (isPlain()) {
+      return value();
+    }
     StringBuilder name = new StringBuilder();
     for (int i = start; i < end; i++) {
       if (!Character.isIdentifierIgnorable(chars[i])) {
@@ -168,6 +176,27 @@ public final class Lexer {
       }
     }
     return name.toString();
+  }
+
+  /** The hash code of {@link #identifier}, without making that. */
+  public int identifierHash() {
+    int hash = 0;
+    for (int i = start; i < end; i++) {
+      if (chars[i] < ' ' || chars[i] > '~') {
+        return identifier().hashCode();
+      }
+      hash = 31 * hash + chars[i];
+    }
+    return hash;
+  }
+
+  private boolean isPlain() {
+    for (int i = start; i < end; i++) {
+      if (chars[i] < ' ' || chars[i] > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   public char first() {
@@ -178,9 +207,12 @@ public final class Lexer {
     return end - start == value.length() && startsWith(value);
   }
 
-  boolean isWord(String word) {
+  public boolean isWord(String word) {
     return is(word)
-        || (end - start > word.length() && first() == word.charAt(0) && identifier().equals(word));
+        || (end - start > word.length()
+            && first() == word.charAt(0)
+            && !isPlain()
+            && identifier().equals(word));
   }
 
   public boolean startsWith(String prefix) {

@@ -85,7 +85,7 @@ public record TypeDeclaration(
   public record Supertype(String name, int localType, boolean isInterface, int typeArgumentCount) {}
 
   /** A public type of which only the name is known. */
-  static TypeDeclaration opaque(String path, int parent) {
+  public static TypeDeclaration opaque(String path, int parent) {
     int flags = Flags.PUBLIC | Flags.STATIC | Flags.INCOMPLETE;
     return new TypeDeclaration(
         parent == TOP_LEVEL ? path : path.substring(path.lastIndexOf('$') + 1),

@@ -145,7 +145,9 @@ class WritingTest {
     Path file = bench.write("Sample.java", CLEAN);
     Path cache = bench.directory.resolve("cache");
     assertThatThrownBy(
-            () -> new SafeWriter().replace(file, DIRTY.getBytes(UTF_8), new byte[1], cache))
+            () ->
+                new SafeWriter((path, before) -> {})
+                    .replace(file, DIRTY.getBytes(UTF_8), new byte[1], cache))
         .isInstanceOf(SafeWriter.ChangedException.class);
     assertThat(Workbench.filesIn(bench.directory)).containsOnlyKeys("src/Sample.java");
   }

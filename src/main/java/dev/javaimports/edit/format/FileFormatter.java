@@ -25,7 +25,7 @@ public final class FileFormatter {
   /** One word, so that the formatter has nowhere to wrap it. */
   private static final String PLACEHOLDER = "// \uE000";
 
-  private static final Lazy<ClassLoader> LOADER = new Lazy<>(FormatterLoader::new);
+  private static final Lazy<ClassLoader> LOADER = new Lazy<>(FormatterLoader::ifNeeded);
   private static final Lazy<FileFormatter> GOOGLE = new Lazy<>(() -> new FileFormatter("GOOGLE"));
   private static final Lazy<FileFormatter> AOSP = new Lazy<>(() -> new FileFormatter("AOSP"));
 

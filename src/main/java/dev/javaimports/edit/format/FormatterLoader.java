@@ -4,6 +4,7 @@ import dev.javaimports.source.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +16,27 @@ final class FormatterLoader extends ClassLoader {
     registerAsParallelCapable();
   }
 
+  private static final List<String> INTERNALS =
+      List.of("api", "code", "file", "main", "parser", "tree", "util");
+
   private final Module compiler = ModuleLayer.boot().findModule("jdk.compiler").orElseThrow();
 
-  FormatterLoader() {
+  /**
+   * The command line's jar has the internals exported to it in its manifest. The usual loader then
+   * serves, whose classes are in the start-up archive.
+   */
+  static ClassLoader ifNeeded() {
+    Module compiler = ModuleLayer.boot().findModule("jdk.compiler").orElseThrow();
+    for (String internal : INTERNALS) {
+      if (!compiler.isExported(
+          "com.sun.tools.javac." + internal, FormatterLoader.class.getModule())) {
+        return new FormatterLoader();
+      }
+    }
+    return FormatterLoader.class.getClassLoader();
+  }
+
+  private FormatterLoader() {
     super("google-java-format", ClassLoader.getPlatformClassLoader());
   }
 

@@ -97,6 +97,11 @@ public final class CandidateFinder {
     return nearby.votes(scope.file, distance, name).keySet();
   }
 
+  /** Whether the folder's files more often import a name than mean the package's class by it. */
+  boolean isMostlyImportedInFolder(String name, TypeInfo present) {
+    return nearby.isMostlyImportedInFolder(scope.file, name, present);
+  }
+
   /** Sorts the namesakes of one name into those that fit and those that do not. */
   private final class Lookup {
     final List<Candidate> fitting = new ArrayList<>();

@@ -63,10 +63,23 @@ public final class UnresolvedNames {
    * Whether a type is newer than the level, cannot do what the code asks, or has a likely rival.
    */
   private boolean isSuspect(NameUse use, TypeInfo type, boolean isBroken) {
-    return scope.index.isNewerThanLevel(type)
-        || (scope.index.hasNamesakes(use.name())
-            && (fit.misfit(type, use.demands()) != null
-                || hasLikelyRival(use.name(), type, isBroken)));
+    String name = use.name();
+    if (scope.index.isNewerThanLevel(type)) {
+      return true;
+    }
+    // To know all namesakes takes reading every file, which a file that lacks nothing is not worth.
+    boolean hasNamesakes =
+        isBroken
+            ? scope.index.hasNamesakes(name)
+            : scope.index.hasEvidentNamesake(type)
+                || isImportedOtherwise(type, Distance.MODULE, name);
+    return hasNamesakes
+        && (fit.misfit(type, use.demands()) != null || hasLikelyRival(name, type, isBroken));
+  }
+
+  private boolean isImportedOtherwise(TypeInfo present, Distance distance, String name) {
+    return finder.importedWithin(distance, name).stream()
+        .anyMatch(other -> !other.equals(present.qualifiedName()));
   }
 
   /**
@@ -82,8 +95,10 @@ public final class UnresolvedNames {
         || (present instanceof SourceType source && source.file().equals(scope.file))) {
       return false;
     }
-    if (finder.importedWithin(looksFurther ? Distance.MODULE : Distance.FOLDER, name).stream()
-        .anyMatch(other -> !other.equals(present.qualifiedName()))) {
+    if (looksFurther
+        ? isImportedOtherwise(present, Distance.MODULE, name)
+        : isImportedOtherwise(present, Distance.FOLDER, name)
+            && finder.isMostlyImportedInFolder(name, present)) {
       return true;
     }
     List<Import> company = new ArrayList<>(scope.imports);

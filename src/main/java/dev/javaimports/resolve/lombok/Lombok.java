@@ -210,7 +210,7 @@ public final class Lombok implements GeneratedMembers {
   }
 
   private static boolean importsTypeGenerator(SourceFile file) {
-    return file.facts().header().imported().stream()
+    return file.imports().stream()
         .anyMatch(
             each ->
                 Names.isWithin(each.name(), "lombok")

@@ -6,7 +6,6 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.source.Import;
-import dev.javaimports.source.TypeDeclaration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -116,8 +115,8 @@ final class Votes {
         .filter(
             other ->
                 !other.equals(file)
-                    && !other.facts().typePaths().isEmpty()
-                    && !file.facts().typePaths().isEmpty())
+                    && !other.namedTypes().isEmpty()
+                    && !file.namedTypes().isEmpty())
         .toList();
   }
 
@@ -155,23 +154,19 @@ final class Votes {
   /** Files that extend or use each other pass values of the type between them. */
   private double kinship(Precedent precedent) {
     SourceFile other = precedent.file();
-    if (other.equals(file)
-        || other.facts().typePaths().isEmpty()
-        || file.facts().typePaths().isEmpty()) {
+    if (other.equals(file) || other.namedTypes().isEmpty() || file.namedTypes().isEmpty()) {
       return 0;
     } else if (extendsTypeOf(other, file) || extendsTypeOf(file, other)) {
       return SUBTYPE_BONUS;
     }
-    return usedNames.contains(other.facts().typePaths().get(0)) ? USE_BONUS : 0;
+    return usedNames.contains(other.namedTypes().get(0).path()) ? USE_BONUS : 0;
   }
 
   private static boolean extendsTypeOf(SourceFile heir, SourceFile parent) {
-    for (TypeDeclaration.Supertype supertype : heir.type(0).declaration().supertypes()) {
-      if (supertype.name().equals(parent.facts().typePaths().get(0))) {
-        return true;
-      }
-    }
-    return false;
+    String name = parent.namedTypes().get(0).path();
+    return heir.mayMention(name)
+        && heir.namedTypes().get(0).declaration().supertypes().stream()
+            .anyMatch(supertype -> supertype.name().equals(name));
   }
 
   /**

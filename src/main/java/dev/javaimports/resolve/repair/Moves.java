@@ -294,9 +294,7 @@ public final class Moves {
     Map<Import, List<SourceFile>> byImport = new HashMap<>();
     for (SourceLibrary library : index.moduleSources()) {
       for (SourceFile file : library.files()) {
-        file.facts()
-            .header()
-            .imported()
+        file.imports()
             .forEach(
                 imported -> byImport.computeIfAbsent(imported, key -> new ArrayList<>()).add(file));
       }

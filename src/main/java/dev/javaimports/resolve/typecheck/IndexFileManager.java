@@ -41,12 +41,19 @@ final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileM
 
   private final Set<String> mentioned = new HashSet<>();
 
+  private final Set<SourceFile> hidden;
+
+  /** The files that javac asked for in vain. That shows only once they are parsed. */
+  final Set<SourceFile> lackingOutline = new HashSet<>();
+
   IndexFileManager(
       StandardJavaFileManager jdk,
       SymbolTable symbols,
       List<TypeChecker.Trial> trials,
-      Function<SourceFile, List<Import>> pendingImports) {
+      Function<SourceFile, List<Import>> pendingImports,
+      Set<SourceFile> hidden) {
     super(jdk);
+    this.hidden = hidden;
     this.index = symbols.index;
     this.pendingImports = pendingImports;
     this.symbols = symbols;
@@ -74,13 +81,12 @@ final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileM
     List<JavaFileObject> files = new ArrayList<>();
     Set<String> fromSource = new HashSet<>();
     for (SourceFile file : index.sourcesOf(packageName)) {
-      for (String path : file.facts().typePaths()) {
-        String binaryName = Names.join(packageName, path);
-        if (!path.isEmpty()
-            && fromSource.add(binaryName)
-            && path.indexOf('$') < 0
+      for (SourceType type : file.namedTypes()) {
+        String binaryName = type.binaryName();
+        if (fromSource.add(binaryName)
+            && type.path().indexOf('$') < 0
             && !compiled.contains(file)
-            && !file.facts().lacksOutline()) {
+            && !hidden.contains(file)) {
           files.add(named(new Javac.TextFile(() -> outlineOf(file)), binaryName));
         }
       }
@@ -100,6 +106,10 @@ final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileM
 
   /** Leaves out the imports that only bodies need: each would make javac read another file. */
   private String outlineOf(SourceFile file) {
+    if (file.facts().lacksOutline()) {
+      lackingOutline.add(file);
+      return "";
+    }
     String outline =
         file.facts()
             .outline()

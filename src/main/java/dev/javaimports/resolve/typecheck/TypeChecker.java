@@ -1,6 +1,7 @@
 package dev.javaimports.resolve.typecheck;
 
 import dev.javaimports.index.SourceFile;
+import dev.javaimports.project.JavaLevel;
 import dev.javaimports.resolve.scope.GeneratedMembers;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.Import;
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -40,9 +43,15 @@ final class TypeChecker {
   private final SymbolTable symbols;
   private final Function<SourceFile, List<Import>> pendingImports;
 
+  private final List<String> options;
+
+  /** Broken files and those of other languages, which javac must not be offered. */
+  private final Set<SourceFile> lackingOutline = ConcurrentHashMap.newKeySet();
+
   TypeChecker(SymbolTable symbols, Function<SourceFile, List<Import>> pendingImports) {
     this.symbols = symbols;
     this.pendingImports = pendingImports;
+    this.options = optionsFor(symbols.index.level());
   }
 
   /** The errors of each trial's file, all from one compiler. Absent where javac itself failed. */
@@ -55,17 +64,21 @@ final class TypeChecker {
       errors.put(unit.file(), new ArrayList<>());
     }
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    StandardJavaFileManager jdk = Javac.borrowFileManager();
+    IndexFileManager files =
+        new IndexFileManager(jdk, symbols, trials, pendingImports, Set.copyOf(lackingOutline));
+    boolean hasCrashed = false;
     try {
-      StandardJavaFileManager jdk = Javac.borrowFileManager();
-      Javac.task(
-              new IndexFileManager(jdk, symbols, trials, pendingImports),
-              diagnostics,
-              options(),
-              List.copyOf(units.keySet()))
-          .analyze();
+      Javac.task(files, diagnostics, options, List.copyOf(units.keySet())).analyze();
       Javac.giveBack(jdk);
     } catch (IOException | RuntimeException | AssertionError | StackOverflowError e) {
-      return trials.size() == 1 ? Map.of() : errorsByHalves(trials); // Wrong code can crash javac.
+      hasCrashed = true; // Wrong code can crash javac.
+    }
+    if (!files.lackingOutline.isEmpty()) {
+      lackingOutline.addAll(files.lackingOutline);
+      return errors(trials);
+    } else if (hasCrashed) {
+      return trials.size() == 1 ? Map.of() : errorsByHalves(trials);
     }
     for (Diagnostic<? extends JavaFileObject> found : diagnostics.getDiagnostics()) {
       TrialText unit =
@@ -84,8 +97,8 @@ final class TypeChecker {
     return errors;
   }
 
-  private List<String> options() {
-    int level = Math.max(8, symbols.index.level().feature());
+  private static List<String> optionsFor(JavaLevel project) {
+    int level = Math.max(8, project.feature());
     List<String> options =
         new ArrayList<>(
             level < Runtime.version().feature()
@@ -94,7 +107,7 @@ final class TypeChecker {
     // Go on to the flow analysis despite errors: it is what tells exceptions apart.
     options.addAll(List.of("-XDshould-stop.ifError=FLOW", "-Xdiags:verbose"));
     if (level > 8) {
-      symbols.index.level().opened().forEach(name -> options.addAll(opening(name)));
+      project.opened().forEach(name -> options.addAll(opening(name)));
     }
     return options;
   }
@@ -131,7 +144,7 @@ final class TypeChecker {
         }
       }
       present.stream()
-          .filter(repaired -> !input.file().facts().header().imported().contains(repaired))
+          .filter(repaired -> !input.file().imports().contains(repaired))
           .forEach(repaired -> declarations.append(repaired).append(';'));
       for (Import imported : trial.imports()) {
         if (input.words().contains(imported.simpleName())) {

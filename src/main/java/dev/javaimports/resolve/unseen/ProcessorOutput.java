@@ -65,18 +65,18 @@ final class ProcessorOutput {
 
   private static @Nullable SourceType first(List<SourceFile> files, Predicate<SourceType> test) {
     for (SourceFile file : files) {
-      for (int i = 0; i < file.facts().typePaths().size(); i++) {
-        if (test.test(file.type(i))) {
-          return file.type(i);
+      for (SourceType type : file.namedTypes()) {
+        if (test.test(type)) {
+          return type;
         }
       }
     }
     return null;
   }
 
-  /** Does not decode the file's declarations. */
+  /** Does not parse the file. */
   private static String simpleName(SourceType type) {
-    String path = type.file().facts().typePaths().get(type.index());
+    String path = type.path();
     return path.substring(path.lastIndexOf('$') + 1);
   }
 

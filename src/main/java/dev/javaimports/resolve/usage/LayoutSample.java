@@ -4,7 +4,8 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.source.Header;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,7 @@ public final class LayoutSample {
         new Lazy<>(
             () -> {
               Set<SourceFile> files = new LinkedHashSet<>(spread(this.module));
-              if (files.stream().mapToInt(file -> file.facts().header().imports().size()).sum()
+              if (files.stream().mapToInt(file -> file.header().imports().size()).sum()
                   < LEAST_TELLING_IMPORTS) {
                 files.addAll(spread(project.get()));
               }
@@ -37,19 +38,25 @@ public final class LayoutSample {
   /** Those of its package, then others from all over the module. */
   public List<Header> around(SourceFile file) {
     Set<SourceFile> others = new LinkedHashSet<>();
-    module.forEach(library -> others.addAll(library.filesOf(file.facts().packageName())));
+    module.forEach(library -> others.addAll(library.filesOf(file.packageName())));
     others.addAll(sample.get());
     others.remove(file);
-    return others.stream().map(other -> other.facts().header()).toList();
+    return others.stream().map(SourceFile::header).toList();
   }
 
   /** In an order that has no bias to a folder. */
   private static List<SourceFile> spread(List<SourceLibrary> libraries) {
-    return libraries.stream()
-        .flatMap(library -> library.files().stream())
-        .sorted(
-            Comparator.comparingInt(file -> Integer.reverse(file.facts().typePaths().hashCode())))
-        .limit(MOST_FILES)
-        .toList();
+    List<SourceFile> files = new ArrayList<>();
+    libraries.forEach(library -> files.addAll(library.files()));
+    long[] order = new long[files.size()];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = (long) Integer.reverse(files.get(i).baseName().hashCode()) << Integer.SIZE | i;
+    }
+    Arrays.sort(order);
+    List<SourceFile> sample = new ArrayList<>();
+    for (int i = 0; i < Math.min(MOST_FILES, order.length); i++) {
+      sample.add(files.get((int) order[i]));
+    }
+    return sample;
   }
 }

@@ -3,7 +3,9 @@ package dev.javaimports.resolve.usage;
 import dev.javaimports.index.ImportCounts;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceLibrary;
+import dev.javaimports.index.SourceType;
 import dev.javaimports.index.SymbolIndex;
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.NameUse;
@@ -43,7 +45,7 @@ public final class NearbyImports {
       case FOLDER ->
           List.of(
               folders.computeIfAbsent(
-                  file.path().getParent(), folder -> folderCounts(file, folder)));
+                  file.path().getParent(), folder -> ImportCounts.of(filesIn(folder, file))));
       case MODULE -> countsOf(moduleOf(file));
       case PROJECT -> project.get();
     };
@@ -73,6 +75,26 @@ public final class NearbyImports {
     return false;
   }
 
+  /**
+   * Whether a file's neighbours import a namesake of a class at least as often as they have its
+   * name without such an import.
+   */
+  public boolean isMostlyImportedInFolder(SourceFile file, String name, TypeInfo present) {
+    SourceFile home = present instanceof SourceType source ? source.file() : file;
+    int balance = 0;
+    for (SourceFile other : filesIn(file.path().getParent(), file)) {
+      if (!other.equals(file) && !other.equals(home) && other.mayMention(name)) {
+        boolean importsNamesake =
+            other.imports().stream()
+                .anyMatch(
+                    it ->
+                        it.simpleName().equals(name) && !it.name().equals(present.qualifiedName()));
+        balance += importsNamesake ? 1 : -1;
+      }
+    }
+    return balance >= 0;
+  }
+
   /** The roots of a file's module, as far as this compilation can tell. */
   public List<SourceLibrary> moduleOf(SourceFile file) {
     SourceLibrary home = index.libraryOf(file);
@@ -83,6 +105,10 @@ public final class NearbyImports {
 
   /** Whether one file's code has the name of another's first type. */
   public boolean names(SourceFile user, SourceFile used) {
+    String name = used.namedTypes().get(0).path();
+    if (!user.mayMention(name)) {
+      return false;
+    }
     Set<String> names =
         typeNames.computeIfAbsent(
             user,
@@ -91,20 +117,15 @@ public final class NearbyImports {
                     .map(NameUse::name)
                     .filter(Names::isCapitalized)
                     .collect(Collectors.toSet()));
-    return names.contains(used.facts().typePaths().get(0));
+    return names.contains(name);
   }
 
-  private ImportCounts folderCounts(SourceFile file, Path folder) {
+  private List<SourceFile> filesIn(Path folder, SourceFile file) {
     List<SourceFile> files = new ArrayList<>();
     for (SourceLibrary library : moduleOf(file)) {
-      for (SourceFile other : library.files()) {
-        if (other.path().getNameCount() == file.path().getNameCount()
-            && other.path().startsWith(folder)) {
-          files.add(other);
-        }
-      }
+      files.addAll(library.filesIn(folder));
     }
-    return ImportCounts.of(files);
+    return files;
   }
 
   /** Generated code is left out: it shows a generator's habits, and only exists after a build. */

@@ -1,0 +1,56 @@
+package dev.javaimports.index;
+
+import dev.javaimports.project.Lazy;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one source root that declare the same package. */
+final class SourcePackage {
+  final List<SourceFile> files = new ArrayList<>();
+
+  private final Lazy<Map<String, SourceFile>> byBaseName = new Lazy<>(this::indexFiles);
+  private final Lazy<Map<String, SourceType>> byPath;
+
+  /** Takes what sketches many files at once. */
+  SourcePackage(Consumer<List<SourceFile>> sketcher) {
+    byPath = new Lazy<>(() -> indexTypes(sketcher));
+  }
+
+  /**
+   * As for the compiler, the file that is named for a type wins, so the others need not be read.
+   * Among those, the first does.
+   */
+  @Nullable SourceType find(String path) {
+    int nesting = path.indexOf('$', 1);
+    SourceFile named = byBaseName.get().get(nesting < 0 ? path : path.substring(0, nesting));
+    for (SourceType type : named == null ? List.<SourceType>of() : named.namedTypes()) {
+      if (type.path().equals(path)) {
+        return type;
+      }
+    }
+    return byPath.get().get(path);
+  }
+
+  private Map<String, SourceFile> indexFiles() {
+    Map<String, SourceFile> index = new HashMap<>();
+    for (SourceFile file : files) {
+      index.putIfAbsent(file.baseName(), file);
+    }
+    return index;
+  }
+
+  private Map<String, SourceType> indexTypes(Consumer<List<SourceFile>> sketcher) {
+    sketcher.accept(files);
+    Map<String, SourceType> index = new HashMap<>();
+    for (SourceFile file : files) {
+      for (SourceType type : file.namedTypes()) {
+        index.putIfAbsent(type.path(), type);
+      }
+    }
+    return index;
+  }
+}
