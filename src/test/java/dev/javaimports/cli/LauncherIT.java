@@ -98,6 +98,7 @@ class LauncherIT {
 
     desk.sh(fix + " >first & " + fix + " >second; wait").quietOutput();
     assertThat(List.of(desk.read("first"), desk.read("second"))).containsOnly(FIXED);
+    awaitArchive();
     assertThat(desk.sh("ls cache/startup").out().lines())
         .hasSize(4)
         .allMatch(name -> name.startsWith("ready."));
@@ -116,6 +117,33 @@ class LauncherIT {
                 + "dd if=/dev/zero of=$file bs=65536 seek=1 count=200 conv=notrunc; done")
         .expect(0);
     assertThat(desk.sh(fix).quietOutput()).isEqualTo(FIXED);
+    awaitArchive();
     assertThat(desk.sh(archives).quietOutput()).isNotEqualTo(made);
+  }
+
+  /** The JVM that makes the archive waits here until the test lets it go. */
+  @Test
+  void theFirstRunDoesNotWaitForTheArchive() {
+    desk.files()
+        .script(
+            "slow/bin/java",
+            "#!/bin/sh\ncase $* in *rehearsal*) while [ ! -e "
+                + ShellWords.quote(desk.files().path("go").toString())
+                + " ]; do sleep 1; done; exit 1 ;; esac\nexec "
+                + ShellWords.quote(System.getProperty("java.home") + "/bin/java")
+                + " \"$@\"\n");
+    assertThat(
+            desk.sh("JAVA_HOME=$PWD/slow " + FIX + " --cache-directory=cache | cat").quietOutput())
+        .isEqualTo(FIXED);
+    desk.sh("ls cache/startup/ready.*").expect(2);
+    desk.write("go", "");
+    awaitArchive();
+  }
+
+  private void awaitArchive() {
+    String claim = "[ -L cache/startup/claim ]";
+    // The maker may not have claimed its job yet. If it is over already, that wait ends by itself.
+    desk.sh("for n in 1 2 3; do " + claim + " || sleep 1; done");
+    desk.sh("for n in $(seq 100); do " + claim + " || exit 0; sleep 1; done; exit 1").expect(0);
   }
 }

@@ -30,8 +30,7 @@ class GoldenCasesTest {
       Map.of("LF", "\n", "CRLF", "\r\n", "CR", "\r");
 
   static Stream<Arguments> cases() {
-    return Stream.of(CASES.toFile().list())
-        .sorted()
+    return names()
         .flatMap(name -> Stream.of("LF", "CRLF", "CR").map(ending -> Arguments.of(name, ending)));
   }
 
@@ -40,9 +39,7 @@ class GoldenCasesTest {
   void holds(String name, String ending, @TempDir Path folder) throws IOException {
     Path home = CASES.resolve(name);
     Properties settings = settingsOf(home);
-    assumeTrue(
-        Runtime.version().feature() >= Integer.parseInt(settings.getProperty("jdk", "17")),
-        "needs a newer JDK");
+    assumeItsJdk(settings);
     Workbench bench = benchFor(home, settings, folder);
     Map<String, String> input = textsIn(home.resolve("in"), LINE_ENDS.get(ending));
     for (Map.Entry<String, String> file : input.entrySet()) {
@@ -68,6 +65,38 @@ class GoldenCasesTest {
     if (ending.equals("LF") && Boolean.parseBoolean(settings.getProperty("compiles", "true"))) {
       assertThat(bench.compile()).isNotEmpty();
     }
+  }
+
+  static Stream<String> names() {
+    return Stream.of(CASES.toFile().list()).sorted();
+  }
+
+  /** The run on one file comes first, while the cache knows nothing of the others. */
+  @ParameterizedTest
+  @MethodSource("names")
+  void aFileAloneGetsWhatItGetsInAFullRun(String name, @TempDir Path folder) throws IOException {
+    Path home = CASES.resolve(name);
+    Map<String, String> input = textsIn(home.resolve("in"), "\n");
+    Map<String, String> intact = new TreeMap<>(input);
+    intact.putAll(textsIn(home.resolve("out"), "\n"));
+    Properties settings = settingsOf(home);
+    assumeItsJdk(settings);
+    for (String chosen : input.keySet().stream().filter(it -> it.endsWith(".java")).toList()) {
+      Workbench bench = benchFor(home, settings, Files.createTempDirectory(folder, "project"));
+      for (Map.Entry<String, String> file : intact.entrySet()) {
+        bench.write(file.getKey(), file.getValue());
+      }
+      Path file = bench.write(chosen, input.get(chosen));
+      assertThat(bench.outcomeOf(file, file::equals))
+          .as(chosen)
+          .isEqualTo(bench.outcomeOf(file, any -> true));
+    }
+  }
+
+  private static void assumeItsJdk(Properties settings) {
+    assumeTrue(
+        Runtime.version().feature() >= Integer.parseInt(settings.getProperty("jdk", "17")),
+        "needs a newer JDK");
   }
 
   /** The wording of a syntax error is javac's, which varies. */

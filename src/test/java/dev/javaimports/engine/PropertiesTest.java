@@ -138,6 +138,23 @@ class PropertiesTest {
     assertThat(check(bench, 3, 2, "other")).isEqualTo(expected);
   }
 
+  @Test
+  void aFileWithoutImportsGetsAloneWhatItGetsInAFullRun() throws IOException {
+    List<String> users = new ArrayList<>(program.keySet());
+    users.removeIf(name -> !name.contains("User"));
+    Collections.shuffle(users, new Random(0));
+    List<String> outcomes = new ArrayList<>();
+    for (String name : users.subList(0, SEEDS)) {
+      Workbench bench = new Workbench(Files.createTempDirectory(folder, "project"));
+      writeAll(bench, program);
+      Path file = bench.write(name, program.get(name).replaceAll("import [^;]*;", ""));
+      List<String> alone = bench.outcomeOf(file, file::equals);
+      assertThat(alone).as(name).isEqualTo(bench.outcomeOf(file, any -> true));
+      outcomes.addAll(alone);
+    }
+    assertThat(outcomes).anyMatch(message -> message.contains("missing import"));
+  }
+
   private List<String> check(Workbench bench, int threads, int shuffleSeed, String cacheName) {
     FileStore shuffled =
         new FileStore() {

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -93,10 +94,28 @@ public final class Workbench {
   }
 
   public RunResult run(Engine.Mode mode, FileStore store) {
+    return run(mode, store, file -> true);
+  }
+
+  public RunResult run(Engine.Mode mode, FileStore store, Predicate<Path> selected) {
     Options parsed = Options.parse(options);
     try (Engine engine = new Engine(new Cache(parsed.cacheDirectory()), store)) {
-      return engine.run(compilation(), parsed, file -> true, mode, Progress.NONE);
+      return engine.run(compilation(), parsed, selected, mode, Progress.NONE);
     }
+  }
+
+  /** The findings and the new content of one file, from a check of the selected ones. */
+  public List<String> outcomeOf(Path file, Predicate<Path> selected) {
+    FileResult result =
+        run(Engine.Mode.CHECK, FileStore.disk(), selected).files().stream()
+            .filter(it -> it.file().equals(file))
+            .findFirst()
+            .orElseThrow();
+    List<String> outcome = messages(new RunResult(List.of(result), List.of()));
+    if (result.change() != null) {
+      outcome.add(new String(result.change().after(), encoding));
+    }
+    return outcome;
   }
 
   /** Each finding as {@code path:line:column: message}, after the run's warnings. */
