@@ -51,10 +51,19 @@ final class RootReader {
     this.workers = workers;
   }
 
-  void readStart(StoredFile file) {
+  void readStarts(List<StoredFile> files) {
+    byte[] buffer = new byte[START_BYTES];
+    for (StoredFile file : files) {
+      if (file.knownSketch == null) {
+        readStart(file, buffer);
+      }
+    }
+  }
+
+  private void readStart(StoredFile file, byte[] buffer) {
     try {
       Sketch start =
-          isJava(file.path) ? StartReader.read(store.readStart(file.path, START_BYTES)) : null;
+          isJava(file.path) ? StartReader.read(buffer, store.readStart(file.path, buffer)) : null;
       if (start != null && file.original == null) {
         file.knownSketch = start;
         hasNews.set(true);

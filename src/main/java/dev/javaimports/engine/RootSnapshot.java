@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -98,7 +97,7 @@ final class RootSnapshot {
             progress.filesDone(done.addAndGet(batch.size()), wanted.size());
           });
     }
-    jobs.addAll(jobsFor(others, StoredFile::start));
+    jobs.addAll(jobsForStarts(others));
     workers.runAll(jobs);
     List<SourceFile> parsed = new ArrayList<>();
     for (int place : places) {
@@ -120,14 +119,14 @@ final class RootSnapshot {
         unread.add(file);
       }
     }
-    workers.runAll(jobsFor(unread, StoredFile::start));
+    workers.runAll(jobsForStarts(unread));
     return new SourceLibrary(root, indexed, workers);
   }
 
-  private List<Runnable> jobsFor(List<StoredFile> some, Consumer<StoredFile> action) {
+  private List<Runnable> jobsForStarts(List<StoredFile> some) {
     List<Runnable> jobs = new ArrayList<>();
     for (List<StoredFile> batch : workers.batches(some, MOST_FILES_PER_BATCH)) {
-      jobs.add(() -> batch.forEach(action));
+      jobs.add(() -> reader.readStarts(batch));
     }
     return jobs;
   }

@@ -6,6 +6,7 @@ import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.sketch.Sketch;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ final class StoredFile implements SourceFile.Content {
   @Override
   public Sketch start() {
     if (knownSketch == null) {
-      reader.readStart(this);
+      reader.readStarts(List.of(this));
     }
     return Objects.requireNonNull(knownSketch);
   }

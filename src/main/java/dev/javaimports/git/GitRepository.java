@@ -66,24 +66,25 @@ public final class GitRepository {
    */
   public Set<Path> changedSince(String ref) {
     refuseIgnoredFolder();
-    return nearestThatKnows(ref).orElse(this).ownChangesSince(ref);
+    return changesInNearestThatKnows(ref).orElseGet(() -> ownChangesSince(ref, Optional.empty()));
   }
 
-  private Optional<GitRepository> nearestThatKnows(String ref) {
-    if (git.commitId(ref).isPresent()) {
-      return Optional.of(this);
+  private Optional<Set<Path>> changesInNearestThatKnows(String ref) {
+    Optional<String> commit = git.commitId(ref);
+    if (commit.isPresent()) {
+      return Optional.of(ownChangesSince(ref, commit));
     }
     String outer = git.line("rev-parse", "--show-superproject-working-tree");
     if (outer.isEmpty()) {
       return Optional.empty();
     }
     Git outerGit = Git.at(GitPaths.resolve(git.top(), outer), environment);
-    return new GitRepository(folder, outerGit, environment).nearestThatKnows(ref);
+    return new GitRepository(folder, outerGit, environment).changesInNearestThatKnows(ref);
   }
 
-  private Set<Path> ownChangesSince(String ref) {
+  private Set<Path> ownChangesSince(String ref, Optional<String> commit) {
     Map<String, String> links = new HashMap<>();
-    NavigableSet<String> changed = ChangedNames.inWorkTree(git, mergeBase(ref));
+    NavigableSet<String> changed = ChangedNames.inWorkTree(git, mergeBase(ref, commit));
     for (Entry link : GitOutput.linksInIndex(listIndex(git))) {
       Path target = FileStore.withoutLinks(GitPaths.resolve(tree.top(), link.name()));
       tree.name(target).ifPresent(name -> links.put(link.name(), name));
@@ -136,15 +137,17 @@ public final class GitRepository {
     return git.run("ls-files", "--stage", "-z");
   }
 
-  private String mergeBase(String ref) {
-    if (git.commitId("HEAD").isEmpty()) {
+  private String mergeBase(String ref, Optional<String> commit) {
+    // Each question to git costs a process, and HEAD names a commit or nothing.
+    if (git.ask("rev-parse", "--verify", "--quiet", "HEAD").isEmpty()) {
       // Before the first commit everything is new, and the current branch exists only by name.
       if (!ref.equals("HEAD") && !git.line("symbolic-ref", "--short", "HEAD").equals(ref)) {
         requireCommit(ref);
       }
       return git.emptyTree();
     }
-    Optional<String> base = git.ask("merge-base", requireCommit(ref), "HEAD");
+    Optional<String> base =
+        git.ask("merge-base", commit.orElseGet(() -> requireCommit(ref)), "HEAD");
     if (base.isPresent()) {
       return base.get();
     }

@@ -41,7 +41,8 @@ final class NameTable {
       body.number(bucket.size());
       for (String key : bucket) {
         body.text(key);
-        body.texts(new TreeSet<>(entries.getOrDefault(key, List.of())));
+        List<String> values = entries.getOrDefault(key, List.of());
+        body.texts(values.size() < 2 ? values : new TreeSet<>(values));
       }
     }
     return ByteBuffer.allocate(offsets.capacity() + body.size())

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -106,13 +105,11 @@ final class DiskStore implements FileStore {
   }
 
   @Override
-  public byte[] readStart(Path file, int length) throws IOException {
+  public int readStart(Path file, byte[] buffer) throws IOException {
     try (InputStream in = new FileInputStream(file.toFile())) {
-      byte[] start = new byte[length];
-      int read = in.readNBytes(start, 0, length);
-      return read == length ? start : Arrays.copyOf(start, read);
+      return in.readNBytes(buffer, 0, buffer.length);
     } catch (FileNotFoundException e) {
-      return FileStore.super.readStart(file, length);
+      return FileStore.super.readStart(file, buffer);
     }
   }
 }

@@ -3,7 +3,6 @@ package dev.javaimports.project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -48,10 +47,12 @@ public interface FileStore {
     return NO_STAMP;
   }
 
-  /** Reads at most {@code length} bytes from the start of a file. */
-  default byte[] readStart(Path file, int length) throws IOException {
+  /** Reads as much of a file as fits in a buffer, and returns how much that is. */
+  default int readStart(Path file, byte[] buffer) throws IOException {
     byte[] all = read(file);
-    return Arrays.copyOf(all, Math.min(length, all.length));
+    int length = Math.min(buffer.length, all.length);
+    System.arraycopy(all, 0, buffer, 0, length);
+    return length;
   }
 
   static FileStore disk() {

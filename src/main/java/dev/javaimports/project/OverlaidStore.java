@@ -44,9 +44,9 @@ final class OverlaidStore implements FileStore {
   }
 
   @Override
-  public byte[] readStart(Path wanted, int length) throws IOException {
+  public int readStart(Path wanted, byte[] buffer) throws IOException {
     return wanted.equals(file)
-        ? FileStore.super.readStart(wanted, length)
-        : rest.readStart(wanted, length);
+        ? FileStore.super.readStart(wanted, buffer)
+        : rest.readStart(wanted, buffer);
   }
 }

@@ -53,9 +53,9 @@ class OnDemandTest {
     }
 
     @Override
-    public byte[] readStart(Path file, int length) throws IOException {
+    public int readStart(Path file, byte[] buffer) throws IOException {
       readAtStart.add(file.getFileName().toString());
-      return FileStore.disk().readStart(file, length);
+      return FileStore.disk().readStart(file, buffer);
     }
   }
 

@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Which files of a module a goal works on. A file must pass every option that narrows them. */
@@ -56,17 +59,25 @@ final class FileSelection {
   }
 
   Predicate<Path> in(Compilation compilation) {
-    return new FileFilter(options, module.directory(), compilation)
-        .and(file -> limits.stream().allMatch(paths -> isAtOrBelow(file, paths)));
+    Predicate<Path> filter = new FileFilter(options, module.directory(), compilation);
+    for (Set<Path> paths : limits) {
+      filter = isAtOrBelow(paths).and(filter);
+    }
+    return filter;
   }
 
-  private static boolean isAtOrBelow(Path file, Set<Path> paths) {
-    for (Path path = file; path != null; path = path.getParent()) {
-      if (paths.contains(path)) {
-        return true;
-      }
-    }
-    return false;
+  private static Predicate<Path> isAtOrBelow(Set<Path> paths) {
+    Map<Path, Boolean> folders = new ConcurrentHashMap<>();
+    Function<Path, Boolean> isInside =
+        folder -> {
+          for (Path path = folder; path != null; path = path.getParent()) {
+            if (paths.contains(path)) {
+              return true;
+            }
+          }
+          return false;
+        };
+    return file -> paths.contains(file) || folders.computeIfAbsent(file.getParent(), isInside);
   }
 
   private void add(Set<Path> named, Path base, String file) {

@@ -36,15 +36,15 @@ public final class SketchReader {
   }
 
   /**
-   * Null if only the parser can tell what the file declares: its brackets do not match, it shows no
-   * type, or it has no package and so may be the body of an unnamed class.
+   * Null if only the parser can tell what the file declares: its brackets do not match, it has code
+   * but no type, or it has no package and so may be the body of an unnamed class.
    */
   public static @Nullable Sketch read(String text) {
     Lexer lexer = new Lexer(text);
     Header header = Header.read(text, lexer);
     SketchReader reader = new SketchReader(lexer);
     lexer.rewind();
-    return !header.packageName().isEmpty() && reader.scan()
+    return !header.packageName().isEmpty() && reader.scan(header.end())
         ? Sketch.of(header, reader.types, reader.statics, reader.mentioned)
         : null;
   }
@@ -69,9 +69,11 @@ public final class SketchReader {
     return Sketch.of(facts.header(), types, statics, mentioned);
   }
 
-  private boolean scan() {
+  private boolean scan(int headerEnd) {
+    boolean hasCode = false;
     Token token = lexer.nextCode();
     while (token != Token.END && depth >= 0) {
+      hasCode = hasCode || lexer.start() >= headerEnd;
       if (token == Token.WORD && depth == 0) {
         token = declarationWord();
       } else if (token == Token.SYMBOL) {
@@ -81,7 +83,7 @@ public final class SketchReader {
         token = lexer.nextCode();
       }
     }
-    return depth == 0 && bodies.isEmpty() && declared == null && !types.isEmpty();
+    return depth == 0 && bodies.isEmpty() && declared == null && !(hasCode && types.isEmpty());
   }
 
   private void noteMention(Token token) {

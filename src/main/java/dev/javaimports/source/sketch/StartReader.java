@@ -16,18 +16,20 @@ public final class StartReader {
   private static final byte ESCAPE = 0x1b;
 
   private final byte[] bytes;
+  private final int length;
   private int position;
 
   /** That of the word read last. */
   private int hash;
 
-  private StartReader(byte[] bytes) {
+  private StartReader(byte[] bytes, int length) {
+    this.length = length;
     this.bytes = bytes;
   }
 
   /** Null unless these bytes plainly declare a package, and reach past the imports. */
-  public static @Nullable Sketch read(byte[] bytes) {
-    return new StartReader(bytes).read();
+  public static @Nullable Sketch read(byte[] bytes, int length) {
+    return new StartReader(bytes, length).read();
   }
 
   private @Nullable Sketch read() {
@@ -115,7 +117,7 @@ public final class StartReader {
 
   /** The end of the bytes if that cannot be told. */
   private int endOfComment(boolean isBlock) {
-    for (int i = position + 2; i < bytes.length - 1; i++) {
+    for (int i = position + 2; i < length - 1; i++) {
       byte c = bytes[i];
       if (isBlock ? c == '*' && bytes[i + 1] == '/' : c == '\n' || c == '\r') {
         return isBlock ? i + 2 : i;
@@ -123,10 +125,10 @@ public final class StartReader {
         break;
       }
     }
-    return bytes.length;
+    return length;
   }
 
   private int at(int index) {
-    return index < bytes.length ? bytes[index] : UNKNOWN;
+    return index < length ? bytes[index] : UNKNOWN;
   }
 }

@@ -84,22 +84,37 @@ class SketchTest {
         .allMatch(name -> has(lexed, Sketch.Words.MENTIONED, name));
   }
 
+  private static Sketch startOf(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return StartReader.read(bytes, bytes.length);
+  }
+
   private static boolean has(Sketch sketch, Sketch.Words words, String word) {
     return Arrays.binarySearch(sketch.keys(words), Sketch.keyOf(word)) >= 0;
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"package p; class A {", "package p; class A {} }", "class A {}", "package p;"})
+      strings = {
+        "package p; class A {",
+        "package p; class A {} }",
+        "class A {}",
+        "package p; int i;"
+      })
   void theLexerGivesWayWhereOnlyTheParserCanTell(String text) {
     assertThat(SketchReader.read(text)).isNull();
+  }
+
+  @Test
+  void aPackageInfoNeedsNoParser() {
+    assertThat(SketchReader.read("@Tag({A.class}) package p;\nimport q.Tag;\n").types()).isEmpty();
   }
 
   @Test
   void theStartIsReadOnlyFromBytesThatReachPastTheImports() {
     byte[] bytes = START.getBytes(UTF_8);
     for (int length = 0; length <= bytes.length; length++) {
-      Sketch start = StartReader.read(Arrays.copyOf(bytes, length));
+      Sketch start = StartReader.read(bytes, length);
       assertThat(start != null && start.startsLike(SketchReader.read(START)))
           .as("%d bytes", length)
           .isEqualTo(length > START.indexOf(" class"));
@@ -134,16 +149,13 @@ class SketchTest {
     for (int round = 0; round < Mutations.ROUNDS * 10; round++) {
       sources.add(SourceText.of(Mutations.of(START, START.length(), snippets, random)));
     }
-    sources.removeIf(source -> StartReader.read(source.text().getBytes(UTF_8)) == null);
+    sources.removeIf(source -> startOf(source.text()) == null);
     List<FileFacts> parsed = FactsReader.read(sources);
     assertThat(parsed).filteredOn(facts -> facts.problem() == null).hasSizeGreaterThan(50);
     for (int i = 0; i < sources.size(); i++) {
       String text = sources.get(i).text();
       if (parsed.get(i).problem() == null) {
-        assertThat(
-                StartReader.read(text.getBytes(UTF_8)).startsLike(SketchReader.of(parsed.get(i))))
-            .as(text)
-            .isTrue();
+        assertThat(startOf(text).startsLike(SketchReader.of(parsed.get(i)))).as(text).isTrue();
       }
     }
   }
