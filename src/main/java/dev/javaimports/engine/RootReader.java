@@ -64,6 +64,10 @@ final class RootReader {
     try {
       Sketch start =
           isJava(file.path) ? StartReader.read(buffer, store.readStart(file.path, buffer)) : null;
+      if (start == null && isJava(file.path)) {
+        byte[] all = store.read(file.path);
+        start = StartReader.read(all, all.length);
+      }
       if (start != null && file.original == null) {
         file.knownSketch = start;
         hasNews.set(true);

@@ -49,7 +49,10 @@ public final class SourceLibrary implements Library {
     this(root, files, Workers.forThisMachine());
   }
 
-  /** Takes the files sorted by path, so that the same of two declarations always wins. */
+  /**
+   * Takes the files sorted by the text of their paths, so that the same of two declarations always
+   * wins.
+   */
   public SourceLibrary(SourceRoot root, List<SourceFile> files, Workers workers) {
     this.root = root;
     this.files = List.copyOf(files);
@@ -85,13 +88,28 @@ public final class SourceLibrary implements Library {
     String separator = folder.getFileSystem().getSeparator();
     String prefix = folder.getParent() == null ? folder.toString() : folder + separator;
     List<SourceFile> inside = new ArrayList<>();
-    for (SourceFile file : files) {
+    for (SourceFile file : files.subList(firstFrom(prefix), files.size())) {
       String path = file.path().toString();
-      if (path.lastIndexOf(separator) + 1 == prefix.length() && path.startsWith(prefix)) {
+      if (!path.startsWith(prefix)) {
+        break;
+      } else if (path.indexOf(separator, prefix.length()) < 0) {
         inside.add(file);
       }
     }
     return inside;
+  }
+
+  private int firstFrom(String path) {
+    int low = 0;
+    for (int high = files.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (files.get(middle).path().toString().compareTo(path) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Changes whenever the root's settings, or the name or content of any of its files, do. */

@@ -42,7 +42,12 @@ public final class Cache {
   Cache(Path cacheDirectory, long mostBytes, String codeVersion) {
     this.directory = cacheDirectory.resolve("entries");
     this.mostBytes = mostBytes;
-    this.version = codeVersion + " " + System.getProperty("java.home") + " " + Runtime.version();
+    this.version =
+        codeVersion
+            + " "
+            + System.getProperty("java.home")
+            + " "
+            + System.getProperty("java.runtime.version");
   }
 
   /** Identifies the jar that a class came from, so that even a rebuilt snapshot counts as new. */

@@ -27,12 +27,21 @@ public final class StartReader {
     this.bytes = bytes;
   }
 
-  /** Null unless these bytes plainly declare a package, and reach past the imports. */
+  /**
+   * Null unless the bytes plainly declare a package, and reach past the imports. If they do not
+   * fill the array, they are the whole file.
+   */
   public static @Nullable Sketch read(byte[] bytes, int length) {
     return new StartReader(bytes, length).read();
   }
 
   private @Nullable Sketch read() {
+    // As in package-info.java. One with arguments ends up at no keyword.
+    while (skipToCode() == '@') {
+      do {
+        position++;
+      } while (skipWord() && at(position) == '.');
+    }
     if (!takes("package")) {
       return null;
     }
@@ -49,7 +58,9 @@ public final class StartReader {
       }
       imported.add(hash);
     }
-    return skipToCode() == '@' || takesOtherWord() ? Sketch.ofStart(packageName, imported) : null;
+    boolean isPastImports =
+        skipToCode() == '@' || takesOtherWord() || (position == length && length < bytes.length);
+    return isPastImports ? Sketch.ofStart(packageName, imported) : null;
   }
 
   private boolean takesOtherWord() {
@@ -115,7 +126,7 @@ public final class StartReader {
     }
   }
 
-  /** The end of the bytes if that cannot be told. */
+  /** Beyond the bytes if that cannot be told. */
   private int endOfComment(boolean isBlock) {
     for (int i = position + 2; i < length - 1; i++) {
       byte c = bytes[i];
@@ -125,7 +136,7 @@ public final class StartReader {
         break;
       }
     }
-    return length;
+    return length + 1;
   }
 
   private int at(int index) {

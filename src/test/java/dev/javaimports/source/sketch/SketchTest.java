@@ -86,7 +86,7 @@ class SketchTest {
 
   private static Sketch startOf(String text) {
     byte[] bytes = text.getBytes(UTF_8);
-    return StartReader.read(bytes, bytes.length);
+    return StartReader.read(Arrays.copyOf(bytes, bytes.length + 1), bytes.length);
   }
 
   private static boolean has(Sketch sketch, Sketch.Words words, String word) {
@@ -108,13 +108,15 @@ class SketchTest {
   @Test
   void aPackageInfoNeedsNoParser() {
     assertThat(SketchReader.read("@Tag({A.class}) package p;\nimport q.Tag;\n").types()).isEmpty();
+    String marked = "@Tag @q.Mark\npackage p;\nimport q.Tag;\n";
+    assertThat(startOf(marked).startsLike(SketchReader.read(marked))).isTrue();
   }
 
   @Test
   void theStartIsReadOnlyFromBytesThatReachPastTheImports() {
     byte[] bytes = START.getBytes(UTF_8);
     for (int length = 0; length <= bytes.length; length++) {
-      Sketch start = StartReader.read(bytes, length);
+      Sketch start = StartReader.read(Arrays.copyOf(bytes, length), length);
       assertThat(start != null && start.startsLike(SketchReader.read(START)))
           .as("%d bytes", length)
           .isEqualTo(length > START.indexOf(" class"));
