@@ -35,6 +35,7 @@ public final class SymbolIndex {
   private final List<SourceLibrary> moduleSources = new ArrayList<>();
   private final Map<String, List<Entry>> byPackage = new ConcurrentHashMap<>();
   private final Map<String, Boolean> namesakes = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> evidentNamesakes = new ConcurrentHashMap<>();
   private final Map<String, Mentions> mentions = new ConcurrentHashMap<>();
   private final Lazy<List<BinaryLibrary>> mentioningJars = new Lazy<>(this::readMentions);
   private final Compilation compilation;
@@ -237,6 +238,15 @@ public final class SymbolIndex {
    * has a file of its own.
    */
   public boolean hasEvidentNamesake(TypeInfo type) {
+    Boolean known = evidentNamesakes.get(type.binaryName());
+    if (known == null) {
+      known = findsEvidentNamesake(type);
+      evidentNamesakes.put(type.binaryName(), known);
+    }
+    return known;
+  }
+
+  private boolean findsEvidentNamesake(TypeInfo type) {
     String name = Names.last(type.binaryName());
     for (Entry entry : entries) {
       if (entry.library() instanceof SourceLibrary sources

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -45,7 +46,7 @@ public final class NearbyImports {
       case FOLDER ->
           List.of(
               folders.computeIfAbsent(
-                  file.path().getParent(), folder -> ImportCounts.of(filesIn(folder, file))));
+                  file.path().getParent(), folder -> ImportCounts.of(folderOf(file))));
       case MODULE -> countsOf(moduleOf(file));
       case PROJECT -> project.get();
     };
@@ -82,7 +83,7 @@ public final class NearbyImports {
   public boolean isMostlyImportedInFolder(SourceFile file, String name, TypeInfo present) {
     SourceFile home = present instanceof SourceType source ? source.file() : file;
     int balance = 0;
-    for (SourceFile other : filesIn(file.path().getParent(), file)) {
+    for (SourceFile other : folderOf(file)) {
       if (!other.equals(file) && !other.equals(home) && other.mayMention(name)) {
         boolean importsNamesake =
             other.imports().stream()
@@ -120,7 +121,8 @@ public final class NearbyImports {
     return names.contains(name);
   }
 
-  private List<SourceFile> filesIn(Path folder, SourceFile file) {
+  private List<SourceFile> folderOf(SourceFile file) {
+    Path folder = Objects.requireNonNull(file.path().getParent());
     List<SourceFile> files = new ArrayList<>();
     for (SourceLibrary library : moduleOf(file)) {
       files.addAll(library.filesIn(folder));

@@ -102,7 +102,7 @@ public final class StartReader {
   private boolean skipWord() {
     int start = position;
     hash = 0;
-    for (int c; isWordPart(c = at(position)); position++) {
+    for (int c = at(position); isWordPart(c); c = at(++position)) {
       hash = 31 * hash + c;
     }
     return position > start;
