@@ -2,6 +2,7 @@ package dev.javaimports.source.sketch;
 
 import dev.javaimports.project.ByteReader;
 import dev.javaimports.project.ByteWriter;
+import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.codec.FactsDecoder;
