@@ -50,6 +50,17 @@ class FileListIT {
     assertThat(repo.sh(": | javaimports --check --files-from -").expect(0)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--files-from ", "@"})
+  void aListMayBeAPipeWithAName(String option) {
+    writeFaulty(repo, "Listed");
+
+    assertThat(
+            repo.sh("echo " + file("Listed") + " | javaimports --check " + option + "/dev/stdin")
+                .expect(1))
+        .contains("Listed.java");
+  }
+
   /** Without {@code -z}, git quotes a name that is not plain ASCII. */
   @ParameterizedTest
   @ValueSource(strings = {"", "-z"})

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.javaimports.project.UsageException;
 import dev.javaimports.source.SourceText;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -70,7 +71,8 @@ public final class FileList {
   }
 
   public static String read(Path file) {
-    try (InputStream in = new FileInputStream(file.toFile())) {
+    // A bare FileInputStream seeks to read all its bytes, which fails on a pipe.
+    try (InputStream in = new BufferedInputStream(new FileInputStream(file.toFile()))) {
       return decode(in.readAllBytes());
     } catch (IOException e) {
       throw new UsageException("Cannot read " + e.getMessage() + ". Check the name.");
