@@ -74,7 +74,7 @@ public final class Engine implements AutoCloseable {
     List<FileResult> results = new ArrayList<>();
     List<Plan.Withheld> withheld = List.of();
     if (isClean) {
-      selection.parts().forEach(part -> sources.publish(part.root(), part.snapshot()));
+      selection.parts().forEach(part -> sources.publish(part.snapshot()));
       for (Path file : selection.files()) {
         results.add(new FileResult(file, List.of(), null, List.of()));
       }
@@ -117,9 +117,11 @@ public final class Engine implements AutoCloseable {
           List.of(
               () -> parsed.addAll(part.snapshot().parse(part.files(), progress)),
               () -> prefetch(compilation)));
-      sources.publish(part.root(), part.snapshot());
+      sources.publish(part.snapshot());
       FormatCache formatted = new FormatCache(cache, part.snapshot(), options);
-      parsed.forEach(file -> inputs.put(file.path(), new InputFile(file, part.root(), formatted)));
+      for (SourceFile file : parsed) {
+        inputs.put(file.path(), new InputFile(file, part.snapshot().root, formatted));
+      }
     }
     return List.copyOf(inputs.values());
   }

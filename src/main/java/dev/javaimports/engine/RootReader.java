@@ -54,20 +54,13 @@ final class RootReader {
   void readStarts(List<StoredFile> files) {
     byte[] buffer = new byte[START_BYTES];
     for (StoredFile file : files) {
-      if (file.knownSketch == null) {
-        readStart(file, buffer);
-      }
+      readStart(file, buffer);
     }
   }
 
   private void readStart(StoredFile file, byte[] buffer) {
     try {
-      Sketch start =
-          isJava(file.path) ? StartReader.read(buffer, store.readStart(file.path, buffer)) : null;
-      if (start == null && isJava(file.path)) {
-        byte[] all = store.read(file.path);
-        start = StartReader.read(all, all.length);
-      }
+      Sketch start = isJava(file.path) ? startOf(file.path, buffer) : null;
       if (start != null && file.original == null) {
         file.knownSketch = start;
         hasNews.set(true);
@@ -77,6 +70,17 @@ final class RootReader {
       // Reading its facts makes this the file's problem.
     }
     readSketch(file);
+  }
+
+  private @Nullable Sketch startOf(Path file, byte[] buffer) throws IOException {
+    int length = store.readStart(file, buffer);
+    Sketch start = StartReader.read(buffer, length);
+    if (start != null || length < buffer.length) {
+      return start;
+    }
+    // The imports may go on beyond the buffer.
+    byte[] all = store.read(file);
+    return StartReader.read(all, all.length);
   }
 
   void readSketch(StoredFile file) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,14 +81,16 @@ final class RootSnapshot {
    * has this snapshot.
    */
   List<SourceFile> parse(Collection<Path> selected, Progress progress) {
-    List<StoredFile> others = new ArrayList<>(restored.get());
-    List<StoredFile> wanted = new ArrayList<>();
+    List<StoredFile> all = restored.get();
     List<Integer> places = new ArrayList<>();
+    List<StoredFile> wanted = new ArrayList<>();
     for (Path path : selected) {
-      places.add(placeOf(path.toString()));
-      wanted.add(others.set(places.get(places.size() - 1), null));
+      int place = placeOf(path.toString());
+      places.add(place);
+      wanted.add(all.get(place));
     }
-    others.removeIf(file -> file == null || file.knownSketch != null);
+    List<StoredFile> others = new ArrayList<>(all);
+    others.removeAll(new HashSet<>(wanted));
     AtomicInteger done = new AtomicInteger();
     List<Runnable> jobs = new ArrayList<>();
     for (List<StoredFile> batch : workers.batches(wanted, MOST_FILES_PER_BATCH)) {
@@ -111,21 +114,19 @@ final class RootSnapshot {
   }
 
   private SourceLibrary index() {
-    List<StoredFile> unread = new ArrayList<>();
+    workers.runAll(jobsForStarts(restored.get()));
     List<SourceFile> indexed = new ArrayList<>(files.size());
-    for (StoredFile file : restored.get()) {
+    for (StoredFile file : files) {
       indexed.add(new SourceFile(file.path, file));
-      if (file.knownSketch == null) {
-        unread.add(file);
-      }
     }
-    workers.runAll(jobsForStarts(unread));
     return new SourceLibrary(root, indexed, workers);
   }
 
   private List<Runnable> jobsForStarts(List<StoredFile> some) {
+    List<StoredFile> unread = new ArrayList<>(some);
+    unread.removeIf(file -> file.knownSketch != null);
     List<Runnable> jobs = new ArrayList<>();
-    for (List<StoredFile> batch : workers.batches(some, MOST_FILES_PER_BATCH)) {
+    for (List<StoredFile> batch : workers.batches(unread, MOST_FILES_PER_BATCH)) {
       jobs.add(() -> reader.readStarts(batch));
     }
     return jobs;

@@ -16,7 +16,7 @@ final class Selection {
   private static final int DIGESTED_PER_RESOLVED = 10;
 
   /** A root that has selected files. */
-  record Part(SourceRoot root, RootSnapshot snapshot, List<Path> files) {}
+  record Part(RootSnapshot snapshot, List<Path> files) {}
 
   private final List<Part> parts = new ArrayList<>();
   private final Set<Path> files = new TreeSet<>();
@@ -37,10 +37,10 @@ final class Selection {
                       && !isGenerated(file, root, compilation)
                       && !files.contains(file));
       if (own.isEmpty()) {
-        sources.offer(root, snapshot);
+        sources.offer(snapshot);
       } else {
         files.addAll(own);
-        parts.add(new Part(root, snapshot, own));
+        parts.add(new Part(snapshot, own));
       }
     }
   }
@@ -69,7 +69,7 @@ final class Selection {
 
   Optional<RootSnapshot> snapshotOf(SourceRoot root) {
     for (Part part : parts) {
-      if (SourceRoots.keyOf(part.root()).equals(SourceRoots.keyOf(root))) {
+      if (SourceRoots.keyOf(part.snapshot().root).equals(SourceRoots.keyOf(root))) {
         return Optional.of(part.snapshot());
       }
     }

@@ -79,16 +79,16 @@ final class SourceRoots {
   }
 
   /** Makes a snapshot the one that later modules see. */
-  void publish(SourceRoot root, RootSnapshot snapshot) {
-    Lazy<RootSnapshot> stale = current.put(keyOf(root), new Lazy<>(() -> snapshot));
+  void publish(RootSnapshot snapshot) {
+    Lazy<RootSnapshot> stale = current.put(keyOf(snapshot.root), new Lazy<>(() -> snapshot));
     if (stale != null) {
       stale.get(); // Another module may be listing it, and must finish before any file is written.
     }
   }
 
   /** Spares a second listing, if there has been no other. */
-  void offer(SourceRoot root, RootSnapshot snapshot) {
-    current.putIfAbsent(keyOf(root), new Lazy<>(() -> snapshot));
+  void offer(RootSnapshot snapshot) {
+    current.putIfAbsent(keyOf(snapshot.root), new Lazy<>(() -> snapshot));
   }
 
   /** For a root that may have changed, or that later steps of the build will write to. */

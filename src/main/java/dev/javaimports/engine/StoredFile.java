@@ -6,7 +6,6 @@ import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.sketch.Sketch;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +40,9 @@ final class StoredFile implements SourceFile.Content {
     return known != null && known.isWhole();
   }
 
+  /** Its snapshot reads every start before it hands out a file. */
   @Override
   public Sketch start() {
-    if (knownSketch == null) {
-      reader.readStarts(List.of(this));
-    }
     return Objects.requireNonNull(knownSketch);
   }
 

@@ -42,6 +42,7 @@ public final class SourceLibrary implements Library {
   private final Lazy<FilesByWord<SourceFile>> declaringStatics =
       new Lazy<>(() -> index(Sketch.Words.STATICS));
   private final Lazy<FilesByWord<SourceFile>> byBaseName = new Lazy<>(this::indexBaseNames);
+  private final Lazy<Set<String>> simpleNames = new Lazy<>(this::collectSimpleNames);
   private final ImportCounts importCounts;
   private final Lazy<Long> digest = new Lazy<>(this::computeDigest);
 
@@ -186,6 +187,10 @@ public final class SourceLibrary implements Library {
 
   @Override
   public Collection<String> simpleNames() {
+    return simpleNames.get();
+  }
+
+  private Set<String> collectSimpleNames() {
     sketch(files);
     Map<String, List<String>> index = new HashMap<>();
     for (SourceFile file : files) {

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
  */
 record FileStatus(boolean isRegularFile, boolean isDirectory, long stamp) {
   /** File times are coarse, so a second change this soon after a first may not show in them. */
-  static final long SETTLED_MILLIS = 2_000;
+  private static final long SETTLED_MILLIS = 2_000;
 
   private static final int TYPE_BITS = 0xf000;
   private static final int REGULAR_FILE = 0x8000;

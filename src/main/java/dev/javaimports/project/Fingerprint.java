@@ -9,7 +9,6 @@ import java.util.zip.CRC32C;
 
 /** Cheap evidence that content is unchanged. It detects accidents, not forgery. */
 public final class Fingerprint {
-
   private Fingerprint() {}
 
   /** Two independent checksums, which the processor computes far faster than a digest. */

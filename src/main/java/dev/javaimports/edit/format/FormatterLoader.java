@@ -19,16 +19,16 @@ final class FormatterLoader extends ClassLoader {
   private static final List<String> INTERNALS =
       List.of("api", "code", "file", "main", "parser", "tree", "util");
 
-  private final Module compiler = ModuleLayer.boot().findModule("jdk.compiler").orElseThrow();
+  private static final Module COMPILER =
+      ModuleLayer.boot().findModule("jdk.compiler").orElseThrow();
 
   /**
    * The command line's jar has the internals exported to it in its manifest. The usual loader then
    * serves, whose classes are in the start-up archive.
    */
   static ClassLoader ifNeeded() {
-    Module compiler = ModuleLayer.boot().findModule("jdk.compiler").orElseThrow();
     for (String internal : INTERNALS) {
-      if (!compiler.isExported(
+      if (!COMPILER.isExported(
           "com.sun.tools.javac." + internal, FormatterLoader.class.getModule())) {
         return new FormatterLoader();
       }
@@ -57,7 +57,7 @@ final class FormatterLoader extends ClassLoader {
     String entry = name.replace('.', '/') + ".class";
     try (InputStream in =
         isCompiler(name)
-            ? compiler.getResourceAsStream(entry)
+            ? COMPILER.getResourceAsStream(entry)
             : FormatterLoader.class.getResourceAsStream("/" + entry)) {
       if (in == null) {
         throw new ClassNotFoundException(name);
@@ -75,6 +75,6 @@ final class FormatterLoader extends ClassLoader {
   }
 
   private boolean isCompiler(String className) {
-    return compiler.getPackages().contains(Names.parent(className));
+    return COMPILER.getPackages().contains(Names.parent(className));
   }
 }

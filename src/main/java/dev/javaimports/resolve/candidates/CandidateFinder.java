@@ -97,7 +97,7 @@ public final class CandidateFinder {
     return nearby.votes(scope.file, distance, name).keySet();
   }
 
-  /** Whether the folder's files more often import a name than mean the package's class by it. */
+  /** Whether at least half of the folder's files that use a name import a namesake of the class. */
   boolean isMostlyImportedInFolder(String name, TypeInfo present) {
     return nearby.isMostlyImportedInFolder(scope.file, name, present);
   }

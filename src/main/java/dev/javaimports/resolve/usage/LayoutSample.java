@@ -48,6 +48,7 @@ public final class LayoutSample {
   private static List<SourceFile> spread(List<SourceLibrary> libraries) {
     List<SourceFile> files = new ArrayList<>();
     libraries.forEach(library -> files.addAll(library.files()));
+    // The hash above and the index below, so that each name is hashed once.
     long[] order = new long[files.size()];
     for (int i = 0; i < order.length; i++) {
       order[i] = (long) Integer.reverse(files.get(i).baseName().hashCode()) << Integer.SIZE | i;
