@@ -92,8 +92,8 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "project, scratch buildtool",
-    "source, comments scan codec sketch",
+    "project, support scratch buildtool",
+    "source, comments scan sketch",
     "resolve, usage scope lombok unseen candidates ranking typecheck repair cleanup planning",
     "edit, text imports comment style javadoc format file",
     "engine, snapshot run",

@@ -1,10 +1,8 @@
 package dev.javaimports.bazel;
 
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Fingerprint;
-import dev.javaimports.project.buildtool.AnswerInputs;
+import dev.javaimports.project.buildtool.AnswerInputs.Cached;
 import dev.javaimports.project.buildtool.BuildFiles;
 import dev.javaimports.project.scratch.Recall;
 import java.io.File;
@@ -34,15 +32,15 @@ public final class BazelWorkspace {
       List.of("MODULE.bazel", "REPO.bazel", "WORKSPACE", "WORKSPACE.bazel");
   static final List<String> BUILD_FILES = List.of("BUILD.bazel", "BUILD");
 
-  /** An answer from the cache. It is current if Bazel would give it again. */
-  private record CachedGraph(Graph graph, boolean isCurrent) {}
+  /** An answer is final unless a later fetch, or a change during the query, could alter it. */
+  private record Answer(Map<String, Node> nodes, boolean isFinal) {}
 
   private final Path directory;
   private final Cache cache;
   private final Consumer<String> warnings;
   private final @Nullable Recall recall;
   private final Map<Path, Graph> graphsByPackage = new HashMap<>();
-  private final Map<String, @Nullable CachedGraph> cachedByKey = new HashMap<>();
+  private final Map<String, @Nullable Cached<Graph>> cachedByKey = new HashMap<>();
   private final Set<Path> failed = new HashSet<>();
 
   /** Takes the top folder of a workspace, for which {@link #isRoot} holds. */
@@ -142,13 +140,13 @@ public final class BazelWorkspace {
     List<Path> unknown = new ArrayList<>();
     for (Path folder : packages) {
       if (!graphsByPackage.containsKey(folder) && !failed.contains(folder)) {
-        CachedGraph cached = cached(folder);
+        Cached<Graph> cached = cached(folder);
         if (cached != null && cached.isCurrent()) {
-          graphsByPackage.put(folder, cached.graph());
+          graphsByPackage.put(folder, cached.answer());
         } else if (recall == null) {
           unknown.add(folder);
         } else if (cached != null) {
-          graphsByPackage.put(folder, cached.graph());
+          graphsByPackage.put(folder, cached.answer());
           recall.outdated(directory, folder);
         } else {
           failed.add(folder);
@@ -202,34 +200,31 @@ public final class BazelWorkspace {
     inputs.addWorkspaceFiles();
     packages.forEach(inputs::addPackage);
     graph.addTo(inputs);
-    ByteWriter answer = new ByteWriter();
-    // An incomplete answer is never current: a later fetch would change none of its inputs.
-    answer.flag(graph.isComplete() && !inputs.hasChangedSince(startMillis));
-    graph.write(answer);
+    boolean isFinal = graph.isComplete() && !inputs.hasChangedSince(startMillis);
     long ofPackages = Fingerprint.of(packages.toString().getBytes(StandardCharsets.UTF_8));
     String key = "bazel answer " + directory + " " + ofPackages;
-    inputs.store(cache, key, answer);
-    ByteWriter pointer = new ByteWriter();
-    pointer.text(key);
-    packages.forEach(folder -> cache.write(keyOf(folder), pointer.toBytes()));
+    inputs.store(cache, key, new Answer(graph.nodes, isFinal));
+
+    packages.forEach(folder -> cache.write(keyOf(folder), key.getBytes(StandardCharsets.UTF_8)));
   }
 
-  private @Nullable CachedGraph cached(Path folder) {
+  private @Nullable Cached<Graph> cached(Path folder) {
     ByteBuffer pointer = cache.read(keyOf(folder)).orElse(null);
     if (pointer == null) {
       return null;
     }
-    String key = new ByteReader(pointer).text();
+    String key = StandardCharsets.UTF_8.decode(pointer).toString();
     if (!cachedByKey.containsKey(key)) {
-      AnswerInputs.Cached entry = new QueryInputs(directory).load(cache, key);
-      cachedByKey.put(key, entry == null ? null : read(entry));
+      Cached<Answer> entry = new QueryInputs(directory).load(cache, key, Answer.class);
+      cachedByKey.put(
+          key,
+          entry == null
+              ? null
+              : new Cached<>(
+                  new Graph(entry.answer().nodes()),
+                  entry.answer().isFinal() && entry.isCurrent()));
     }
     return cachedByKey.get(key);
-  }
-
-  private static CachedGraph read(AnswerInputs.Cached entry) {
-    boolean wasCurrent = entry.answer().flag();
-    return new CachedGraph(Graph.read(entry.answer()), wasCurrent && entry.isCurrent());
   }
 
   private String keyOf(Path folder) {

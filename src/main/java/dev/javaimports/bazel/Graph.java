@@ -1,12 +1,9 @@
 package dev.javaimports.bazel;
 
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +15,7 @@ final class Graph {
   private static final List<String> EDGES =
       List.of("srcs", "deps", "exports", "associates", "actual", "jars", "jar", "target");
 
-  private final Map<String, Node> nodes;
+  final Map<String, Node> nodes;
   private final Map<String, List<BazelTarget>> targetsByFolder = new HashMap<>();
 
   Graph(Map<String, Node> nodes) {
@@ -121,19 +118,5 @@ final class Graph {
         inputs.addFile(Path.of(node.path()));
       }
     }
-  }
-
-  void write(ByteWriter out) {
-    out.number(nodes.size());
-    nodes.values().forEach(node -> node.write(out));
-  }
-
-  static Graph read(ByteReader in) {
-    Map<String, Node> nodes = new LinkedHashMap<>();
-    for (int left = in.number(); left > 0; left--) {
-      Node node = Node.read(in);
-      nodes.put(node.label(), node);
-    }
-    return new Graph(nodes);
   }
 }

@@ -1,10 +1,7 @@
 package dev.javaimports.bazel;
 
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.buildtool.JavacArguments;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -55,24 +52,5 @@ record Node(String label, String type, String path, Map<String, List<String>> at
 
   List<String> get(String attribute) {
     return attributes.getOrDefault(attribute, List.of());
-  }
-
-  void write(ByteWriter out) {
-    out.text(label);
-    out.text(type);
-    out.text(path);
-    out.number(attributes.size());
-    for (Map.Entry<String, List<String>> attribute : attributes.entrySet()) {
-      out.text(attribute.getKey());
-      out.texts(attribute.getValue());
-    }
-  }
-
-  static Node read(ByteReader in) {
-    Node node = new Node(in.text(), in.text(), in.text(), new HashMap<>());
-    for (int left = in.number(); left > 0; left--) {
-      node.attributes.put(in.text(), in.texts());
-    }
-    return node;
   }
 }

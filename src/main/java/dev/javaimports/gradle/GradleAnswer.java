@@ -1,8 +1,7 @@
 package dev.javaimports.gradle;
 
-import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Cache;
-import dev.javaimports.project.buildtool.AnswerInputs;
+import dev.javaimports.project.buildtool.AnswerInputs.Cached;
 import dev.javaimports.project.scratch.Recall;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -28,16 +27,16 @@ record GradleAnswer(String text) {
   }
 
   /** An outcome from the cache. The text of a failure is its reason. */
-  private record Earlier(String launcher, String text, boolean isCurrent) {}
+  private record Earlier(String launcher, String text, long lastUse) {}
 
   /** Throws with the reason if Gradle is absent or fails, or has failed on the same build files. */
   static GradleAnswer of(Path build, Cache cache) throws IOException {
     List<String> command = GradleLauncher.of(build);
     String launcher = command + " " + GradleLauncher.userHome();
     for (Outcome outcome : Outcome.values()) {
-      Earlier earlier = load(outcome, build, cache);
-      if (earlier != null && earlier.launcher().equals(launcher) && earlier.isCurrent()) {
-        return answerOrThrow(outcome, earlier.text());
+      Cached<Earlier> earlier = load(outcome, build, cache);
+      if (earlier != null && earlier.answer().launcher().equals(launcher) && earlier.isCurrent()) {
+        return answerOrThrow(outcome, earlier.answer().text());
       }
     }
     GradleInputs inputs = new GradleInputs();
@@ -54,24 +53,21 @@ record GradleAnswer(String text) {
       outcome = Outcome.FAILURE;
       text = String.valueOf(e.getMessage());
     }
-    ByteWriter out = new ByteWriter();
-    out.text(launcher);
-    out.text(text);
-    out.wide(GradleInputs.lastUse(build));
-    inputs.store(cache, keyOf(outcome, build), out);
+    inputs.store(
+        cache, keyOf(outcome, build), new Earlier(launcher, text, GradleInputs.lastUse(build)));
     return answerOrThrow(outcome, text);
   }
 
   /** The last real answer, whichever Gradle gave it: an editor's PATH need not be the shell's. */
   static Optional<GradleAnswer> recall(Path build, Cache cache, Recall recall) {
-    Earlier earlier = load(Outcome.ANSWER, build, cache);
+    Cached<Earlier> earlier = load(Outcome.ANSWER, build, cache);
     if (earlier == null) {
       recall.absent(build, build);
       return Optional.empty();
     } else if (!earlier.isCurrent()) {
       recall.outdated(build, build);
     }
-    return Optional.of(new GradleAnswer(earlier.text()));
+    return Optional.of(new GradleAnswer(earlier.answer().text()));
   }
 
   private static GradleAnswer answerOrThrow(Outcome outcome, String text) throws IOException {
@@ -81,18 +77,17 @@ record GradleAnswer(String text) {
     return new GradleAnswer(text);
   }
 
-  private static @Nullable Earlier load(Outcome outcome, Path build, Cache cache) {
-    AnswerInputs.Cached entry = new GradleInputs().load(cache, keyOf(outcome, build));
-    if (entry == null) {
-      return null;
+  private static @Nullable Cached<Earlier> load(Outcome outcome, Path build, Cache cache) {
+    Cached<Earlier> entry = new GradleInputs().load(cache, keyOf(outcome, build), Earlier.class);
+    if (entry == null
+        || !entry.isCurrent()
+        || entry.answer().lastUse() == GradleInputs.lastUse(build)) {
+      return entry;
     }
-    String launcher = entry.answer().text();
-    String text = entry.answer().text();
-    boolean isCurrent =
-        entry.isCurrent()
-            && (entry.answer().wide() == GradleInputs.lastUse(build)
-                || (outcome == Outcome.ANSWER && new GradleAnswer(text).isComplete()));
-    return new Earlier(launcher, text, isCurrent);
+    // The user has run Gradle since, which may have fetched what was missing or mended a failure.
+    return new Cached<>(
+        entry.answer(),
+        outcome == Outcome.ANSWER && new GradleAnswer(entry.answer().text()).isComplete());
   }
 
   private static String keyOf(Outcome outcome, Path build) {

@@ -5,19 +5,17 @@ import dev.javaimports.maven.offline.ReactorModels;
 import dev.javaimports.maven.reactor.ModuleClassPath;
 import dev.javaimports.maven.reactor.ModuleLayout;
 import dev.javaimports.maven.reactor.Reactor;
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.buildtool.AnswerInputs;
 import dev.javaimports.report.ShellWords;
-import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +27,26 @@ import org.jspecify.annotations.Nullable;
  * Maven's, and avoids lambdas, streams and regular expressions, which a fresh JVM is slow to start.
  */
 public final class MavenWorkspace {
+  private record Description(Path directory, @Nullable Path unreadPom, List<Described> modules) {}
+
+  private record Described(
+      ModuleLayout layout, Map<String, String> configuration, String formatter) {}
+
+  /** A class path counts only for the set of modules that it was resolved among. */
+  private record Resolved(long modules, ModuleClassPath classPath) {}
+
   private final Path pom;
   private final @Nullable Path localRepository;
   private final Cache cache;
 
   private final ModelInputs inputs = new ModelInputs();
   private final Path directory;
-  private final String unreadPom;
+  private final @Nullable Path unreadPom;
   private final List<MavenModule> modules = new ArrayList<>();
   private final Map<String, ModuleClassPath.Missing> missing = new TreeMap<>();
   private final Reactor reactor;
 
-  /** Ties a cached class path to the set of modules that it was resolved among. */
-  private final long version;
+  private final long fingerprintOfModules;
 
   private @Nullable ReactorModels models;
 
@@ -70,25 +75,23 @@ public final class MavenWorkspace {
     this.localRepository = localRepository;
     this.cache = cache;
     String key = "maven\n" + pom + "\n" + localRepository;
-    ByteReader in = current(key);
-    if (in == null) {
-      ByteWriter description = describeModules();
+    Description description = current(key, Description.class);
+    if (description == null) {
+      description = describeModules();
       inputs.store(cache, key, description);
-      in = new ByteReader(ByteBuffer.wrap(description.toBytes()));
     }
-    version = in.wide();
-    directory = Path.of(in.text());
-    unreadPom = in.text();
+    directory = description.directory();
+    unreadPom = description.unreadPom();
     List<ModuleLayout> layouts = new ArrayList<>();
-    for (int left = in.number(); left > 0; left--) {
-      ModuleLayout layout = ModuleLayout.read(in);
-      Map<String, String> configuration = new HashMap<>();
-      for (int options = in.number(); options > 0; options--) {
-        configuration.put(in.text(), in.text());
-      }
-      layouts.add(layout);
-      modules.add(new MavenModule(this, layout, Map.copyOf(configuration), in.text()));
+    StringJoiner ids = new StringJoiner(" ");
+    for (Described module : description.modules()) {
+      layouts.add(module.layout());
+      ids.add(module.layout().id());
+      modules.add(
+          new MavenModule(
+              this, module.layout(), Map.copyOf(module.configuration()), module.formatter()));
     }
+    fingerprintOfModules = Fingerprint.of(ids.toString().getBytes(StandardCharsets.UTF_8));
     reactor = new Reactor(layouts);
   }
 
@@ -108,7 +111,7 @@ public final class MavenWorkspace {
    * @throws MavenModelException unless the modules and their roots are all known
    */
   public void requireAllRoots() {
-    if (!unreadPom.isEmpty()) {
+    if (unreadPom != null) {
       throw new MavenModelException(
           unreadPom
               + ": the command line cannot read all the sources and subprojects of this POM."
@@ -154,41 +157,22 @@ public final class MavenWorkspace {
 
   private ModuleClassPath cachedClassPath(ModuleLayout module) {
     String moduleKey = "maven class path\n" + module.pom() + "\n" + localRepository;
-    ByteReader in = current(moduleKey);
-    if (in == null || in.wide() != version) {
-      ModuleClassPath classPath = models().classPath(module);
-      ByteWriter out = new ByteWriter();
-      out.wide(version);
-      classPath.write(out);
-      inputs.store(cache, moduleKey, out);
-      return classPath;
+    Resolved resolved = current(moduleKey, Resolved.class);
+    if (resolved == null || resolved.modules() != fingerprintOfModules) {
+      resolved = new Resolved(fingerprintOfModules, models().classPath(module));
+      inputs.store(cache, moduleKey, resolved);
     }
-    return ModuleClassPath.read(in);
+    return resolved.classPath();
   }
 
-  private ByteWriter describeModules() {
+  private Description describeModules() {
     ReactorModels read = models();
-    List<ModuleLayout> layouts = read.layouts();
-    ByteWriter out = new ByteWriter();
-    ByteWriter ids = new ByteWriter();
-    for (ModuleLayout layout : layouts) {
-      ids.text(layout.id());
+    List<Described> described = new ArrayList<>();
+    for (ModuleLayout layout : read.layouts()) {
+      described.add(
+          new Described(layout, read.configuration(layout), read.formatter(layout).orElse("")));
     }
-    out.wide(Fingerprint.of(ids.toBytes()));
-    out.text(read.directory().toString());
-    out.text(read.unreadPom().map(Path::toString).orElse(""));
-    out.number(layouts.size());
-    for (ModuleLayout layout : layouts) {
-      layout.write(out);
-      Map<String, String> configuration = read.configuration(layout);
-      out.number(configuration.size());
-      for (Map.Entry<String, String> option : configuration.entrySet()) {
-        out.text(option.getKey());
-        out.text(option.getValue());
-      }
-      out.text(read.formatter(layout).orElse(""));
-    }
-    return out;
+    return new Description(read.directory(), read.unreadPom().orElse(null), described);
   }
 
   private ReactorModels models() {
@@ -199,8 +183,8 @@ public final class MavenWorkspace {
   }
 
   /** The content of a cache entry, unless one of its inputs has changed. */
-  private @Nullable ByteReader current(String entryKey) {
-    AnswerInputs.Cached entry = inputs.load(cache, entryKey);
+  private <T extends Record> @Nullable T current(String entryKey, Class<T> type) {
+    AnswerInputs.Cached<T> entry = inputs.load(cache, entryKey, type);
     return entry != null && entry.isCurrent() ? entry.answer() : null;
   }
 }

@@ -1,10 +1,9 @@
 package dev.javaimports.source;
 
 import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
-import dev.javaimports.source.codec.FactsCodec;
+import dev.javaimports.project.support.Codec;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +19,20 @@ public final class FileFacts {
   /** Up to this many types of a file are searched one by one, which takes no memory. */
   private static final int FEW_TYPES = 32;
 
+  private record Parts(
+      String packageName,
+      List<String> typePaths,
+      @Nullable Problem problem,
+      @Nullable ModuleFacts module,
+      ByteBuffer header,
+      ByteBuffer types,
+      ByteBuffer uses,
+      ByteBuffer outline) {}
+
+  private record Types(List<TypeDeclaration> all) {}
+
   private final ByteBuffer encoded;
-  private final String packageName;
-  private final List<String> typePaths;
-  private final ByteBuffer statusPart;
-  private final ByteBuffer headerPart;
-  private final ByteBuffer typesPart;
-  private final ByteBuffer usesPart;
-  private final ByteBuffer outlinePart;
+  private final Parts parts;
 
   private volatile @Nullable Header header;
   private volatile @Nullable List<TypeDeclaration> types;
@@ -36,14 +41,7 @@ public final class FileFacts {
   /** Wraps what {@link #encoded} returned. */
   public FileFacts(ByteBuffer encoded) {
     this.encoded = encoded;
-    ByteReader in = new ByteReader(encoded);
-    packageName = in.text();
-    typePaths = in.texts();
-    statusPart = in.block();
-    headerPart = in.block();
-    typesPart = in.block();
-    usesPart = in.block();
-    outlinePart = in.block();
+    this.parts = Codec.decode(Parts.class, encoded);
   }
 
   static FileFacts of(
@@ -53,19 +51,17 @@ public final class FileFacts {
       List<TypeDeclaration> types,
       Uses uses,
       String outline) {
-    List<String> paths = new ArrayList<>();
-    for (TypeDeclaration type : types) {
-      paths.add(type.path());
-    }
-    ByteWriter out = new ByteWriter();
-    out.text(header.packageName());
-    out.texts(paths);
-    out.block(FactsCodec.writeStatus(problem, module));
-    out.block(FactsCodec.writeHeader(header));
-    out.block(FactsCodec.writeTypes(types));
-    out.block(FactsCodec.writeUses(uses));
-    out.text(outline);
-    return new FileFacts(ByteBuffer.wrap(out.toBytes()));
+    return new FileFacts(
+        Codec.encode(
+            new Parts(
+                header.packageName(),
+                types.stream().map(TypeDeclaration::path).toList(),
+                problem,
+                module,
+                Codec.encode(header),
+                Codec.encode(new Types(types)),
+                Codec.encode(uses),
+                ByteBuffer.wrap(outline.getBytes(StandardCharsets.UTF_8)))));
   }
 
   /** The facts of a file that cannot be read: it presumably declares what its path says. */
@@ -84,7 +80,7 @@ public final class FileFacts {
   }
 
   public String packageName() {
-    return packageName;
+    return parts.packageName();
   }
 
   /**
@@ -92,11 +88,12 @@ public final class FileFacts {
    * types.
    */
   public List<String> typePaths() {
-    return typePaths;
+    return parts.typePaths();
   }
 
   /** The first place of a path among {@link #typePaths}, or -1. */
   public int indexOfType(String path) {
+    List<String> typePaths = typePaths();
     if (typePaths.size() <= FEW_TYPES) {
       return typePaths.indexOf(path);
     }
@@ -112,17 +109,17 @@ public final class FileFacts {
   }
 
   public @Nullable Problem problem() {
-    return FactsCodec.readProblem(new ByteReader(statusPart));
+    return parts.problem();
   }
 
   public @Nullable ModuleFacts module() {
-    return FactsCodec.readModule(new ByteReader(statusPart));
+    return parts.module();
   }
 
   public Header header() {
     Header known = header;
     if (known == null) {
-      known = FactsCodec.readHeader(packageName, new ByteReader(headerPart));
+      known = Codec.decode(Header.class, parts.header());
       header = known;
     }
     return known;
@@ -132,7 +129,7 @@ public final class FileFacts {
   public List<TypeDeclaration> types() {
     List<TypeDeclaration> known = types;
     if (known == null) {
-      known = FactsCodec.readTypes(typePaths, new ByteReader(typesPart));
+      known = Codec.decode(Types.class, parts.types()).all();
       types = known;
     }
     return known;
@@ -140,14 +137,14 @@ public final class FileFacts {
 
   /** Decodes anew on each call, because this is the largest part and is needed only briefly. */
   public Uses uses() {
-    return FactsCodec.readUses(new ByteReader(usesPart));
+    return Codec.decode(Uses.class, parts.uses());
   }
 
   public boolean lacksOutline() {
-    return !outlinePart.hasRemaining();
+    return !parts.outline().hasRemaining();
   }
 
   public Outline outline() {
-    return new Outline(new ByteReader(outlinePart).text(outlinePart.remaining()));
+    return new Outline(new ByteReader(parts.outline()).text(parts.outline().remaining()));
   }
 }

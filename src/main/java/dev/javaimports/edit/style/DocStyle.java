@@ -1,14 +1,15 @@
 package dev.javaimports.edit.style;
 
 import dev.javaimports.edit.comment.Width;
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** How the Javadoc of a file is to look: in Google's style, or by the project's habits. */
-public final class DocStyle {
+/**
+ * How the Javadoc of a file is to look: in Google's style, or by the project's habits.
+ *
+ * @param tallies one for each habit in turn, or none in Google's style
+ */
+public record DocStyle(Width width, List<DocStyle.Tally> tallies, String origin) {
   /**
    * The outcome of the vote on one habit: the way of most comments, or else Google's. New lines
    * always follow that way. Existing lines are changed to follow it only if {@code isClear}.
@@ -28,26 +29,9 @@ public final class DocStyle {
     }
   }
 
-  private final Width width;
-
-  /** One for each habit in turn, or none in Google's style. */
-  private final List<Tally> tallies;
-
-  private final String origin;
-
-  DocStyle(Width width, List<Tally> tallies, String origin) {
-    this.width = width;
-    this.tallies = tallies;
-    this.origin = origin;
-  }
-
   /** The {@code reason} tells users why, and continues a sentence that starts "Google's,". */
   public static DocStyle google(Width width, String reason) {
     return new DocStyle(width, List.of(), "Google's, " + reason);
-  }
-
-  public Width width() {
-    return width;
   }
 
   public boolean isGoogle() {
@@ -89,30 +73,6 @@ public final class DocStyle {
       key.append(tally.isClear() ? " !" : " ").append(tally.way());
     }
     return key.toString();
-  }
-
-  public void write(ByteWriter out) {
-    out.number(width.columns());
-    out.text(width.origin());
-    out.text(origin);
-    out.number(tallies.size());
-    for (Tally tally : tallies) {
-      out.text(tally.way().name());
-      out.flag(tally.isClear());
-      out.number(tally.following());
-      out.number(tally.showing());
-    }
-  }
-
-  /** Reads a cached style. A width that the project has {@code written} down is not cached. */
-  public static DocStyle read(ByteReader in, @Nullable Width written) {
-    Width learned = Width.of(in.number(), in.text());
-    String origin = in.text();
-    List<Tally> tallies = new ArrayList<>();
-    for (int left = in.number(); left > 0; left--) {
-      tallies.add(new Tally(Way.valueOf(in.text()), in.flag(), in.number(), in.number()));
-    }
-    return new DocStyle(written != null ? written : learned, List.copyOf(tallies), origin);
   }
 
   /** The lines that tell users what the style is, and where each part came from. */

@@ -5,7 +5,6 @@ import dev.javaimports.engine.snapshot.RootSnapshot;
 import dev.javaimports.engine.snapshot.SourceSnapshot;
 import dev.javaimports.index.Libraries;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.project.ByteReader;
 import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
@@ -15,6 +14,7 @@ import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.support.Codec;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,6 +42,8 @@ record CleanRecord(
   /** Resolving a file costs about as much as digesting this many. */
   private static final int DIGESTED_PER_RESOLVED = 10;
 
+  private record Entry(List<Path> files, List<String> roots, List<Path> settings, long digest) {}
+
   /** Whether these files were clean when all inputs were as they are now. */
   boolean covers(Collection<Path> files) {
     Optional<ByteBuffer> entry =
@@ -49,12 +51,9 @@ record CleanRecord(
     if (entry.isEmpty()) {
       return false;
     }
-    ByteReader in = new ByteReader(entry.get());
-    if (!new HashSet<>(in.paths()).containsAll(files)) {
-      return false;
-    }
-    OptionalLong now = digest(in.texts(), in.paths());
-    return now.isPresent() && now.getAsLong() == in.wide();
+    Entry clean = Codec.decode(Entry.class, entry.get());
+    return new HashSet<>(clean.files()).containsAll(files)
+        && digest(clean.roots(), clean.settings()).equals(OptionalLong.of(clean.digest()));
   }
 
   /** Takes the files of a run in which all were clean. */
@@ -63,12 +62,9 @@ record CleanRecord(
     List<Path> settings = sources.settingsRead();
     OptionalLong digest = isWorthKeeping(files) ? digest(roots, settings) : OptionalLong.empty();
     if (digest.isPresent()) {
-      ByteWriter out = new ByteWriter();
-      out.paths(files);
-      out.texts(roots);
-      out.paths(settings);
-      out.wide(digest.getAsLong());
-      cache.write(key(), out.toBytes());
+      cache.write(
+          key(),
+          Codec.encode(new Entry(List.copyOf(files), roots, settings, digest.getAsLong())).array());
     }
   }
 

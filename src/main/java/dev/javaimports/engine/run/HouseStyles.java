@@ -10,7 +10,6 @@ import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.snapshot.RootSample;
 import dev.javaimports.engine.snapshot.RootSnapshot;
 import dev.javaimports.engine.snapshot.SourceSnapshot;
-import dev.javaimports.project.ByteReader;
 import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
@@ -20,6 +19,7 @@ import dev.javaimports.project.Format;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.support.Codec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -39,6 +39,9 @@ final class HouseStyles {
   private static final int ENOUGH_COMMENTS = 30;
   private static final int MOST_POOLED_FILES = 400;
   private static final int MOST_OTHER_ROOTS = 20;
+
+  /** A style in the cache, with the digest of the sample that it was learned from. */
+  private record Learned(long digest, DocStyle style) {}
 
   private final Compilation compilation;
   private final Options options;
@@ -85,22 +88,20 @@ final class HouseStyles {
   private DocStyle styleOf(Path file) {
     Width written = widths.of(file).orElse(null);
     return byWidth.computeIfAbsent(
-        written == null ? "" : written.key() + written.origin(), key -> recallOrLearn(written));
+        written == null ? "" : written.key() + written.origin(),
+        key -> recallOrLearn(key, written));
   }
 
-  private DocStyle recallOrLearn(@Nullable Width written) {
+  private DocStyle recallOrLearn(String widthKey, @Nullable Width written) {
     ByteWriter digests = new ByteWriter();
     for (RootSample.Entry file : sample.get()) {
       digests.wide(file.digest());
     }
     long digest = Fingerprint.of(digests.toBytes());
-    String key =
-        "style "
-            + RootSnapshot.keyOf(compilation.roots().get(0))
-            + (written == null ? "" : written.key());
-    ByteReader in = cache.read(key).map(ByteReader::new).orElse(null);
-    if (in != null && in.wide() == digest) {
-      return DocStyle.read(in, written);
+    String key = "style " + RootSnapshot.keyOf(compilation.roots().get(0)) + widthKey;
+    Learned known = cache.read(key).map(entry -> Codec.decode(Learned.class, entry)).orElse(null);
+    if (known != null && known.digest() == digest) {
+      return known.style();
     }
     List<SampleFile> files = new ArrayList<>();
     boolean isAsDigested = true;
@@ -110,10 +111,7 @@ final class HouseStyles {
     }
     DocStyle style = StyleLearner.learn(files, written);
     if (isAsDigested) {
-      ByteWriter out = new ByteWriter();
-      out.wide(digest);
-      style.write(out);
-      cache.write(key, out.toBytes());
+      cache.write(key, Codec.encode(new Learned(digest, style)).array());
     }
     return style;
   }

@@ -1,7 +1,5 @@
 package dev.javaimports.maven.reactor;
 
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.buildtool.BuildFiles;
 import java.io.File;
@@ -146,25 +144,5 @@ public record CodeGeneration(
       }
     }
     return false;
-  }
-
-  void write(ByteWriter out) {
-    out.number(generators.size());
-    for (Generator generator : generators) {
-      generator.write(out);
-    }
-    out.paths(awaitedRoots);
-    out.paths(List.of(defaultRoot, classes, compilerStatus));
-  }
-
-  static CodeGeneration read(ByteReader in) {
-    List<Generator> generators = new ArrayList<>();
-    for (int left = in.number(); left > 0; left--) {
-      generators.add(Generator.read(in));
-    }
-    List<Path> awaitedRoots = in.paths();
-    List<Path> folders = in.paths();
-    return new CodeGeneration(
-        generators, awaitedRoots, folders.get(0), folders.get(1), folders.get(2));
   }
 }

@@ -1,7 +1,5 @@
 package dev.javaimports.maven.reactor;
 
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -13,7 +11,6 @@ import java.util.List;
  * @param configuration its parameters, one to a line, as a name and a quoted value
  * @param fillsRoot whether the parameters plainly make it write sources
  */
-@SuppressWarnings("EnumOrdinal") // A cache entry is read only by the build that wrote it.
 public record Generator(
     String name, String goal, String phase, Kind kind, String configuration, boolean fillsRoot) {
   /** What a step does, which tells where its inputs are. */
@@ -61,20 +58,6 @@ public record Generator(
       }
     }
     return configuration.contains(root.toString());
-  }
-
-  void write(ByteWriter out) {
-    out.text(name);
-    out.text(goal);
-    out.text(phase);
-    out.number(kind.ordinal());
-    out.text(configuration);
-    out.flag(fillsRoot);
-  }
-
-  static Generator read(ByteReader in) {
-    return new Generator(
-        in.text(), in.text(), in.text(), Kind.values()[in.number()], in.text(), in.flag());
   }
 
   public boolean isForTests() {

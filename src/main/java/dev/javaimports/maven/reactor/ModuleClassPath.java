@@ -1,12 +1,9 @@
 package dev.javaimports.maven.reactor;
 
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The resolved dependencies of a module, for its main and its test code, in class path order. */
-@SuppressWarnings("EnumOrdinal") // A cache entry is read only by the build that wrote it.
 public record ModuleClassPath(List<Entry> entries, List<Missing> missing) {
   public enum Kind {
     /** The location is the path of a jar or of a folder of classes. */
@@ -48,33 +45,5 @@ public record ModuleClassPath(List<Entry> entries, List<Missing> missing) {
       String effect = "Its classes are imported only where other files show how.";
       return "Dependency " + name + " " + problem + ". " + effect + " " + remedy;
     }
-  }
-
-  public void write(ByteWriter out) {
-    out.number(entries.size());
-    for (Entry entry : entries) {
-      out.number(entry.kind().ordinal());
-      out.text(entry.location());
-      out.flag(entry.direct());
-      out.flag(entry.testOnly());
-    }
-    out.number(missing.size());
-    for (Missing one : missing) {
-      out.text(one.name());
-      out.text(one.problem());
-      out.flag(one.testOnly());
-    }
-  }
-
-  public static ModuleClassPath read(ByteReader in) {
-    List<Entry> entries = new ArrayList<>();
-    for (int left = in.number(); left > 0; left--) {
-      entries.add(new Entry(Kind.values()[in.number()], in.text(), in.flag(), in.flag()));
-    }
-    List<Missing> missing = new ArrayList<>();
-    for (int left = in.number(); left > 0; left--) {
-      missing.add(new Missing(in.text(), in.text(), in.flag()));
-    }
-    return new ModuleClassPath(entries, missing);
   }
 }

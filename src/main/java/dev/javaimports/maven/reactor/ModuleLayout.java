@@ -1,8 +1,6 @@
 package dev.javaimports.maven.reactor;
 
 import dev.javaimports.maven.MavenModelException;
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.buildtool.BuildFiles;
 import java.nio.charset.Charset;
@@ -141,30 +139,5 @@ public record ModuleLayout(
               + " compiler plugin's <encoding>.",
           e);
     }
-  }
-
-  public void write(ByteWriter out) {
-    out.text(id);
-    out.text(pom.toString());
-    out.text(directory.toString());
-    main.write(out);
-    test.write(out);
-    out.number(further.size());
-    for (SourceSet sources : further) {
-      sources.write(out);
-    }
-  }
-
-  public static ModuleLayout read(ByteReader in) {
-    String id = in.text();
-    Path pom = Path.of(in.text());
-    Path directory = Path.of(in.text());
-    SourceSet main = SourceSet.read(in);
-    SourceSet test = SourceSet.read(in);
-    List<SourceSet> further = new ArrayList<>();
-    for (int left = in.number(); left > 0; left--) {
-      further.add(SourceSet.read(in));
-    }
-    return new ModuleLayout(id, pom, directory, main, test, further);
   }
 }

@@ -1,10 +1,9 @@
 package dev.javaimports.project.buildtool;
 
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Fingerprint;
+import dev.javaimports.project.support.Codec;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -40,7 +39,9 @@ public abstract class AnswerInputs {
   }
 
   /** An answer from the cache, and whether all its inputs still have their values. */
-  public record Cached(ByteReader answer, boolean isCurrent) {}
+  public record Cached<T>(T answer, boolean isCurrent) {}
+
+  private record Stored(ByteBuffer answer, Map<String, String> inputs) {}
 
   // A key is a kind's ordinal and a name. A record as the key would slow the start of a save.
   private final Map<String, String> recorded = new TreeMap<>();
@@ -64,31 +65,26 @@ public abstract class AnswerInputs {
   }
 
   /** Caches an answer with the inputs that have been recorded so far. */
-  public synchronized void store(Cache cache, String key, ByteWriter answer) {
-    ByteWriter out = new ByteWriter();
-    out.block(ByteBuffer.wrap(answer.toBytes()));
-    out.number(recorded.size());
-    for (Map.Entry<String, String> input : recorded.entrySet()) {
-      out.text(input.getKey());
-      out.text(input.getValue());
-    }
-    cache.write(key, out.toBytes());
+  public synchronized void store(Cache cache, String key, Record answer) {
+    cache.write(key, Codec.encode(new Stored(Codec.encode(answer), recorded)).array());
   }
 
   /** The answer that was last stored under a key, or null if there is none. */
-  public synchronized @Nullable Cached load(Cache cache, String key) {
+  public synchronized <T extends Record> @Nullable Cached<T> load(
+      Cache cache, String key, Class<T> type) {
     ByteBuffer entry = cache.read(key).orElse(null);
     if (entry == null) {
       return null;
     }
-    ByteReader in = new ByteReader(entry);
-    ByteReader answer = new ByteReader(in.block());
+    Stored stored = Codec.decode(Stored.class, entry);
     boolean isCurrent = true;
-    for (int left = in.number(); isCurrent && left > 0; left--) {
-      String input = in.text();
-      isCurrent = isUnchanged(Kind.values()[input.charAt(0)], input.substring(1), in.text());
+    for (Map.Entry<String, String> input : stored.inputs().entrySet()) {
+      String name = input.getKey();
+      isCurrent =
+          isCurrent
+              && isUnchanged(Kind.values()[name.charAt(0)], name.substring(1), input.getValue());
     }
-    return new Cached(answer, isCurrent);
+    return new Cached<>(Codec.decode(type, stored.answer()), isCurrent);
   }
 
   /** A file is read only if its stamp has changed, which happens on every switch of branches. */

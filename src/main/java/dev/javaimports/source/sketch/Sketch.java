@@ -2,10 +2,10 @@ package dev.javaimports.source.sketch;
 
 import dev.javaimports.project.ByteReader;
 import dev.javaimports.project.ByteWriter;
+import dev.javaimports.project.support.Codec;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
-import dev.javaimports.source.codec.FactsCodec;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,7 +75,7 @@ public final class Sketch {
     out.block(statics.encode());
     out.block(mentioned.encode());
     out.block(ByteBuffer.wrap(paths.toBytes()));
-    out.block(FactsCodec.writeHeader(header));
+    out.block(Codec.encode(header));
     return new Sketch(ByteBuffer.wrap(out.toBytes()));
   }
 
@@ -117,7 +117,7 @@ public final class Sketch {
   }
 
   public Header header() {
-    return FactsCodec.readHeader(packageName, part(Words.values().length + 1));
+    return Codec.decode(Header.class, before(Words.values().length + 1).block());
   }
 
   /** Whether both have the same package and the same keys of imports. */
