@@ -156,6 +156,19 @@
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Only the command line has to detect the system as this extension does in a build. -->
+    <dependency>
+      <groupId>kr.motd.maven</groupId>
+      <artifactId>os-maven-plugin</artifactId>
+      <version>1.7.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Only the command line sends metrics, so plugin users do not download this. -->
     <dependency>
       <groupId>com.datadoghq</groupId>

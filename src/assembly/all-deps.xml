@@ -54,6 +54,7 @@
         <include>org.apache.maven.resolver:*</include>
         <include>org.slf4j:slf4j-api</include>
         <include>org.slf4j:slf4j-nop</include>
+        <include>kr.motd.maven:*</include>
         <include>com.datadoghq:*</include>
         <include>com.github.jnr:*</include>
       </includes>
@@ -65,6 +66,7 @@
         <excludes>
           <exclude>META-INF/**</exclude>
           <exclude>module-info.class</exclude>
+          <exclude>plugin.xml</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>
@@ -93,6 +95,7 @@
         <include>org.apache.maven.resolver:*</include>
         <include>org.slf4j:slf4j-api</include>
         <include>org.slf4j:slf4j-nop</include>
+        <include>kr.motd.maven:*</include>
         <include>com.datadoghq:*</include>
         <include>com.github.jnr:*</include>
       </includes>

@@ -7,7 +7,6 @@ import dev.javaimports.project.buildtool.BuildFiles;
 import dev.javaimports.project.scratch.Recall;
 import java.io.File;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -40,7 +40,7 @@ public final class BazelWorkspace {
   private final Consumer<String> warnings;
   private final @Nullable Recall recall;
   private final Map<Path, Graph> graphsByPackage = new HashMap<>();
-  private final Map<String, @Nullable Cached<Graph>> cachedByKey = new HashMap<>();
+  private final Map<String, Optional<Cached<Graph>>> cachedByKey = new HashMap<>();
   private final Set<Path> failed = new HashSet<>();
 
   /** Takes the top folder of a workspace, for which {@link #isRoot} holds. */
@@ -140,7 +140,7 @@ public final class BazelWorkspace {
     List<Path> unknown = new ArrayList<>();
     for (Path folder : packages) {
       if (!graphsByPackage.containsKey(folder) && !failed.contains(folder)) {
-        Cached<Graph> cached = cached(folder);
+        Cached<Graph> cached = cached(folder).orElse(null);
         if (cached != null && cached.isCurrent()) {
           graphsByPackage.put(folder, cached.answer());
         } else if (recall == null) {
@@ -208,23 +208,20 @@ public final class BazelWorkspace {
     packages.forEach(folder -> cache.write(keyOf(folder), key.getBytes(StandardCharsets.UTF_8)));
   }
 
-  private @Nullable Cached<Graph> cached(Path folder) {
-    ByteBuffer pointer = cache.read(keyOf(folder)).orElse(null);
-    if (pointer == null) {
-      return null;
-    }
-    String key = StandardCharsets.UTF_8.decode(pointer).toString();
-    if (!cachedByKey.containsKey(key)) {
-      Cached<Answer> entry = new QueryInputs(directory).load(cache, key, Answer.class);
-      cachedByKey.put(
-          key,
-          entry == null
-              ? null
-              : new Cached<>(
-                  new Graph(entry.answer().nodes()),
-                  entry.answer().isFinal() && entry.isCurrent()));
-    }
-    return cachedByKey.get(key);
+  private Optional<Cached<Graph>> cached(Path folder) {
+    return cache
+        .read(keyOf(folder))
+        .map(pointer -> StandardCharsets.UTF_8.decode(pointer).toString())
+        .flatMap(key -> cachedByKey.computeIfAbsent(key, this::load));
+  }
+
+  private Optional<Cached<Graph>> load(String key) {
+    return Optional.ofNullable(new QueryInputs(directory).load(cache, key, Answer.class))
+        .map(
+            entry ->
+                new Cached<>(
+                    new Graph(entry.answer().nodes()),
+                    entry.answer().isFinal() && entry.isCurrent()));
   }
 
   private String keyOf(Path folder) {

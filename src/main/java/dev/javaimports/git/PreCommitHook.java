@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.javaimports.project.FileStore;
+import dev.javaimports.project.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,6 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Installs and removes the pre-commit check.
@@ -124,7 +124,7 @@ public final class PreCommitHook {
               + ". Delete the one that you no longer need and install again.");
     }
     Files.createDirectories(keptFolder);
-    for (Path neighbour : children(folder)) {
+    for (Path neighbour : Folders.list(folder)) {
       Path link = keptFolder.resolve(neighbour.getFileName());
       boolean isSample = neighbour.toString().endsWith(".sample");
       if (!neighbour.equals(hook) && !isSample && !Files.exists(link, NOFOLLOW_LINKS)) {
@@ -136,13 +136,13 @@ public final class PreCommitHook {
 
   private void moveBack() throws IOException {
     Files.move(keptFolder.resolve(NAME), hook, ATOMIC_MOVE);
-    for (Path link : children(keptFolder)) {
+    for (Path link : Folders.list(keptFolder)) {
       Path made = keptFolder.relativize(folder.resolve(link.getFileName()));
       if (Files.isSymbolicLink(link) && Files.readSymbolicLink(link).equals(made)) {
         Files.delete(link);
       }
     }
-    if (children(keptFolder).isEmpty()) {
+    if (Folders.list(keptFolder).isEmpty()) {
       Files.delete(keptFolder);
     }
   }
@@ -170,12 +170,6 @@ public final class PreCommitHook {
       Files.move(temporary, hook, ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);
-    }
-  }
-
-  private static List<Path> children(Path folder) throws IOException {
-    try (Stream<Path> children = Files.list(folder)) {
-      return children.toList();
     }
   }
 

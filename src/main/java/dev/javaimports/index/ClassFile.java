@@ -7,6 +7,7 @@ import dev.javaimports.source.Shapes;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -38,16 +39,25 @@ final class ClassFile extends ClassVisitor {
   @Nullable String outerName;
 
   private String internalName = "";
+  private final BiConsumer<String, String> api;
 
-  private ClassFile() {
+  private ClassFile(BiConsumer<String, String> api) {
     super(Opcodes.ASM9);
+    this.api = api;
   }
 
   /** Reads a class file, or throws a runtime exception if it is malformed. Changes the array. */
   static ClassFile read(byte[] bytes) {
-    ClassFile file = new ClassFile();
-    readerOf(bytes)
-        .accept(file, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    return read(readerOf(bytes), (member, signature) -> {});
+  }
+
+  /**
+   * The {@code api} is told each public or protected member's name with each descriptor that it
+   * has.
+   */
+  static ClassFile read(ClassReader reader, BiConsumer<String, String> api) {
+    ClassFile file = new ClassFile(api);
+    reader.accept(file, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
     return file;
   }
 
@@ -59,7 +69,7 @@ final class ClassFile extends ClassVisitor {
 
   /** Stands for a class that exists but cannot be read. */
   static ClassFile unreadable() {
-    ClassFile file = new ClassFile();
+    ClassFile file = new ClassFile((member, signature) -> {});
     file.flags = Flags.PUBLIC | Flags.INCOMPLETE;
     return file;
   }
@@ -75,13 +85,25 @@ final class ClassFile extends ClassVisitor {
     internalName = name;
     flags = Flags.any(access, Opcodes.ACC_SYNTHETIC) ? Flags.PRIVATE : access & TYPE_FLAGS;
     if (superName != null) {
-      supertypes.add(superName.replace('/', '.'));
+      addSupertype(superName);
     }
     for (String implemented : interfaces) {
-      supertypes.add(implemented.replace('/', '.'));
+      addSupertype(implemented);
     }
     typeParameterCount =
         signature == null || !signature.startsWith("<") ? 0 : countTypeParameters(signature);
+  }
+
+  private void addSupertype(String name) {
+    supertypes.add(name.replace('/', '.'));
+    expose(Flags.PUBLIC, "", "L" + name + ";");
+  }
+
+  private @Nullable AnnotationVisitor expose(int access, String member, String signature) {
+    if (Flags.any(access, Flags.PUBLIC | Flags.PROTECTED)) {
+      api.accept(member, signature);
+    }
+    return null; // The values of an annotation are not visited.
   }
 
   /** Each parameter is {@code Name:bound}, and further bounds follow a colon or semicolon. */
@@ -110,6 +132,7 @@ final class ClassFile extends ClassVisitor {
 
   @Override
   public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+    expose(Flags.PUBLIC, "", descriptor);
     if (!descriptor.startsWith("Ljava/lang/annotation/")) {
       return null;
     }
@@ -134,6 +157,7 @@ final class ClassFile extends ClassVisitor {
       String descriptor,
       @Nullable String signature,
       @Nullable Object value) {
+    expose(access, name, signature != null ? signature : descriptor);
     if (!Flags.any(access, Opcodes.ACC_SYNTHETIC)) {
       members.add(new Member(Member.Kind.FIELD, name, access & TYPE_FLAGS, ""));
     }
@@ -143,6 +167,10 @@ final class ClassFile extends ClassVisitor {
   @Override
   public @Nullable MethodVisitor visitMethod(
       int access, String name, String descriptor, @Nullable String signature, String[] exceptions) {
+    expose(access, name, signature != null ? signature : descriptor);
+    for (String thrown : exceptions == null ? new String[0] : exceptions) {
+      expose(access, name, "L" + thrown + ";");
+    }
     if (Flags.any(access, Opcodes.ACC_SYNTHETIC | Flags.PRIVATE) || name.equals("<clinit>")) {
       return null;
     }
@@ -161,17 +189,24 @@ final class ClassFile extends ClassVisitor {
             access & (TYPE_FLAGS | Flags.VARARGS),
             shapes);
     members.add(member);
-    return !Flags.any(flags, Flags.ANNOTATION)
-        ? null
-        : new MethodVisitor(Opcodes.ASM9) {
-          @Override
-          public @Nullable AnnotationVisitor visitAnnotationDefault() {
-            members.set(
-                members.size() - 1,
-                new Member(member.kind(), name, member.flags() | Flags.HAS_DEFAULT, ""));
-            return null;
-          }
-        };
+    return new MethodVisitor(Opcodes.ASM9) {
+      @Override
+      public @Nullable AnnotationVisitor visitAnnotationDefault() {
+        members.set(members.size() - 1, member.withFlags(member.flags() | Flags.HAS_DEFAULT));
+        return null;
+      }
+
+      @Override
+      public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
+        return expose(access, name, annotation);
+      }
+
+      @Override
+      public @Nullable AnnotationVisitor visitParameterAnnotation(
+          int parameter, String annotation, boolean visible) {
+        return expose(access, name, annotation);
+      }
+    };
   }
 
   private static String shapes(String descriptor) {

@@ -1,6 +1,7 @@
 package dev.javaimports.index;
 
 import dev.javaimports.project.Lazy;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.sketch.FilesByWord;
@@ -27,7 +28,7 @@ public final class ImportCounts {
   private final Function<SourceFile, List<Import>> importsOf;
   private final Consumer<List<SourceFile>> sketcher;
   private final Lazy<FilesByWord<SourceFile>> importers;
-  private final Map<String, List<Precedent>> bySimpleName = new ConcurrentHashMap<>();
+  private final Memo<String, List<Precedent>> bySimpleName = new Memo<>();
   private final Map<SourceFile, Map<String, List<Import>>> indexed = new ConcurrentHashMap<>();
   private final Lazy<Map<String, Integer>> wildcards = new Lazy<>(this::countWildcards);
   private final Lazy<Totals> totals = new Lazy<>(this::countAll);
@@ -90,22 +91,22 @@ public final class ImportCounts {
   }
 
   public List<Precedent> precedents(String simpleName) {
-    List<Precedent> known = bySimpleName.get(simpleName);
-    if (known == null) {
-      known = new ArrayList<>();
-      for (SourceFile file : importers.get().get(simpleName)) {
-        List<Import> imports = importsOf.apply(file);
-        for (Import imported : narrowed(file, imports, simpleName)) {
-          if (imported.isSingle()
-              && imported.name().endsWith(simpleName)
-              && imported.simpleName().equals(simpleName)) {
-            known.add(new Precedent(imported, file, imports));
-          }
+    return bySimpleName.get(simpleName, this::findPrecedents);
+  }
+
+  private List<Precedent> findPrecedents(String simpleName) {
+    List<Precedent> found = new ArrayList<>();
+    for (SourceFile file : importers.get().get(simpleName)) {
+      List<Import> imports = importsOf.apply(file);
+      for (Import imported : narrowed(file, imports, simpleName)) {
+        if (imported.isSingle()
+            && imported.name().endsWith(simpleName)
+            && imported.simpleName().equals(simpleName)) {
+          found.add(new Precedent(imported, file, imports));
         }
       }
-      bySimpleName.put(simpleName, known);
     }
-    return known;
+    return found;
   }
 
   /** A file with very many imports is indexed, since each of its names may be asked for. */

@@ -91,14 +91,16 @@ final class NameTable {
   static void addStatics(
       Map<String, List<String>> entries, String binaryName, List<Member> members) {
     for (Member member : members) {
-      if (member.is(Flags.STATIC)
-          && !member.is(Flags.PRIVATE)
-          && member.kind() != Member.Kind.TYPE) {
-        List<String> owners = entries.computeIfAbsent(member.name(), key -> new ArrayList<>(1));
-        if (owners.isEmpty() || !owners.get(owners.size() - 1).equals(binaryName)) {
-          owners.add(binaryName);
-        }
+      if (isOffered(member)) {
+        entries.computeIfAbsent(member.name(), key -> new ArrayList<>(1)).add(binaryName);
       }
     }
+  }
+
+  /** Whether a member is a field or method that a static import could bring in. */
+  static boolean isOffered(Member member) {
+    return member.is(Flags.STATIC)
+        && !member.is(Flags.PRIVATE)
+        && member.kind() != Member.Kind.TYPE;
   }
 }

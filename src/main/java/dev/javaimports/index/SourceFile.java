@@ -1,5 +1,6 @@
 package dev.javaimports.index;
 
+import dev.javaimports.project.Lazy;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
@@ -10,11 +11,9 @@ import dev.javaimports.source.sketch.SketchReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A source file, of which no more is read than is asked for. Files compare by identity.
@@ -50,11 +49,14 @@ public final class SourceFile {
 
   private final Path path;
   private final Content content;
-  private volatile @Nullable Header header;
-  private volatile @Nullable List<Import> imports;
-  private volatile @Nullable List<SourceType> namedTypes;
-  private volatile @Nullable List<SourceType> types;
-  private volatile @Nullable Map<String, List<SourceType>> typesByEnding;
+  private final Lazy<Header> header;
+  private final Lazy<List<Import>> imports = new Lazy<>(() -> List.copyOf(header().imported()));
+  private final Lazy<List<SourceType>> namedTypes = new Lazy<>(this::readNamedTypes);
+  private final Lazy<List<SourceType>> types = new Lazy<>(this::readTypes);
+  private final Lazy<Map<String, List<SourceType>>> typesByEnding =
+      new Lazy<>(
+          () ->
+              namedTypes().stream().collect(Collectors.groupingBy(type -> endingOf(type.path()))));
 
   public SourceFile(Path path, long fingerprint, FileFacts facts) {
     this(path, new Parsed(fingerprint, facts, SketchReader.of(facts)));
@@ -63,6 +65,7 @@ public final class SourceFile {
   public SourceFile(Path path, Content content) {
     this.path = path;
     this.content = content;
+    this.header = new Lazy<>(() -> content.sketch().header());
   }
 
   public Path path() {
@@ -84,21 +87,11 @@ public final class SourceFile {
   }
 
   public Header header() {
-    Header known = header;
-    if (known == null) {
-      known = content.sketch().header();
-      header = known;
-    }
-    return known;
+    return header.get();
   }
 
   public List<Import> imports() {
-    List<Import> known = imports;
-    if (known == null) {
-      known = Collections.unmodifiableList(header().imported());
-      imports = known;
-    }
-    return known;
+    return imports.get();
   }
 
   /** The file's name without its extension, which by convention is that of its type. */
@@ -110,64 +103,50 @@ public final class SourceFile {
 
   /** The types that other files can name. Enclosing ones come first. */
   public List<SourceType> namedTypes() {
-    List<SourceType> known = namedTypes;
-    return known != null ? known : keepNamedTypes(content.sketch());
+    return namedTypes.get();
   }
 
   /** Some of {@link #namedTypes}, among them all whose path ends as this name or path does. */
   List<SourceType> namedTypesLike(String name) {
-    List<SourceType> all = namedTypes();
-    if (all.size() <= MOST_TYPES_UNINDEXED) {
-      return all;
-    }
-    Map<String, List<SourceType>> known = typesByEnding;
-    if (known == null) {
-      known = all.stream().collect(Collectors.groupingBy(type -> endingOf(type.path())));
-      typesByEnding = known;
-    }
-    return known.getOrDefault(endingOf(name), List.of());
+    return namedTypes().size() <= MOST_TYPES_UNINDEXED
+        ? namedTypes()
+        : typesByEnding.get().getOrDefault(endingOf(name), List.of());
   }
 
   private static String endingOf(String path) {
     return path.substring(path.lastIndexOf('$') + 1);
   }
 
-  private synchronized List<SourceType> keepNamedTypes(Sketch sketch) {
-    if (namedTypes == null) {
-      List<SourceType> named = new ArrayList<>();
-      for (Sketch.Type type : sketch.types()) {
-        boolean isTopLevel = type.parent() == TypeDeclaration.TOP_LEVEL;
-        named.add(new SourceType(this, type.path(), isTopLevel ? null : named.get(type.parent())));
-      }
-      namedTypes = List.copyOf(named);
+  private List<SourceType> readNamedTypes() {
+    List<SourceType> named = new ArrayList<>();
+    for (Sketch.Type type : content.sketch().types()) {
+      boolean isTopLevel = type.parent() == TypeDeclaration.TOP_LEVEL;
+      named.add(new SourceType(this, type.path(), isTopLevel ? null : named.get(type.parent())));
     }
-    return namedTypes;
+    return List.copyOf(named);
   }
 
   /** The type at an index of {@link FileFacts#types}. */
   public SourceType type(int index) {
-    List<SourceType> known = types;
-    return (known != null ? known : keepTypes(facts(), namedTypes())).get(index);
+    return types.get().get(index);
   }
 
-  private synchronized List<SourceType> keepTypes(FileFacts facts, List<SourceType> named) {
-    if (types == null) {
-      SourceType[] all = new SourceType[facts.typePaths().size()];
-      for (SourceType type : named) {
-        if (type.index() >= 0 && all[type.index()] == null) {
-          all[type.index()] = type;
-        }
+  private List<SourceType> readTypes() {
+    FileFacts facts = facts();
+    SourceType[] all = new SourceType[facts.typePaths().size()];
+    for (SourceType type : namedTypes()) {
+      if (type.index() >= 0 && all[type.index()] == null) {
+        all[type.index()] = type;
       }
-      for (int i = 0; i < all.length; i++) {
-        if (all[i] == null) {
-          int parent = facts.types().get(i).parent();
-          boolean isTopLevel = parent == TypeDeclaration.TOP_LEVEL;
-          all[i] = new SourceType(this, i, isTopLevel ? null : all[parent]);
-        }
-      }
-      types = List.of(all);
     }
-    return types;
+    for (int i = 0; i < all.length; i++) {
+      if (all[i] == null) {
+        int parent = facts.types().get(i).parent();
+        boolean isTopLevel = parent == TypeDeclaration.TOP_LEVEL;
+        all[i] = new SourceType(this, i, isTopLevel ? null : all[parent]);
+      }
+    }
+    return List.of(all);
   }
 
   /** False only if the file's code does not have this word. */

@@ -5,6 +5,7 @@ import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.Workers;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.source.Annotation;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
@@ -20,8 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +35,8 @@ public final class SourceLibrary implements Library {
   private final List<SourceFile> files;
   private final Workers workers;
   private final Map<String, SourcePackage> byPackage = new HashMap<>();
-  private final Map<String, List<String>> bySimpleName = new ConcurrentHashMap<>();
-  private final Map<String, List<String>> byStaticMember = new ConcurrentHashMap<>();
+  private final Memo<String, List<String>> bySimpleName = new Memo<>();
+  private final Memo<String, List<String>> byStaticMember = new Memo<>();
   private final Lazy<FilesByWord<SourceFile>> declaringTypes =
       new Lazy<>(() -> index(Sketch.Words.TYPES));
   private final Lazy<FilesByWord<SourceFile>> declaringStatics =
@@ -63,12 +63,10 @@ public final class SourceLibrary implements Library {
   }
 
   private void addToPackage(SourceFile file) {
-    SourcePackage home = byPackage.get(file.packageName());
-    if (home == null) {
-      home = new SourcePackage(this::sketch);
-      byPackage.put(file.packageName(), home);
-    }
-    home.files.add(file);
+    byPackage
+        .computeIfAbsent(file.packageName(), name -> new SourcePackage(this::sketch))
+        .files
+        .add(file);
   }
 
   public SourceRoot root() {
@@ -164,20 +162,17 @@ public final class SourceLibrary implements Library {
 
   @Override
   public List<String> typesNamed(String simpleName) {
-    List<String> known = bySimpleName.get(simpleName);
-    if (known == null) {
-      Set<String> names = new TreeSet<>();
-      for (SourceFile file : declaringTypes.get().get(simpleName)) {
-        for (SourceType type : file.namedTypesLike(simpleName)) {
-          if (type.path().equals(simpleName) || type.path().endsWith("$" + simpleName)) {
-            names.add(type.binaryName());
-          }
-        }
-      }
-      known = List.copyOf(names);
-      bySimpleName.put(simpleName, known);
-    }
-    return known;
+    return bySimpleName.get(
+        simpleName,
+        name ->
+            binaryNames(
+                declaringTypes.get().get(name).stream()
+                    .flatMap(file -> file.namedTypesLike(name).stream())
+                    .filter(type -> type.path().equals(name) || type.path().endsWith("$" + name))));
+  }
+
+  private static List<String> binaryNames(Stream<SourceType> types) {
+    return types.map(SourceType::binaryName).sorted().distinct().toList();
   }
 
   /** Whether a file outside some package is named for a type, which takes no reading to tell. */
@@ -210,18 +205,14 @@ public final class SourceLibrary implements Library {
 
   @Override
   public List<String> ownersOfStatic(String memberName) {
-    List<String> known = byStaticMember.get(memberName);
-    if (known == null) {
-      Map<String, List<String>> owners = new HashMap<>();
-      for (SourceFile file : declaringStatics.get().get(memberName)) {
-        for (SourceType type : file.namedTypes()) {
-          NameTable.addStatics(owners, type.binaryName(), staticsOf(type, memberName));
-        }
-      }
-      known = List.copyOf(new TreeSet<>(owners.getOrDefault(memberName, List.of())));
-      byStaticMember.put(memberName, known);
-    }
-    return known;
+    return byStaticMember.get(
+        memberName,
+        name ->
+            binaryNames(
+                declaringStatics.get().get(name).stream()
+                    .flatMap(file -> file.namedTypes().stream())
+                    .filter(
+                        type -> staticsOf(type, name).stream().anyMatch(NameTable::isOffered))));
   }
 
   @Override

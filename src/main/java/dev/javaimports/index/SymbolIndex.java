@@ -8,6 +8,7 @@ import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.Workers;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.source.ModuleFacts;
 import dev.javaimports.source.Names;
 import java.io.File;
@@ -34,9 +35,9 @@ public final class SymbolIndex {
   private final List<Entry> entries = new ArrayList<>();
   private final List<SourceLibrary> ownSources = new ArrayList<>();
   private final List<SourceLibrary> moduleSources = new ArrayList<>();
-  private final Map<String, List<Entry>> byPackage = new ConcurrentHashMap<>();
+  private final Memo<String, List<Entry>> byPackage = new Memo<>();
   private final Map<String, Boolean> namesakes = new ConcurrentHashMap<>();
-  private final Map<String, Boolean> evidentNamesakes = new ConcurrentHashMap<>();
+  private final Memo<String, Boolean> evidentNamesakes = new Memo<>();
   private final Map<String, Mentions> mentions = new ConcurrentHashMap<>();
   private final Lazy<List<BinaryLibrary>> mentioningJars = new Lazy<>(this::readMentions);
   private final Compilation compilation;
@@ -166,17 +167,9 @@ public final class SymbolIndex {
   }
 
   private List<Entry> entriesOf(String packageName) {
-    List<Entry> found = byPackage.get(packageName);
-    if (found == null) {
-      found = new ArrayList<>();
-      for (Entry entry : entries) {
-        if (entry.library().hasPackage(packageName)) {
-          found.add(entry);
-        }
-      }
-      byPackage.put(packageName, found);
-    }
-    return found;
+    return byPackage.get(
+        packageName,
+        name -> entries.stream().filter(entry -> entry.library().hasPackage(name)).toList());
   }
 
   public boolean hasPackage(String name) {
@@ -263,12 +256,7 @@ public final class SymbolIndex {
    * has a file of its own.
    */
   public boolean hasEvidentNamesake(TypeInfo type) {
-    Boolean known = evidentNamesakes.get(type.binaryName());
-    if (known == null) {
-      known = findsEvidentNamesake(type);
-      evidentNamesakes.put(type.binaryName(), known);
-    }
-    return known;
+    return evidentNamesakes.get(type.binaryName(), key -> findsEvidentNamesake(type));
   }
 
   private boolean findsEvidentNamesake(TypeInfo type) {

@@ -1,11 +1,11 @@
 package dev.javaimports.index;
 
+import dev.javaimports.project.Lazy;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +13,15 @@ import org.jspecify.annotations.Nullable;
  * so types compare by identity.
  */
 public abstract sealed class TypeInfo permits ClassFileType, GeneratedType, SourceType {
-  private volatile @Nullable Map<String, List<Member>> membersByName;
-  private volatile @Nullable List<String> memberTypeNames;
+  private final Lazy<Map<String, List<Member>>> membersByName =
+      new Lazy<>(() -> members().stream().collect(Collectors.groupingBy(Member::name)));
+  private final Lazy<List<String>> memberTypeNames =
+      new Lazy<>(
+          () ->
+              members().stream()
+                  .filter(member -> member.kind() == Member.Kind.TYPE)
+                  .map(Member::name)
+                  .toList());
 
   /** Such as {@code java.util.Map$Entry}. */
   public abstract String binaryName();
@@ -42,29 +49,11 @@ public abstract sealed class TypeInfo permits ClassFileType, GeneratedType, Sour
   }
 
   public final List<String> memberTypeNames() {
-    List<String> names = memberTypeNames;
-    if (names == null) {
-      names = new ArrayList<>(0);
-      for (Member member : members()) {
-        if (member.kind() == Member.Kind.TYPE) {
-          names.add(member.name());
-        }
-      }
-      memberTypeNames = names;
-    }
-    return names;
+    return memberTypeNames.get();
   }
 
   public final List<Member> membersNamed(String name) {
-    Map<String, List<Member>> byName = membersByName;
-    if (byName == null) {
-      byName = new HashMap<>();
-      for (Member member : members()) {
-        byName.computeIfAbsent(member.name(), key -> new ArrayList<>(2)).add(member);
-      }
-      membersByName = byName;
-    }
-    return byName.getOrDefault(name, List.of());
+    return membersByName.get().getOrDefault(name, List.of());
   }
 
   @Override

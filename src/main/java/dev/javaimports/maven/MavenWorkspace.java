@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Building the model takes most of a second, so the modules and each class path are cached with
  * the inputs they came from. An editor takes the cached way on every save: it touches no class of
- * Maven's, and avoids lambdas, streams and regular expressions, which a fresh JVM is slow to start.
+ * Maven's.
  */
 public final class MavenWorkspace {
   private record Description(Path directory, @Nullable Path unreadPom, List<Described> modules) {}

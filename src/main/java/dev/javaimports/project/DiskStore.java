@@ -1,11 +1,10 @@
 package dev.javaimports.project;
 
+import dev.javaimports.project.support.Folders;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -52,7 +51,7 @@ final class DiskStore implements FileStore {
 
   private static void search(Path folder, Predicate<Path> enters, List<Path> files) {
     try {
-      for (Path child : Walk.children(folder)) {
+      for (Path child : Folders.list(folder)) {
         if (Files.isRegularFile(child)) {
           files.add(child);
         } else if (!child.getFileName().toString().startsWith(".")
@@ -61,7 +60,7 @@ final class DiskStore implements FileStore {
           search(child, enters, files);
         }
       }
-    } catch (IOException | DirectoryIteratorException ignored) {
+    } catch (IOException ignored) {
       // A build could not list it either.
     }
   }
@@ -79,7 +78,7 @@ final class DiskStore implements FileStore {
         }
       } catch (NoSuchFileException ignored) {
         // It has just been deleted.
-      } catch (IOException | DirectoryIteratorException e) {
+      } catch (IOException e) {
         if (!Files.isSymbolicLink(path) || Files.exists(path)) {
           warnings.accept(path + ": cannot be listed (" + e + "). Check its permissions.");
         }
@@ -93,22 +92,12 @@ final class DiskStore implements FileStore {
         return;
       }
       try {
-        for (Path child : children(folder)) {
+        for (Path child : Folders.list(folder)) {
           visit(child);
         }
       } finally {
         open.remove(identity);
       }
-    }
-
-    private static List<Path> children(Path folder) throws IOException {
-      List<Path> children = new ArrayList<>();
-      try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-        for (Path child : listing) {
-          children.add(child);
-        }
-      }
-      return children;
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.javaimports.source;
 
 import dev.javaimports.project.ByteReader;
+import dev.javaimports.project.Lazy;
 import dev.javaimports.project.support.Codec;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -34,14 +35,16 @@ public final class FileFacts {
   private final ByteBuffer encoded;
   private final Parts parts;
 
-  private volatile @Nullable Header header;
-  private volatile @Nullable List<TypeDeclaration> types;
-  private volatile @Nullable Map<String, Integer> typeIndexes;
+  private final Lazy<Header> header;
+  private final Lazy<Types> types;
+  private final Lazy<Map<String, Integer>> typeIndexes = new Lazy<>(this::indexTypes);
 
   /** Wraps what {@link #encoded} returned. */
   public FileFacts(ByteBuffer encoded) {
     this.encoded = encoded;
     this.parts = Codec.decode(Parts.class, encoded);
+    this.header = new Lazy<>(() -> Codec.decode(Header.class, parts.header()));
+    this.types = new Lazy<>(() -> Codec.decode(Types.class, parts.types()));
   }
 
   static FileFacts of(
@@ -93,19 +96,17 @@ public final class FileFacts {
 
   /** The first place of a path among {@link #typePaths}, or -1. */
   public int indexOfType(String path) {
-    List<String> typePaths = typePaths();
-    if (typePaths.size() <= FEW_TYPES) {
-      return typePaths.indexOf(path);
+    return typePaths().size() <= FEW_TYPES
+        ? typePaths().indexOf(path)
+        : typeIndexes.get().getOrDefault(path, -1);
+  }
+
+  private Map<String, Integer> indexTypes() {
+    Map<String, Integer> indexes = new HashMap<>();
+    for (int i = 0; i < typePaths().size(); i++) {
+      indexes.putIfAbsent(typePaths().get(i), i);
     }
-    Map<String, Integer> known = typeIndexes;
-    if (known == null) {
-      known = new HashMap<>();
-      for (int i = 0; i < typePaths.size(); i++) {
-        known.putIfAbsent(typePaths.get(i), i);
-      }
-      typeIndexes = known;
-    }
-    return known.getOrDefault(path, -1);
+    return indexes;
   }
 
   public @Nullable Problem problem() {
@@ -117,22 +118,12 @@ public final class FileFacts {
   }
 
   public Header header() {
-    Header known = header;
-    if (known == null) {
-      known = Codec.decode(Header.class, parts.header());
-      header = known;
-    }
-    return known;
+    return header.get();
   }
 
   /** Enclosing types come before those inside them. */
   public List<TypeDeclaration> types() {
-    List<TypeDeclaration> known = types;
-    if (known == null) {
-      known = Codec.decode(Types.class, parts.types()).all();
-      types = known;
-    }
-    return known;
+    return types.get().all();
   }
 
   /** Decodes anew on each call, because this is the largest part and is needed only briefly. */

@@ -43,12 +43,7 @@ public final class ImpliedRoots {
   }
 
   Place placeOf(Path file) {
-    Place place = places.get(file);
-    if (place == null) {
-      place = find(file);
-      places.put(file, place);
-    }
-    return place;
+    return places.computeIfAbsent(file, this::find);
   }
 
   private Place find(Path file) {

@@ -74,12 +74,7 @@ final class PlainProject implements Project {
         arguments.has(Flag.SOURCE_PATH)
             ? arguments.directory()
             : impliedRoots.placeOf(file).directory();
-    BuildTarget target = targets.get(root);
-    if (target == null) {
-      target = new RootTarget(root);
-      targets.put(root, target);
-    }
-    return target;
+    return targets.computeIfAbsent(root, RootTarget::new);
   }
 
   private final class RootTarget implements BuildTarget {

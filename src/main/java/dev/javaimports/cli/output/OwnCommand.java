@@ -4,11 +4,11 @@ import dev.javaimports.cli.arguments.Arguments;
 import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.engine.FileResult;
+import dev.javaimports.project.FileStore;
 import dev.javaimports.project.OrderFile;
+import dev.javaimports.project.buildtool.BuildFiles;
 import dev.javaimports.report.ShellWords;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -155,17 +155,9 @@ public final class OwnCommand {
   /** Whether the bare name starts the launcher that started this run. */
   private static boolean isOnPath() {
     String launcher = System.getProperty("javaimports.launcher");
-    String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
-    for (String folder : path.split(File.pathSeparator, -1)) {
-      File found = new File(folder, "javaimports");
-      if (launcher != null && found.canExecute()) {
-        try {
-          return found.isAbsolute() && Files.isSameFile(found.toPath(), Path.of(launcher));
-        } catch (IOException e) {
-          return false;
-        }
-      }
-    }
-    return false;
+    File found = BuildFiles.program("javaimports");
+    return launcher != null
+        && found != null
+        && FileStore.withoutLinks(found.toPath()).equals(FileStore.withoutLinks(Path.of(launcher)));
   }
 }

@@ -13,6 +13,7 @@ import dev.javaimports.git.GitRepository;
 import dev.javaimports.git.Revision;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.project.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -175,11 +176,6 @@ final class Operands {
   }
 
   private Path gitTop() {
-    for (Path folder = arguments.directory(); folder != null; folder = folder.getParent()) {
-      if (Files.exists(folder.resolve(".git"))) {
-        return folder;
-      }
-    }
-    return arguments.directory();
+    return Folders.cloneAround(arguments.directory()).orElse(arguments.directory());
   }
 }

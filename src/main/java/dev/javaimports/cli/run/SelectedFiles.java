@@ -8,9 +8,8 @@ import dev.javaimports.cli.discovery.Project;
 import dev.javaimports.cli.discovery.ProjectFinder;
 import dev.javaimports.maven.MavenModelException;
 import dev.javaimports.project.FileStore;
+import dev.javaimports.project.support.Folders;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -113,13 +112,12 @@ final class SelectedFiles {
   }
 
   private Set<Path> children(Path folder) {
-    Set<Path> children = new TreeSet<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-      listing.forEach(children::add);
-    } catch (IOException | DirectoryIteratorException e) {
+    try {
+      return new TreeSet<>(Folders.list(folder));
+    } catch (IOException e) {
       messages.accept(folder + ": cannot be listed (" + e + "). Check its permissions.");
+      return Set.of();
     }
-    return children;
   }
 
   /** The files that print mode has to put out, changed or not, in the order given. */

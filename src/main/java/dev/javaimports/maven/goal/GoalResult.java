@@ -1,56 +1,90 @@
 package dev.javaimports.maven.goal;
 
+import dev.javaimports.engine.Engine;
+import dev.javaimports.engine.FileResult;
+import dev.javaimports.engine.RunResult;
+import dev.javaimports.project.Options;
+import dev.javaimports.project.support.Codec;
+import dev.javaimports.report.MoveSummary;
 import dev.javaimports.report.Verdict;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.maven.project.MavenProject;
 
 /**
  * How a goal ended, in one module or in all.
  *
+ * @param modulesAtFault the names of those that fail
  * @param changedFiles those that need changes, or got them
+ * @param moves how often a repair has followed each move
  */
-record GoalResult(Verdict verdict, boolean fails, List<Path> changedFiles) {
-  private static final int MODULES = 0;
-  private static final int FAILING_MODULES = 1;
-  private static final int FILES = 2;
-  private static final int CHANGED = 3;
-  private static final int FAILED = 4;
-  private static final int UNRESOLVED = 5;
+record GoalResult(
+    Verdict verdict,
+    List<String> modulesAtFault,
+    List<Path> changedFiles,
+    Map<String, Integer> moves) {
+
+  static GoalResult of(GoalContext call, RunResult result, Options options, Engine.Mode mode) {
+    Verdict verdict = Verdict.of(result);
+    Map<String, Integer> moves = new HashMap<>();
+    MoveSummary.count(result, moves);
+    return new GoalResult(
+        verdict,
+        verdict.failsRun(options, mode) ? List.of(nameOf(call)) : List.of(),
+        result.files().stream().filter(it -> it.change() != null).map(FileResult::file).toList(),
+        moves);
+  }
+
+  private static String nameOf(GoalContext call) {
+    String name = call.project().getArtifactId();
+    boolean isUnique =
+        call.session().getProjects().stream().filter(it -> it.getArtifactId().equals(name)).count()
+            == 1;
+    return isUnique ? name : call.project().getGroupId() + ":" + name;
+  }
+
+  boolean fails() {
+    return !modulesAtFault.isEmpty();
+  }
 
   /**
-   * The result that the build should act on now. Maven stops at the first module that fails, which
-   * would hide the findings of the others. So if this goal is the only one, every module but the
-   * last returns nothing, and the last returns the sum of all.
+   * Hands in this module's result, and returns the sum of all if no other module is left. Modules
+   * may load the plugin in different class loaders, so they share their results as bytes.
    */
-  @SuppressWarnings("JdkObsolete") // Threads share the buffer.
-  Optional<GoalResult> due(GoalContext call) {
-    if (!call.isOnlyGoal()) {
-      return Optional.of(this);
+  @SuppressWarnings("unchecked")
+  Optional<GoalResult> handIn(GoalContext call) {
+    Map<String, ByteBuffer> byModule = call.shared(Map.class, call.step(), ConcurrentHashMap::new);
+    List<MavenProject> modules = call.session().getProjects();
+    synchronized (byModule) {
+      byModule.put(call.project().getId(), Codec.encode(this));
+      if (byModule.size() < modules.size()
+          && (call.session().isParallel() || !call.isLastModule())) {
+        return Optional.empty();
+      }
     }
-    AtomicIntegerArray sums =
-        call.shared(AtomicIntegerArray.class, "sums", () -> new AtomicIntegerArray(UNRESOLVED + 1));
-    StringBuffer files = call.shared(StringBuffer.class, "changed files", StringBuffer::new);
-    changedFiles.forEach(file -> files.append(file + "\0"));
-    sums.addAndGet(FAILING_MODULES, fails ? 1 : 0);
-    sums.addAndGet(FILES, verdict.files());
-    sums.addAndGet(CHANGED, verdict.changed());
-    sums.addAndGet(FAILED, verdict.failed());
-    sums.addAndGet(UNRESOLVED, verdict.unresolved());
-    // Counted last, so that the thread that completes the count sees every sum.
-    boolean complete = sums.incrementAndGet(MODULES) >= call.session().getProjects().size();
-    if (!complete && (call.session().isParallel() || !call.isLastModule())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new GoalResult(
-            new Verdict(sums.get(FILES), sums.get(CHANGED), sums.get(FAILED), sums.get(UNRESOLVED)),
-            sums.get(FAILING_MODULES) > 0,
-            Stream.of(files.toString().split("\0", -1))
-                .filter(name -> !name.isEmpty())
-                .map(Path::of)
-                .toList()));
+    return modules.stream()
+        .flatMap(module -> Stream.ofNullable(byModule.get(module.getId())))
+        .map(bytes -> Codec.decode(GoalResult.class, bytes))
+        .reduce(GoalResult::plus);
+  }
+
+  private GoalResult plus(GoalResult other) {
+    Map<String, Integer> allMoves = new HashMap<>(moves);
+    other.moves.forEach((move, count) -> allMoves.merge(move, count, Integer::sum));
+    return new GoalResult(
+        new Verdict(
+            verdict.files() + other.verdict.files(),
+            verdict.changed() + other.verdict.changed(),
+            verdict.failed() + other.verdict.failed(),
+            verdict.unresolved() + other.verdict.unresolved()),
+        Stream.concat(modulesAtFault.stream(), other.modulesAtFault.stream()).toList(),
+        Stream.concat(changedFiles.stream(), other.changedFiles.stream()).toList(),
+        allMoves);
   }
 }

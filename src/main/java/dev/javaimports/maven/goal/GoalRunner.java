@@ -1,7 +1,6 @@
 package dev.javaimports.maven.goal;
 
 import dev.javaimports.engine.Engine;
-import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.engine.run.Run;
@@ -15,8 +14,8 @@ import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.UsageException;
 import dev.javaimports.report.ConsoleReport;
 import dev.javaimports.report.MoveSummary;
+import dev.javaimports.report.PlainText;
 import dev.javaimports.report.ReportFiles;
-import dev.javaimports.report.Verdict;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -28,11 +27,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 
@@ -47,10 +43,6 @@ public final class GoalRunner {
   private final SharedStep shared;
   private final Optional<Path> sarifFile;
   private final ReactorSarif sarif;
-
-  public GoalRunner(GoalContext call, Options options, Engine.Mode mode, boolean staged) {
-    this(call, options, mode, staged, Optional.empty());
-  }
 
   /**
    * With a {@code sarifFile}, the module's findings also go into that file, which modules share.
@@ -158,21 +150,17 @@ public final class GoalRunner {
   }
 
   private void conclude(RunResult result) throws MojoExecutionException, MojoFailureException {
-    Verdict verdict = Verdict.of(result);
-    List<Path> changed =
-        result.files().stream().filter(it -> it.change() != null).map(FileResult::file).toList();
-    GoalResult own = new GoalResult(verdict, verdict.failsRun(options, mode), changed);
+    GoalResult own = GoalResult.of(call, result, options, mode);
     if (options.skip()) {
       call.log().info("Skipped, because the option skip is set.");
     } else if (!own.fails()) {
-      boolean tolerated = mode == Engine.Mode.CHECK && verdict.changed() > 0;
+      boolean tolerated = mode == Engine.Mode.CHECK && own.verdict().changed() > 0;
       log(tolerated ? ConsoleReport.Level.WARNING : ConsoleReport.Level.INFO, summary(own));
     }
-    summarizeMoves(result);
-    if (own.fails()) {
-      ModulesAtFault.add(call);
-    }
-    Optional<GoalResult> due = own.due(call);
+    Optional<GoalResult> sum = own.handIn(call);
+    sum.ifPresent(all -> MoveSummary.lines(all.moves()).forEach(call.log()::info));
+    // Maven stops at the first module that fails, which would hide the findings of the others.
+    Optional<GoalResult> due = call.isOnlyGoal() ? sum : Optional.of(own);
     if (due.isPresent()) {
       sarif.write();
     }
@@ -181,29 +169,18 @@ public final class GoalRunner {
       String summary = summary(failure.get());
       call.log().error(summary);
       // Maven appends to the last line, which would spoil the command for pasting.
-      throw new MojoFailureException(summary + "\n" + ModulesAtFault.closingLines(call));
+      throw new MojoFailureException(summary + "\n" + closingLines(failure.get()));
     }
   }
 
-  /**
-   * Prints the moves once for the whole reactor. Modules may load the plugin in different class
-   * loaders, so they can share only the JDK's types.
-   */
-  @SuppressWarnings("unchecked")
-  private void summarizeMoves(RunResult result) {
-    if (options.repair()) {
-      Map<String, Integer> moves =
-          call.shared(ConcurrentHashMap.class, "moves of " + call.step(), ConcurrentHashMap::new);
-      MoveSummary.count(result, moves);
-      int done =
-          call.shared(AtomicInteger.class, "repaired modules of " + call.step(), AtomicInteger::new)
-              .incrementAndGet();
-      if (call.session().isParallel()
-          ? done == call.session().getProjects().size()
-          : call.isLastModule()) {
-        MoveSummary.lines(moves).forEach(call.log()::info);
-      }
+  /** Maven's own summary shows a module whose failure was held back as a success. */
+  private String closingLines(GoalResult failure) {
+    if (!call.isOnlyGoal() || call.session().getProjects().size() == 1) {
+      return "The findings are listed above.";
     }
+    return PlainText.line("Modules at fault: " + String.join(", ", failure.modulesAtFault()))
+        + "\nThe findings are listed above. Maven shows FAILURE only for the module that ended"
+        + " last, so do not resume from it with -rf.";
   }
 
   private String summary(GoalResult outcome) {

@@ -5,6 +5,7 @@ import dev.javaimports.git.GitRepository;
 import dev.javaimports.git.Revision;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
+import dev.javaimports.project.support.Folders;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -72,12 +73,8 @@ final class SharedStep {
 
   /** The repository of a module, which may be a submodule of the one around the project. */
   synchronized Optional<GitRepository> repository(Path module) {
-    Path top = module;
-    while (top != null && !top.resolve(".git").toFile().exists()) {
-      top = top.getParent();
-    }
     return repositories.computeIfAbsent(
-        top != null ? top : module, key -> GitRepository.find(module));
+        Folders.cloneAround(module).orElse(module), key -> GitRepository.find(module));
   }
 
   private GitRepository require(Path module) {

@@ -77,7 +77,7 @@ public final class ReactorModels {
     Properties ofTop = aggregators.written(top).orElseGet(Model::new).getProperties();
     String likes =
         properties.getProperty(DetectedOs.LIKES, ofTop.getProperty(DetectedOs.LIKES, ""));
-    DetectedOs.define(environment.systemProperties, DetectedOs.releaseText(inputs), likes);
+    DetectedOs.define(environment.systemProperties, likes, inputs);
     WrittenPoms written = new WrittenPoms(aggregators, top, inputs);
     writtenPoms = written.byId();
     maven = new OfflineMaven(environment, repository, written, inputs);

@@ -98,20 +98,21 @@ public final class Reactor {
         missing.add(one.name());
       }
     }
+    WrittenRoots written = writtenByEncoding.computeIfAbsent(encoding, this::writtenRoots);
     return new Compilation(
         module.allRoots(sources, encoding),
         List.copyOf(dependencies),
         sources.level(),
         List.copyOf(missing),
         sources.hasProcessorPath(),
-        writtenRoots(encoding).plain(),
+        written.plain(),
         List.copyOf(unseen.gaps),
         new Outskirts(
             folders,
             List.copyOf(unseen.classFolders),
             tests ? List.of() : module.javaRoots(module.test(), encoding),
             List.copyOf(testOnly),
-            writtenRoots(encoding).withModules()));
+            written.withModules()));
   }
 
   /** What is out of view in the source sets that one compilation sees. */
@@ -153,39 +154,35 @@ public final class Reactor {
     }
   }
 
-  // Here and below, computeIfAbsent would make the command line link a lambda on every save.
   private List<SourceRoot> roots(ModuleLayout module, boolean tests, @Nullable Charset encoding) {
-    rootsByModule.putIfAbsent(module.id(), new HashMap<>());
-    Map<String, List<SourceRoot>> known = rootsByModule.get(module.id());
-    String key = tests + " " + encoding;
-    List<SourceRoot> roots = known.get(key);
-    if (roots == null) {
-      List<SourceSet> sets = module.withAdditions(tests ? module.test() : module.main());
-      roots = new ArrayList<>(module.allRoots(sets.get(0), encoding));
-      for (SourceSet other : sets.subList(1, sets.size())) {
-        roots.addAll(module.javaRoots(other, encoding));
-      }
-      known.put(key, roots);
+    return rootsByModule
+        .computeIfAbsent(module.id(), id -> new HashMap<>())
+        .computeIfAbsent(tests + " " + encoding, key -> findRoots(module, tests, encoding));
+  }
+
+  private static List<SourceRoot> findRoots(
+      ModuleLayout module, boolean tests, @Nullable Charset encoding) {
+    List<SourceSet> sets = module.withAdditions(tests ? module.test() : module.main());
+    List<SourceRoot> roots = new ArrayList<>(module.allRoots(sets.get(0), encoding));
+    for (SourceSet other : sets.subList(1, sets.size())) {
+      roots.addAll(module.javaRoots(other, encoding));
     }
+
     return roots;
   }
 
   private WrittenRoots writtenRoots(@Nullable Charset encoding) {
-    WrittenRoots roots = writtenByEncoding.get(encoding);
-    if (roots == null) {
-      List<SourceRoot> plain = new ArrayList<>();
-      List<Outskirts.ModuleRoot> withModules = new ArrayList<>();
-      for (ModuleLayout module : layouts.values()) {
-        for (SourceSet sources : List.of(module.main(), module.test())) {
-          for (SourceRoot root : module.javaRoots(sources, encoding)) {
-            plain.add(root);
-            withModules.add(new Outskirts.ModuleRoot(root, module.id(), sources.isForTests()));
-          }
+
+    List<SourceRoot> plain = new ArrayList<>();
+    List<Outskirts.ModuleRoot> withModules = new ArrayList<>();
+    for (ModuleLayout module : layouts.values()) {
+      for (SourceSet sources : List.of(module.main(), module.test())) {
+        for (SourceRoot root : module.javaRoots(sources, encoding)) {
+          plain.add(root);
+          withModules.add(new Outskirts.ModuleRoot(root, module.id(), sources.isForTests()));
         }
       }
-      roots = new WrittenRoots(List.copyOf(plain), List.copyOf(withModules));
-      writtenByEncoding.put(encoding, roots);
     }
-    return roots;
+    return new WrittenRoots(List.copyOf(plain), List.copyOf(withModules));
   }
 }

@@ -100,12 +100,7 @@ public abstract class AnswerInputs {
   }
 
   private String value(Kind kind, String name) {
-    String value = seen.get(keyOf(kind, name));
-    if (value == null) {
-      value = look(kind, name);
-      seen.put(keyOf(kind, name), value);
-    }
-    return value;
+    return seen.computeIfAbsent(keyOf(kind, name), key -> look(kind, name));
   }
 
   private String look(Kind kind, String name) {

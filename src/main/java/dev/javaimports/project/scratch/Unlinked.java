@@ -1,13 +1,11 @@
 package dev.javaimports.project.scratch;
 
+import dev.javaimports.project.support.Folders;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,17 +30,11 @@ public final class Unlinked {
 
   /** What a folder holds, as far as it can be listed. A link holds nothing. */
   public static List<Path> childrenOf(Path folder) {
-    List<Path> children = new ArrayList<>();
-    if (isFolder(folder)) {
-      try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-        for (Path child : listing) {
-          children.add(child);
-        }
-      } catch (IOException | DirectoryIteratorException ignored) {
-        // What is not listed is not deleted, which only costs space.
-      }
+    try {
+      return isFolder(folder) ? Folders.list(folder) : List.of();
+    } catch (IOException e) {
+      return List.of(); // What is not listed is not deleted, which only costs space.
     }
-    return children;
   }
 
   private static @Nullable BasicFileAttributes statusOf(Path path) {

@@ -6,6 +6,7 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.scope.GeneratedMembers;
 import dev.javaimports.resolve.scope.Members;
 import dev.javaimports.resolve.scope.SymbolTable;
@@ -20,9 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ public final class Lombok implements GeneratedMembers {
 
   private final SymbolTable symbols;
   private final LombokConfigs configs;
-  private final Map<SourceFile, Map<SourceType, ProcessedClass>> byFile = new ConcurrentHashMap<>();
+  private final Memo<SourceFile, Map<SourceType, ProcessedClass>> byFile = new Memo<>();
 
   public Lombok(SymbolTable symbols, LombokConfigs configs) {
     this.symbols = symbols;
@@ -222,13 +221,7 @@ public final class Lombok implements GeneratedMembers {
   }
 
   private Map<SourceType, ProcessedClass> processedIn(SourceFile file) {
-    Map<SourceType, ProcessedClass> known = byFile.get(file);
-    if (known == null) {
-      Map<SourceType, ProcessedClass> fresh = process(file);
-      // All threads must get the same generated types, which compare by identity.
-      known = Objects.requireNonNullElse(byFile.putIfAbsent(file, fresh), fresh);
-    }
-    return known;
+    return byFile.get(file, this::process);
   }
 
   private Map<SourceType, ProcessedClass> process(SourceFile file) {

@@ -6,6 +6,7 @@ import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.candidates.CandidateFinder;
 import dev.javaimports.resolve.candidates.UnresolvedName;
@@ -34,9 +35,7 @@ import dev.javaimports.source.Uses;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -54,7 +53,7 @@ public final class ImportResolver {
   private final @Nullable Moves moves;
   private final Lazy<NeededImports> needed;
   private final Function<SourceFile, Optional<String>> texts;
-  private final Map<SourceFile, List<Import>> sureImports = new ConcurrentHashMap<>();
+  private final Memo<SourceFile, List<Import>> sureImports = new Memo<>();
 
   /**
    * Resolves against an index.
@@ -95,7 +94,8 @@ public final class ImportResolver {
   public List<Resolution> typeCheck(List<Draft.Tied> drafts, Workers workers) {
     List<TiedFile> files = drafts.stream().map(Draft.Tied::file).toList();
     List<CheckedChoices> checked =
-        new TypeCheck(symbols, this::sureImportsOf).settle(files, workers);
+        new TypeCheck(symbols, file -> sureImports.get(file, this::sureImportsOf))
+            .settle(files, workers);
     return IntStream.range(0, drafts.size())
         .mapToObj(i -> drafts.get(i).resolution().after(checked.get(i)))
         .toList();
@@ -134,19 +134,15 @@ public final class ImportResolver {
 
   /** The imports that a neighbour's declarations lack, as far as there is little doubt of them. */
   private List<Import> sureImportsOf(SourceFile file) {
-    List<Import> known = sureImports.get(file);
-    if (known == null) {
-      Uses all = file.facts().uses();
-      String outline = file.facts().outline().source(member -> true);
-      List<NameUse> declared = new ArrayList<>(all.names());
-      declared.removeIf(
-          use -> use.role() != NameUse.Role.TYPE || !Names.occursIn(outline, use.name()));
-      FileScope scope = symbols.scopeOf(file);
-      // Most neighbours lack nothing. In one that does, the bodies help to rank the candidates.
-      boolean lacksAny = !Bindings.of(scope, all.withNames(declared)).missing.isEmpty();
-      known = lacksAny ? resolve(scope, all).choices().sureImports() : List.of();
-      sureImports.put(file, known);
-    }
-    return known;
+
+    Uses all = file.facts().uses();
+    String outline = file.facts().outline().source(member -> true);
+    List<NameUse> declared = new ArrayList<>(all.names());
+    declared.removeIf(
+        use -> use.role() != NameUse.Role.TYPE || !Names.occursIn(outline, use.name()));
+    FileScope scope = symbols.scopeOf(file);
+    // Most neighbours lack nothing. In one that does, the bodies help to rank the candidates.
+    boolean lacksAny = !Bindings.of(scope, all.withNames(declared)).missing.isEmpty();
+    return lacksAny ? resolve(scope, all).choices().sureImports() : List.of();
   }
 }

@@ -3,6 +3,7 @@ package dev.javaimports.resolve.repair;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.project.Lazy;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.Demand;
@@ -24,8 +25,7 @@ final class Importers {
   private final Lazy<Map<Import, List<SourceFile>>> filesByImport = new Lazy<>(this::findFiles);
   private final Lazy<Map<String, List<Import>>> singlesByContainer = new Lazy<>(this::findSingles);
   private final Map<SourceFile, Map<String, List<Demand>>> demands = new ConcurrentHashMap<>();
-  private final Map<SourceFile, Map<Import, List<Bindings.Supply>>> supplies =
-      new ConcurrentHashMap<>();
+  private final Memo<SourceFile, Map<Import, List<Bindings.Supply>>> supplies = new Memo<>();
 
   Importers(SymbolTable symbols) {
     this.symbols = symbols;
@@ -55,11 +55,9 @@ final class Importers {
   Set<String> namesAwaitedFrom(Import wildcard, List<SourceFile> files) {
     Set<String> names = new TreeSet<>();
     for (SourceFile file : files) {
-      Map<Import, List<Bindings.Supply>> supplied = supplies.get(file);
-      if (supplied == null) {
-        supplied = Bindings.of(symbols.scopeOf(file), file.facts().uses()).supplies;
-        supplies.put(file, supplied);
-      }
+      Map<Import, List<Bindings.Supply>> supplied =
+          supplies.get(
+              file, key -> Bindings.of(symbols.scopeOf(file), file.facts().uses()).supplies);
       supplied.getOrDefault(wildcard, List.of()).forEach(supply -> names.add(supply.name()));
     }
     return names;

@@ -6,6 +6,7 @@ import dev.javaimports.index.SourceType;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Options;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.candidates.Fit;
 import dev.javaimports.resolve.scope.Members;
 import dev.javaimports.resolve.scope.SymbolTable;
@@ -66,7 +67,7 @@ public final class Moves {
   private final UnseenCode unseen;
   private final Options options;
   private final Importers importers;
-  private final Map<Import, Destination> destinations = new ConcurrentHashMap<>();
+  private final Memo<Import, Destination> destinations = new Memo<>();
   private final Map<String, Map<String, Double>> siblingShares = new ConcurrentHashMap<>();
   private final Map<String, Boolean> movedWhole = new ConcurrentHashMap<>();
 
@@ -92,19 +93,16 @@ public final class Moves {
 
   /** Where an import's target is now. The {@code file} may be any that has the import. */
   Destination of(Import imported, SourceFile file) {
-    Destination known = destinations.get(imported);
-    if (known == null) {
-      known =
-          switch (imported.kind()) {
-            case TYPE -> ofType(imported.name(), file);
-            case STATIC -> ofMember(imported, file);
-            case STATIC_WILDCARD -> ofTypeNamed(imported.name(), file);
-            case TYPE_WILDCARD -> ofWildcard(imported, file);
-            case MODULE -> Destination.UNMOVED;
-          };
-      destinations.put(imported, known);
-    }
-    return known;
+    return destinations.get(
+        imported,
+        key ->
+            switch (imported.kind()) {
+              case TYPE -> ofType(imported.name(), file);
+              case STATIC -> ofMember(imported, file);
+              case STATIC_WILDCARD -> ofTypeNamed(imported.name(), file);
+              case TYPE_WILDCARD -> ofWildcard(imported, file);
+              case MODULE -> Destination.UNMOVED;
+            });
   }
 
   Destination ofTypeNamed(String name, SourceFile file) {

@@ -5,6 +5,7 @@ import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.NamePatterns;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.usage.NearbyImports;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /**
@@ -30,7 +30,7 @@ public final class UnseenCode {
   private final SymbolIndex index;
   private final Lazy<List<GeneratorOutput>> generators = new Lazy<>(this::readGenerators);
   private final Lazy<Map<String, Set<String>>> dangling = new Lazy<>(this::findDangling);
-  private final Map<String, Boolean> unexplained = new ConcurrentHashMap<>();
+  private final Memo<String, Boolean> unexplained = new Memo<>();
   private final Lazy<Set<String>> organizations = new Lazy<>(this::findOrganizations);
 
   public UnseenCode(SymbolIndex index, NearbyImports nearby, NamePatterns prefer) {
@@ -87,19 +87,16 @@ public final class UnseenCode {
    * nothing about what else its package gets, so it does not count.
    */
   boolean hasUnexplainedImport(String packageName, SymbolTable symbols) {
-    Boolean known = unexplained.get(packageName);
-    if (known == null) {
-      ProcessorOutput processors = new ProcessorOutput(symbols);
-      known =
-          danglingImports().getOrDefault(packageName, Set.of()).stream()
-              .anyMatch(
-                  name ->
-                      generators().stream().noneMatch(any -> any.spells(packageName, name))
-                          && !processors.explains(packageName, name)
-                          && index.findInOutskirts(packageName, name).isEmpty());
-      unexplained.put(packageName, known);
-    }
-    return known;
+    ProcessorOutput processors = new ProcessorOutput(symbols);
+    return unexplained.get(
+        packageName,
+        key ->
+            danglingImports().getOrDefault(packageName, Set.of()).stream()
+                .anyMatch(
+                    name ->
+                        generators().stream().noneMatch(any -> any.spells(packageName, name))
+                            && !processors.explains(packageName, name)
+                            && index.findInOutskirts(packageName, name).isEmpty()));
   }
 
   /** Whether a package is named like the module's own, as its generated packages usually are. */

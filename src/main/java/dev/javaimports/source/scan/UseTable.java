@@ -33,11 +33,7 @@ final class UseTable {
     // Whether a lower-case name is a package depends on what follows it, so chains stay apart.
     String name = Names.isCapitalized(chain) ? Names.first(chain) : chain;
     String key = name + " " + role.name() + scope;
-    Entry entry = entries.get(key);
-    if (entry == null) {
-      entry = new Entry(chain, role, scope);
-      entries.put(key, entry);
-    }
+    Entry entry = entries.computeIfAbsent(key, absent -> new Entry(chain, role, scope));
     entry.offset = Math.min(entry.offset, Math.max(0, offset));
     entry.isDoubtful &= isDoubtful;
     return entry;
