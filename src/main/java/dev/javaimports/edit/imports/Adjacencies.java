@@ -7,11 +7,12 @@ import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Which packages follow which in some files' imports, and whether a blank line parts them. A layout
@@ -45,7 +46,15 @@ final class Adjacencies {
   private final List<Import> packages = new ArrayList<>();
 
   private final Map<Import, Integer> indexes = new HashMap<>();
-  private final Map<Long, Pair> pairs = new LinkedHashMap<>();
+  private final Map<Long, Pair> pairsByKey = new HashMap<>();
+  private final List<Pair> pairs = new ArrayList<>();
+
+  /**
+   * The packages that each prefix takes, with static imports apart and mixed. A search scores
+   * thousands of layouts that share a few dozen prefixes.
+   */
+  private final List<Map<String, int[]>> taken = List.of(new HashMap<>(), new HashMap<>());
+
   private final int[] inversions = new int[NameOrder.values().length];
 
   void add(Header header, int weight) {
@@ -89,9 +98,12 @@ final class Adjacencies {
 
   private Pair pairOf(int above, int below) {
     // A long's hash code folds its halves together, so a shift by 32 would make many keys collide.
-    return pairs.computeIfAbsent(
+    return pairsByKey.computeIfAbsent(
         (long) above << 40 | below,
-        key -> new Pair(above, below, packages.get(above).name(), packages.get(below).name()));
+        key -> {
+          pairs.add(new Pair(above, below, packages.get(above).name(), packages.get(below).name()));
+          return pairs.get(pairs.size() - 1);
+        });
   }
 
   NameOrder likeliestNameOrder() {
@@ -102,21 +114,24 @@ final class Adjacencies {
     return best;
   }
 
-  int costOf(Layout layout) {
+  /** The counting stops once it has reached {@code enough}. */
+  int costOf(Layout layout, int enough) {
     int[] slots = slotsIn(layout);
     int cost = 0;
-    for (Pair pair : pairs.values()) {
-      cost += costOf(pair, layout, slots);
+    for (int i = 0; i < pairs.size() && cost < enough; i++) {
+      cost += costOf(pairs.get(i), layout, slots);
     }
     return cost;
   }
 
   private int[] slotsIn(Layout layout) {
-    int[] slots = new int[packages.size()];
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = layout.slot(packages.get(i));
-    }
-    return slots;
+    Map<String, int[]> known = taken.get(layout.mixesStatic() ? 1 : 0);
+    Function<String, int[]> find =
+        written ->
+            IntStream.range(0, packages.size())
+                .filter(i -> layout.takes(written, packages.get(i)))
+                .toArray();
+    return layout.slots(packages, written -> known.computeIfAbsent(written, find));
   }
 
   private static int costOf(Pair pair, Layout layout, int[] slots) {
@@ -132,7 +147,7 @@ final class Adjacencies {
   List<String> misplacedBy(Layout layout) {
     int[] slots = slotsIn(layout);
     Map<String, Integer> costs = new TreeMap<>();
-    for (Pair pair : pairs.values()) {
+    for (Pair pair : pairs) {
       int cost = costOf(pair, layout, slots);
       Import above = packages.get(pair.above);
       Import below = packages.get(pair.below);

@@ -6,6 +6,7 @@ import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * An order of imports, and where blank lines go.
@@ -18,6 +19,9 @@ public record Layout(
     List<List<String>> groups, boolean splitsTopLevel, boolean mixesStatic, NameOrder nameOrder)
     implements Comparator<Import> {
   static final String STATIC = "static ";
+
+  private static final int[] ONLY_FIRST = {0};
+  private static final int[] NONE = {};
   private static final List<String> ALL_STATIC = List.of("static *");
   private static final List<String> OTHERS = List.of("*");
   private static final List<String> JAVA = List.of("java");
@@ -108,37 +112,52 @@ public record Layout(
    * goes first if static, and else last. Module imports stand before the first group of types.
    */
   int slot(Import imported) {
-    boolean isStatic = imported.isStatic() && !mixesStatic;
-    int slot = isStatic ? -2_000 : groups.size() * 1_000;
-    int longest = -1;
+    if (imported.kind() != Import.Kind.MODULE) {
+      return slots(List.of(imported), written -> takes(written, imported) ? ONLY_FIRST : NONE)[0];
+    }
+    int group = 0;
+    while (group < groups.size()
+        && groups.get(group).stream().allMatch(written -> written.startsWith(STATIC))) {
+      group++;
+    }
+    return group < groups.size() ? group * 1_000 - 1 : group * 1_000;
+  }
+
+  /**
+   * The slots of several imports. {@code takenBy} gives the indexes of those that a prefix {@link
+   * #takes}.
+   */
+  int[] slots(List<Import> imports, Function<String, int[]> takenBy) {
+    int[] slots = new int[imports.size()];
+    int[] longest = new int[imports.size()];
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = imports.get(i).isStatic() && !mixesStatic ? -2_000 : groups.size() * 1_000;
+    }
     for (int group = 0; group < groups.size(); group++) {
       for (int place = 0; place < groups.get(group).size(); place++) {
         String written = groups.get(group).get(place);
-        boolean takesStatic = written.startsWith(STATIC);
-        if (imported.kind() == Import.Kind.MODULE && !takesStatic) {
-          return group * 1_000 - 1;
-        }
-        String prefix = takesStatic ? written.substring(STATIC.length()) : written;
-        int length = takesStatic == isStatic ? matchLength(prefix, imported) : -1;
-        if (length > longest) {
-          slot = group * 1_000 + place;
-          longest = length;
+        int length = written.equals("*") || written.equals("static *") ? 1 : 1 + written.length();
+        for (int taken : takenBy.apply(written)) {
+          if (length > longest[taken]) {
+            slots[taken] = group * 1_000 + place;
+            longest[taken] = length;
+          }
         }
       }
     }
-    return slot;
+    return slots;
   }
 
-  /** Negative if the prefix does not match. One that ends in {@code .*} leaves out subpackages. */
-  private static int matchLength(String prefix, Import imported) {
-    if (prefix.equals("*")) {
-      return 0;
+  /** Whether a prefix matches an import. One that ends in {@code .*} leaves out subpackages. */
+  boolean takes(String written, Import imported) {
+    boolean takesStatic = written.startsWith(STATIC);
+    if (takesStatic != (imported.isStatic() && !mixesStatic)) {
+      return false;
     }
-    boolean matches =
-        prefix.endsWith(".*")
-            ? Names.presumedPackage(imported.container()).equals(Names.parent(prefix))
-            : Names.isWithin(imported.name(), prefix);
-    return matches ? prefix.length() : -1;
+    String prefix = takesStatic ? written.substring(STATIC.length()) : written;
+    return prefix.endsWith(".*")
+        ? Names.presumedPackage(imported.container()).equals(Names.parent(prefix))
+        : prefix.equals("*") || Names.isWithin(imported.name(), prefix);
   }
 
   @Override

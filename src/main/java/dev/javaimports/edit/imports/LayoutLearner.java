@@ -42,6 +42,7 @@ public final class LayoutLearner {
   private record Scored(Layout layout, int cost) {}
 
   private final Adjacencies evidence = new Adjacencies();
+  private final Set<String> explored = new HashSet<>();
   private final Set<String> ownPackages = new HashSet<>();
 
   private final Map<String, Integer> prices = new HashMap<>();
@@ -97,10 +98,10 @@ public final class LayoutLearner {
   private Layout search() {
     List<Scored> starts = new ArrayList<>();
     for (Layout convention : Layout.conventions()) {
-      if (evidence.costOf(convention) == 0) {
+      if (evidence.costOf(convention, 1) == 0) {
         return convention;
       }
-      starts.add(scored(convention));
+      starts.add(scored(convention, Integer.MAX_VALUE));
     }
     starts.sort(Comparator.comparingInt(Scored::cost));
     Scored best = starts.get(0);
@@ -121,8 +122,16 @@ public final class LayoutLearner {
     Scored best = start;
     for (int move = 0; move < MOST_MOVES; move++) {
       Scored before = best;
+      // The search from here has been made already, when another start led to this layout.
+      if (!explored.add(
+          before.layout().groups()
+              + " "
+              + before.layout().splitsTopLevel()
+              + before.layout().mixesStatic())) {
+        break;
+      }
       for (Layout variant : variantsOf(before.layout())) {
-        best = cheaper(best, scored(variant));
+        best = cheaper(best, scored(variant, best.cost()));
       }
       if (best.cost() == before.cost()) {
         break;
@@ -135,26 +144,25 @@ public final class LayoutLearner {
     return other.cost() < known.cost() ? other : known;
   }
 
-  private Scored scored(Layout layout) {
-    int cost = evidence.costOf(layout);
+  /** The cost is exact only if it is below that of the layout {@code toBeat}. */
+  private Scored scored(Layout layout, int toBeat) {
+    int cost = 0;
     for (List<String> group : layout.groups()) {
       for (String prefix : group) {
-        cost += priceOf(prefix.replace(Layout.STATIC, ""));
+        cost += prices.computeIfAbsent(prefix, this::priceOf);
       }
     }
-    return new Scored(layout, cost);
+    return new Scored(layout, cost + evidence.costOf(layout, toBeat - cost));
   }
 
-  private int priceOf(String prefix) {
+  private int priceOf(String written) {
+    String prefix = written.replace(Layout.STATIC, "");
     if (USUAL_PREFIXES.contains(prefix)) {
       return 0;
     }
-    return prices.computeIfAbsent(
-        prefix,
-        key ->
-            ownPackages.stream().anyMatch(own -> Names.isWithin(own, prefix))
-                ? OWN_PREFIX_PRICE
-                : FOREIGN_PREFIX_PRICE);
+    return ownPackages.stream().anyMatch(own -> Names.isWithin(own, prefix))
+        ? OWN_PREFIX_PRICE
+        : FOREIGN_PREFIX_PRICE;
   }
 
   private List<Layout> variantsOf(Layout layout) {
