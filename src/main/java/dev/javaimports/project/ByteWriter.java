@@ -31,7 +31,11 @@ public final class ByteWriter {
   }
 
   public void text(String value) {
-    block(ByteBuffer.wrap(value.getBytes(StandardCharsets.UTF_8)));
+    byte[] encoded = value.getBytes(StandardCharsets.UTF_8);
+    number(encoded.length);
+    reserve(encoded.length);
+    System.arraycopy(encoded, 0, bytes, size, encoded.length);
+    size += encoded.length;
   }
 
   public void texts(Collection<String> values) {

@@ -9,12 +9,11 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +27,91 @@ import org.jspecify.annotations.Nullable;
  * be decoded later. Only a path, a pattern or a record may be null.
  */
 public final class Codec {
-  private record Shape(Constructor<?> constructor, List<Field> fields, List<Type> types) {}
+  private enum Kind {
+    TEXT,
+    NUMBER,
+    FLAG,
+    WIDE,
+    BLOCK,
+    PATH,
+    PATTERN,
+    CONSTANT,
+    LIST,
+    MAP,
+    RECORD
+  }
 
-  private static final Map<Class<?>, Shape> SHAPES = new ConcurrentHashMap<>();
+  private static final Map<Type, Kind> KINDS =
+      Map.of(
+          String.class,
+          Kind.TEXT,
+          int.class,
+          Kind.NUMBER,
+          Integer.class,
+          Kind.NUMBER,
+          boolean.class,
+          Kind.FLAG,
+          long.class,
+          Kind.WIDE,
+          ByteBuffer.class,
+          Kind.BLOCK,
+          Path.class,
+          Kind.PATH,
+          Pattern.class,
+          Kind.PATTERN,
+          List.class,
+          Kind.LIST,
+          Map.class,
+          Kind.MAP);
 
-  private Codec() {}
+  /** Reflection is slow, so each type is looked at once. */
+  private static final Map<Type, Codec> KNOWN = new HashMap<>();
+
+  private final Kind kind;
+  private final Object[] constants;
+  private final Field[] fields;
+  private final Codec[] parts;
+  private final @Nullable Constructor<?> constructor;
+
+  private Codec(Type type) throws ReflectiveOperationException {
+    KNOWN.put(type, this); // A record may hold others of its own type.
+    Class<?> plain =
+        (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
+    kind = KINDS.getOrDefault(plain, plain.isEnum() ? Kind.CONSTANT : Kind.RECORD);
+    constants = plain.isEnum() ? plain.getEnumConstants() : new Object[0];
+    fields = new Field[plain.isRecord() ? plain.getRecordComponents().length : 0];
+    Class<?>[] erased = new Class<?>[fields.length];
+    Type[] inner =
+        type instanceof ParameterizedType generic
+            ? generic.getActualTypeArguments()
+            : new Type[fields.length];
+    int next = 0;
+    for (RecordComponent component :
+        plain.isRecord() ? plain.getRecordComponents() : new RecordComponent[0]) {
+      fields[next] = plain.getDeclaredField(component.getName());
+      erased[next] = component.getType();
+      inner[next++] = component.getGenericType();
+    }
+    constructor = kind == Kind.RECORD ? plain.getDeclaredConstructor(erased) : null;
+    if (constructor != null) {
+      constructor.setAccessible(true);
+      Field.setAccessible(fields, true);
+    }
+    parts = new Codec[inner.length];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = of(inner[i]);
+    }
+  }
+
+  private static synchronized Codec of(Type type) throws ReflectiveOperationException {
+    Codec known = KNOWN.get(type);
+    return known != null ? known : new Codec(type);
+  }
 
   public static ByteBuffer encode(Record value) {
     ByteWriter out = new ByteWriter();
     try {
-      write(value.getClass(), value, out);
+      of(value.getClass()).write(value, out);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot encode " + value.getClass(), e);
     }
@@ -46,120 +120,77 @@ public final class Codec {
 
   public static <T extends Record> T decode(Class<T> type, ByteBuffer bytes) {
     try {
-      return Objects.requireNonNull(type.cast(read(type, new ByteReader(bytes))));
+      return Objects.requireNonNull(type.cast(of(type).read(new ByteReader(bytes))));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot decode " + type, e);
     }
   }
 
   @SuppressWarnings("EnumOrdinal") // The same build reads the constant back.
-  private static void write(Type type, @Nullable Object value, ByteWriter out)
-      throws ReflectiveOperationException {
-    if (value instanceof String text) {
-      out.text(text);
-    } else if (value instanceof Integer number) {
-      out.number(number + 1); // This keeps -1, which stands for "none", as short as 0.
-    } else if (value instanceof Boolean flag) {
-      out.flag(flag);
-    } else if (value instanceof Enum<?> constant) {
-      out.number(constant.ordinal());
-    } else if (value instanceof Long wide) {
-      out.wide(wide);
-    } else if (value instanceof ByteBuffer block) {
-      out.block(block);
-    } else if (value instanceof Record) {
-      out.flag(true);
-      Shape shape = shapeOf((Class<?>) type);
-      for (int i = 0; i < shape.fields().size(); i++) {
-        write(shape.types().get(i), shape.fields().get(i).get(value), out);
+  private void write(Object value, ByteWriter out) throws ReflectiveOperationException {
+    switch (kind) {
+      case TEXT -> out.text((String) value);
+      // Adding 1 keeps -1, which stands for "none", as short as 0.
+      case NUMBER -> out.number((Integer) value + 1);
+      case FLAG -> out.flag((Boolean) value);
+      case WIDE -> out.wide((Long) value);
+      case BLOCK -> out.block((ByteBuffer) value);
+      case CONSTANT -> out.number(((Enum<?>) value).ordinal());
+      case LIST -> {
+        out.number(((List<?>) value).size());
+        for (Object item : (List<?>) value) {
+          parts[0].write(item, out);
+        }
       }
-    } else if (value instanceof List<?> list) {
-      out.number(list.size());
-      Type itemType = argument(type, 0);
-      for (Object item : list) {
-        write(itemType, item, out);
+      case MAP -> {
+        out.number(((Map<?, ?>) value).size());
+        for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+          parts[0].write(entry.getKey(), out);
+          parts[1].write(entry.getValue(), out);
+        }
       }
-    } else if (value instanceof Map<?, ?> map) {
-      out.number(map.size());
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        write(argument(type, 0), entry.getKey(), out);
-        write(argument(type, 1), entry.getValue(), out);
-      }
-    } else {
-      out.flag(value != null);
-      if (value != null) {
-        out.text(value.toString());
+      case PATH, PATTERN, RECORD -> {
+        out.flag(value != null);
+        for (int i = 0; value != null && i < parts.length; i++) {
+          parts[i].write(fields[i].get(value), out);
+        }
+        if (value != null && kind != Kind.RECORD) {
+          out.text(value.toString());
+        }
       }
     }
   }
 
-  private static @Nullable Object read(Type type, ByteReader in)
-      throws ReflectiveOperationException {
-    if (type == String.class) {
-      return in.text();
-    } else if (type == int.class || type == Integer.class) {
-      return in.number() - 1;
-    } else if (type == boolean.class) {
-      return in.flag();
-    } else if (type == long.class) {
-      return in.wide();
-    } else if (type == ByteBuffer.class) {
-      return in.block();
-    } else if (type == Path.class) {
-      return in.flag() ? Path.of(in.text()) : null;
-    } else if (type == Pattern.class) {
-      return in.flag() ? Pattern.compile(in.text()) : null;
-    } else if (type instanceof Class<?> plain) {
-      return plain.isEnum() ? plain.getEnumConstants()[in.number()] : readRecord(plain, in);
-    } else if (((ParameterizedType) type).getRawType() == List.class) {
-      Object[] items = new Object[in.number()];
-      Type itemType = argument(type, 0);
-      for (int i = 0; i < items.length; i++) {
-        items[i] = read(itemType, in);
+  private @Nullable Object read(ByteReader in) throws ReflectiveOperationException {
+    return switch (kind) {
+      case TEXT -> in.text();
+      case NUMBER -> in.number() - 1;
+      case FLAG -> in.flag();
+      case WIDE -> in.wide();
+      case BLOCK -> in.block();
+      case CONSTANT -> constants[in.number()];
+      case PATH -> in.flag() ? Path.of(in.text()) : null;
+      case PATTERN -> in.flag() ? Pattern.compile(in.text()) : null;
+      case LIST -> List.of(readAll(in.number(), in));
+      case RECORD ->
+          in.flag()
+              ? Objects.requireNonNull(constructor).newInstance(readAll(parts.length, in))
+              : null;
+      case MAP -> {
+        Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+        for (int left = in.number(); left > 0; left--) {
+          map.put(parts[0].read(in), parts[1].read(in));
+        }
+        yield map;
       }
-      return List.of(items);
-    }
-    Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
-    for (int left = in.number(); left > 0; left--) {
-      map.put(read(argument(type, 0), in), read(argument(type, 1), in));
-    }
-    return map;
+    };
   }
 
-  private static @Nullable Object readRecord(Class<?> type, ByteReader in)
-      throws ReflectiveOperationException {
-    if (!in.flag()) {
-      return null;
+  private Object[] readAll(int count, ByteReader in) throws ReflectiveOperationException {
+    Object[] values = new Object[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = parts[kind == Kind.LIST ? 0 : i].read(in);
     }
-    Shape shape = shapeOf(type);
-    Object[] components = new Object[shape.types().size()];
-    for (int i = 0; i < components.length; i++) {
-      components[i] = read(shape.types().get(i), in);
-    }
-    return shape.constructor().newInstance(components);
-  }
-
-  private static Type argument(Type generic, int index) {
-    return ((ParameterizedType) generic).getActualTypeArguments()[index];
-  }
-
-  private static Shape shapeOf(Class<?> type) throws ReflectiveOperationException {
-    Shape shape = SHAPES.get(type);
-    if (shape == null) {
-      List<Field> fields = new ArrayList<>();
-      List<Type> types = new ArrayList<>();
-      List<Class<?>> erased = new ArrayList<>();
-      for (RecordComponent component : type.getRecordComponents()) {
-        fields.add(type.getDeclaredField(component.getName()));
-        types.add(component.getGenericType());
-        erased.add(component.getType());
-      }
-      shape =
-          new Shape(type.getDeclaredConstructor(erased.toArray(new Class<?>[0])), fields, types);
-      shape.constructor().setAccessible(true);
-      Field.setAccessible(fields.toArray(new Field[0]), true);
-      SHAPES.put(type, shape);
-    }
-    return shape;
+    return values;
   }
 }
