@@ -93,7 +93,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "project, support scratch buildtool",
-    "source, comments scan sketch",
+    "source, comments scan sketch recovery",
     "resolve, usage scope lombok unseen candidates ranking typecheck repair cleanup planning",
     "edit, text imports comment style javadoc format file",
     "engine, snapshot run",

@@ -23,7 +23,9 @@ public enum Rule {
   REDUNDANT_IMPORT(
       "redundant-import", Effect.CHANGE, "An import is from the file's own package or java.lang."),
   WITHHELD_IMPORT(
-      "withheld-import", Effect.ADVICE, "A name may come from code that is out of view.");
+      "withheld-import", Effect.ADVICE, "A name may come from code that is out of view."),
+  ALLOWED_SYNTAX_ERROR(
+      "allowed-syntax-error", Effect.ADVICE, "The file does not parse, so it only gains imports.");
 
   /** What a finding means for its file. */
   public enum Effect {

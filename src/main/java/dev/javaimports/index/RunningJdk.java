@@ -163,7 +163,12 @@ final class RunningJdk implements ClassFiles {
     Set<String> transitive = new TreeSet<>();
     for (ModuleDescriptor.Requires required : module.requires()) {
       requires.add(required.name());
-      if (required.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE)) {
+      // The JVM's start-up archive holds these sets, laid out by the hash codes that the constants
+      // had
+      // when it was made. A lookup can therefore miss a constant that is there, so the set is
+      // walked.
+      if (List.copyOf(required.modifiers())
+          .contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE)) {
         transitive.add(required.name());
       }
     }

@@ -9,11 +9,9 @@ import dev.javaimports.source.comments.Condensed;
 import dev.javaimports.source.scan.Syntax;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -26,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * are taken in batches.
  */
 public final class Parser {
-  /** A text's tree, if there is one, and its first error, if any. */
-  record Parsed(@Nullable Syntax syntax, @Nullable Problem problem) {}
+  /** A text's tree if there is one, its first error if any, and the offsets of all its errors. */
+  record Parsed(@Nullable Syntax syntax, @Nullable Problem problem, List<Integer> errors) {}
 
   /** Newer Java forbids a few old things: stray semicolons, and names like _, var and record. */
   private static final List<String> OLDER_LEVELS =
@@ -63,7 +61,7 @@ public final class Parser {
       throw e;
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       if (texts.size() == 1) {
-        results.add(new Parsed(null, problemOf(e)));
+        results.add(new Parsed(null, problemOf(e), List.of()));
       } else {
         texts.forEach(text -> results.addAll(parse(List.of(text), options)));
       }
@@ -108,19 +106,20 @@ public final class Parser {
     Iterator<? extends CompilationUnitTree> units = task.parse().iterator();
     SourcePositions positions = Trees.instance(task).getSourcePositions();
     Javac.giveBack(manager);
-    Map<JavaFileObject, Problem> problems = new HashMap<>();
-    for (Diagnostic<? extends JavaFileObject> found : diagnostics.getDiagnostics()) {
-      if (found.getKind() == Diagnostic.Kind.ERROR && !problems.containsKey(found.getSource())) {
-        Condensed text = texts.get(files.indexOf(found.getSource()));
-        int offset = text.toOriginal(Math.max(0, found.getPosition()));
-        String message = found.getMessage(Locale.ROOT).replaceAll("\\s+", " ");
-        problems.put(found.getSource(), new Problem(Problem.Kind.SYNTAX, offset, message));
-      }
-    }
     List<Parsed> results = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
-      Syntax syntax = new Syntax(texts.get(i), units.next(), positions);
-      results.add(new Parsed(syntax, problems.get(files.get(i))));
+      Problem first = null;
+      List<Integer> errors = new ArrayList<>();
+      for (Diagnostic<? extends JavaFileObject> found : diagnostics.getDiagnostics()) {
+        if (found.getKind() == Diagnostic.Kind.ERROR && files.get(i).equals(found.getSource())) {
+          errors.add(texts.get(i).toOriginal(Math.max(0, found.getPosition())));
+          if (first == null) {
+            String message = found.getMessage(Locale.ROOT).replaceAll("\\s+", " ");
+            first = new Problem(Problem.Kind.SYNTAX, errors.get(0), message);
+          }
+        }
+      }
+      results.add(new Parsed(new Syntax(texts.get(i), units.next(), positions), first, errors));
     }
     return results;
   }

@@ -32,6 +32,7 @@ public final class Help {
 
       What changes
         --fix-only               Imports only
+        --allow-syntax-errors    Add imports to a file that does not parse
         --format STYLE           none; Javadoc in the project's style (project) or in
                                  Google's (javadoc); the whole file in google or aosp
         --default-format STYLE   The format where the POM sets none

@@ -186,7 +186,9 @@ public final class ImportsCommand {
     for (Compilation code : compilations(target, options, files)) {
       compilations.add(atRequestedLevel(BundledJdk.without(code, target, messages)));
     }
-    Selection selection = new Selection(options, target.directory(), List.of(files));
+    Selection selection =
+        new Selection(
+            options, target.directory(), List.of(files), request.has(Flag.ALLOW_SYNTAX_ERRORS));
     RunResult result = run.process(compilations, selection, mode, timer);
     timer.advance(result.files().size());
     return new TargetResult(target, options, buffer != null ? buffer.renamed(result) : result);

@@ -83,7 +83,7 @@ public record FileEditor(
     }
     List<Replacement> replacements = new ArrayList<>(inCode);
     int newLineStart = 0;
-    boolean isEnforced = order.style() != ImportOrder.Style.KEEP;
+    boolean isEnforced = order.style() != ImportOrder.Style.KEEP && facts.problem() == null;
     if (!plan.additions().isEmpty()
         || !plan.removals().isEmpty()
         || (isEnforced && !facts.header().imports().isEmpty())) {
@@ -116,7 +116,8 @@ public record FileEditor(
     ImportBlock block = new ImportBlock(text, facts.header());
     List<Import> added = new ArrayList<>();
     Supplier<Layout> learned = () -> LayoutLearner.learn(facts.header(), neighbours.get(), added);
-    Lazy<Layout> layout = new Lazy<>(isEnforced ? () -> Layout.of(order) : learned);
+    Lazy<Layout> layout =
+        new Lazy<>(order.style() == ImportOrder.Style.KEEP ? learned : () -> Layout.of(order));
     plan.additions().forEach(addition -> added.add(addition.imported()));
     added.sort(Layout.GOOGLE);
     // Adding first lets a new import take the place of the one that it replaces.

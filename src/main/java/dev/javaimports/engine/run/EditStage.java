@@ -8,6 +8,7 @@ import dev.javaimports.engine.Change;
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.snapshot.SelectedFile;
+import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
 import dev.javaimports.resolve.Plan;
@@ -26,6 +27,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** Turns plans into findings and new contents, on all threads. It writes nothing. */
 record EditStage(
     Options options,
+    JavaLevel level,
     HouseStyles styles,
     LayoutSample neighbours,
     Workers workers,
@@ -54,7 +56,9 @@ record EditStage(
   }
 
   private FileResult edit(SelectedFile file, Plan plan, FormatRecord formatted) throws IOException {
-    boolean isQuiet = plan.notes().isEmpty() && plan.withheld().isEmpty();
+    FileFacts facts = file.source().facts();
+    Problem allowed = facts.problem();
+    boolean isQuiet = plan.notes().isEmpty() && plan.withheld().isEmpty() && allowed == null;
     Formatting formatting = styles.formattingOf(file.path());
     boolean needsNoEdit = plan.changesNothing() && formatted.contains(file, formatting);
     FileResult clean = new FileResult(file.path(), List.of(), null, plan.explanations());
@@ -63,13 +67,12 @@ record EditStage(
     }
     byte[] before = file.bytes();
     SourceText source = file.decode(before);
-    FileFacts facts = file.source().facts();
     Editor.Result edit =
         new FileEditor(
                 source.text(), facts, plan, options.order(), () -> neighbours.around(file.source()))
-            .edit(needsNoEdit ? formatting.none() : formatting);
+            .edit(needsNoEdit || allowed != null ? formatting.none() : formatting);
     boolean isChanged = !edit.text().equals(source.text());
-    if (!isChanged && !needsNoEdit) {
+    if (!isChanged && !needsNoEdit && allowed == null) {
       formatted.add(file, formatting);
     }
     if (!isChanged && isQuiet) {
@@ -78,6 +81,9 @@ record EditStage(
     FindingCollector findings = new FindingCollector(source.text());
     findings.add(plan);
     findings.add(edit, facts.header(), options);
+    if (allowed != null) {
+      findings.addAllowed(allowed, level);
+    }
     Change change =
         isChanged
             ? new Change(before, encode(source, before, edit.text()), source.charset())
@@ -98,14 +104,14 @@ record EditStage(
     return source.encode(newText);
   }
 
-  /** The last guard: a change whose result does not parse becomes a failure. */
+  /** The last guard: a change that keeps a file from parsing becomes a failure. */
   private static List<Outcome<FileResult>> withoutUnparsable(List<Outcome<FileResult>> edited) {
     List<Integer> changed = new ArrayList<>();
     List<String> texts = new ArrayList<>();
     for (int i = 0; i < edited.size(); i++) {
       FileResult result = edited.get(i).value();
       Change change = result == null ? null : result.change();
-      if (change != null) {
+      if (change != null && edited.get(i).file().source().facts().problem() == null) {
         changed.add(i);
         texts.add(edited.get(i).file().decode(change.after()).text());
       }

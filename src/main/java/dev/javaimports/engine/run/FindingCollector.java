@@ -12,17 +12,20 @@ import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Lines;
 import dev.javaimports.source.Problem;
+import dev.javaimports.source.recovery.NewerSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Collects a file's findings, and gives offsets their line and column. */
 final class FindingCollector {
+  private final String text;
   private final Lines lines;
   private final List<Finding> findings = new ArrayList<>();
 
   FindingCollector(String text) {
-    lines = new Lines(text);
+    this.text = text;
+    this.lines = new Lines(text);
   }
 
   void add(Plan plan) {
@@ -96,23 +99,38 @@ final class FindingCollector {
   void add(Problem problem, JavaLevel level) {
     switch (problem.kind()) {
       case SYNTAX ->
-          add(
-              Rule.SYNTAX_ERROR,
-              problem.offset(),
-              "syntax error: " + problem.message() + ". " + remedy(level));
+          add(Rule.SYNTAX_ERROR, problem.offset(), describe(problem, level, "Correct it"));
       case FILE -> add(Rule.FILE_ERROR, problem.offset(), problem.message());
       case INTERNAL -> add(Rule.INTERNAL_ERROR, problem.offset(), problem.message());
     }
   }
 
-  private static String remedy(JavaLevel level) {
+  void addAllowed(Problem syntaxError, JavaLevel level) {
+    add(
+        Rule.ALLOWED_SYNTAX_ERROR,
+        syntaxError.offset(),
+        describe(syntaxError, level, "Until it is corrected, imports are only added"));
+  }
+
+  /** The {@code remedy} is for a slip, and gives way to another if the running JDK is too old. */
+  private String describe(Problem syntaxError, JavaLevel level, String remedy) {
     int running = Runtime.version().feature();
-    int needed = level.feature();
-    if (needed <= running) {
-      return "Correct it, or use a newer JDK if the source is newer than Java " + running;
+    int needed = NewerSyntax.versionAt(text, syntaxError.offset());
+    String error = "syntax error: " + syntaxError.message() + ". ";
+    if (needed > running) {
+      return error
+          + "This is the syntax of Java "
+          + needed
+          + ", which is newer than the running JDK "
+          + running
+          + ": use JDK "
+          + Math.max(needed, level.feature())
+          + " or later";
     }
-    return ("The project is written for Java " + needed + ", which is newer than the running JDK ")
-        + (running + ": use JDK " + needed + " or later");
+    boolean mayBeNewer = level.feature() > Math.max(running, NewerSyntax.NEWEST_KNOWN);
+    return error
+        + remedy
+        + (mayBeNewer ? ". If it is the syntax of Java " + level.feature() + ", use that JDK" : "");
   }
 
   private static String lowerCase(Enum<?> value) {

@@ -21,9 +21,11 @@ record Outcome<T>(SelectedFile file, @Nullable T value, @Nullable Problem proble
   }
 
   /** After the read stage. */
-  static Outcome<SourceFile> of(SelectedFile file) {
+  static Outcome<SourceFile> of(SelectedFile file, boolean allowsSyntaxErrors) {
     Problem problem = file.source().facts().problem();
-    return new Outcome<>(file, problem == null ? file.source() : null, problem);
+    boolean goesOn =
+        problem == null || (allowsSyntaxErrors && problem.kind() == Problem.Kind.SYNTAX);
+    return goesOn ? new Outcome<>(file, file.source(), null) : new Outcome<>(file, null, problem);
   }
 
   <R> Outcome<R> then(Step<T, R> step) {

@@ -21,13 +21,13 @@ import java.util.function.Function;
 /** Makes the plans of a compilation's selected files, on all threads. */
 record ResolveStage(ImportResolver resolver, Workers workers, Progress progress) {
   /** In the order of the files. */
-  List<Outcome<Plan>> plans(List<SelectedFile> files) {
+  List<Outcome<Plan>> plans(List<SelectedFile> files, boolean allowsSyntaxErrors) {
     AtomicInteger done = new AtomicInteger();
     List<Outcome<Draft>> drafts =
         workers.map(
             files,
             file -> {
-              Outcome<Draft> draft = Outcome.of(file).then(resolver::draft);
+              Outcome<Draft> draft = Outcome.of(file, allowsSyntaxErrors).then(resolver::draft);
               progress.filesDone(done.incrementAndGet(), files.size());
               return draft;
             });

@@ -84,7 +84,14 @@ public final class Run {
       for (Compilation code : compilations) {
         if (selection.mayReach(code.roots())) {
           Predicate<Path> selected = selection.in(code).and(file -> !done.contains(file));
-          RunResult result = process(code, selection.options(), selected, mode, progress);
+          RunResult result =
+              process(
+                  code,
+                  selection.options(),
+                  selected,
+                  selection.allowsSyntaxErrors(),
+                  mode,
+                  progress);
           result.files().forEach(file -> done.add(file.file()));
           results.add(result);
         }
@@ -100,6 +107,7 @@ public final class Run {
       Compilation compilation,
       Options options,
       Predicate<Path> selected,
+      boolean allowsSyntaxErrors,
       Engine.Mode mode,
       Progress progress) {
     progress.stageStarted("read");
@@ -121,7 +129,8 @@ public final class Run {
           () -> workers.map(compilation.projectRoots(), sources::library);
       ImportResolver resolver =
           new ImportResolver(index, options, project, textsOf(files), sources::settings);
-      List<Outcome<Plan>> plans = new ResolveStage(resolver, workers, progress).plans(files);
+      List<Outcome<Plan>> plans =
+          new ResolveStage(resolver, workers, progress).plans(files, allowsSyntaxErrors);
       plans.forEach(plan -> withheld.addAll(withheldBy(plan.value())));
       progress.stageFinished("resolve");
 
@@ -129,7 +138,8 @@ public final class Run {
       HouseStyles styles = new HouseStyles(compilation, options, sources, cache, warnings);
       LayoutSample neighbours = new LayoutSample(index.moduleSources(), project);
       List<Outcome<FileResult>> edited =
-          new EditStage(options, styles, neighbours, workers, progress).results(plans);
+          new EditStage(options, compilation.level(), styles, neighbours, workers, progress)
+              .results(plans);
       progress.stageFinished("edit");
 
       for (Outcome<FileResult> each : mode == Engine.Mode.FIX ? write(edited, options) : edited) {
@@ -184,7 +194,10 @@ public final class Run {
     }
     // Without the text, the problem is still worth reporting, on the first line.
     FindingCollector findings =
-        new FindingCollector(problem.offset() == 0 ? "" : outcome.file().text().orElse(""));
+        new FindingCollector(
+            problem.offset() == 0 && problem.kind() != Problem.Kind.SYNTAX
+                ? ""
+                : outcome.file().text().orElse(""));
     findings.add(problem, level);
     return new FileResult(outcome.file().path(), findings.inFileOrder(), null, List.of());
   }

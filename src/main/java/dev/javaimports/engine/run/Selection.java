@@ -18,8 +18,11 @@ import java.util.function.Predicate;
  *
  * @param directory the module's, to which the patterns may be relative
  * @param limits each holds files and folders. A selected file is at or below a path of every one
+ * @param allowsSyntaxErrors whether a file that does not parse gets its missing imports, instead of
+ *     failing
  */
-public record Selection(Options options, Path directory, List<Set<Path>> limits) {
+public record Selection(
+    Options options, Path directory, List<Set<Path>> limits, boolean allowsSyntaxErrors) {
   /** False if it is clear from the paths alone that none of these roots has a selected file. */
   public boolean mayReach(List<SourceRoot> roots) {
     for (SourceRoot root : roots) {

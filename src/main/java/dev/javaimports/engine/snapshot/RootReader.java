@@ -220,7 +220,7 @@ final class RootReader {
     ListedFile file = read.file();
     String text = read.source().text();
     Problem problem = parsed.problem();
-    FileFacts facts =
+    FileFacts named =
         problem != null && parsed.typePaths().isEmpty() ? byPath(file, problem, text) : parsed;
     Known known = file.known;
     Sketch sketch =
@@ -229,7 +229,7 @@ final class RootReader {
             : file.isJava() ? SketchReader.read(text) : null;
     keep(
         file,
-        new Known(sketch != null ? sketch : SketchReader.of(facts), read.fingerprint(), facts));
+        new Known(sketch != null ? sketch : SketchReader.of(named), read.fingerprint(), parsed));
   }
 
   private void keepUnreadable(ListedFile file, Problem problem, String start) {

@@ -114,7 +114,7 @@ public final class GoalRunner {
     if (staged) {
       limits.add(shared.staged(module).changedFiles());
     }
-    return new Selection(options, module, limits);
+    return new Selection(options, module, limits, /* allowsSyntaxErrors= */ false);
   }
 
   /** The user and Maven may have reached the module through different links. */

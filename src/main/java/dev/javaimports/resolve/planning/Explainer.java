@@ -11,6 +11,7 @@ import dev.javaimports.resolve.ranking.Score;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.typecheck.CompileError;
+import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
 import java.util.ArrayList;
@@ -67,6 +68,14 @@ final class Explainer {
       }
     }
     return notes;
+  }
+
+  /** The imports that were chosen over an equal rival. */
+  List<Import> doubtfulImports() {
+    return choices.tiedNames().stream()
+        .filter(name -> !equalRivals(name).isEmpty())
+        .flatMap(name -> Objects.requireNonNull(choices.of(name)).imports().stream())
+        .toList();
   }
 
   /** The names that were left alone because of code out of view, and that are worth a word. */

@@ -105,7 +105,7 @@ public final class ImportResolver {
   public Plan plan(Resolution resolution) {
     Plan plan = new Planner(resolution, options, this::resolve, texts).plan();
     FileScope scope = resolution.bindings().scope;
-    return moves == null
+    return moves == null || scope.file.facts().problem() != null
         ? plan
         : texts.apply(scope.file).map(new Repairer(moves, scope, plan)::repair).orElse(plan);
   }

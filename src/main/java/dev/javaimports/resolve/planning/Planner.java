@@ -61,6 +61,9 @@ public final class Planner {
   }
 
   public Plan plan() {
+    if (file.facts().problem() != null) {
+      return onlyAdditions();
+    }
     Resolution fixed = options.addMissing() ? addMissing() : resolution;
     if (options.addForJavadoc()) {
       fixed = addForJavadoc(fixed);
@@ -94,6 +97,26 @@ public final class Planner {
         notes,
         explanations,
         options.addMissing() ? explainer.withheld(bindings) : List.of());
+  }
+
+  /**
+   * The plan for a file that does not parse. Any import may be used by the part that cannot be
+   * read. A choice that would need a warning waits for a later save, when the code may tell more.
+   */
+  private Plan onlyAdditions() {
+    Explainer explainer = new Explainer(resolution, options.deny());
+    if (options.addMissing()) {
+      addMissing();
+      explainer.doubtfulImports().forEach(additions::remove);
+      // The class that the file is named for may have lost its own name to the error.
+      additions.keySet().removeIf(imported -> imported.simpleName().equals(file.baseName()));
+    }
+    return new Plan(
+        List.copyOf(additions.values()),
+        List.of(),
+        List.of(),
+        List.of(),
+        options.explain() ? explainer.explanations() : List.of());
   }
 
   /** Adds the choices, and resolves the file as it is with them. */

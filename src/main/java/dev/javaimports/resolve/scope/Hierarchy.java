@@ -10,6 +10,7 @@ import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.Problem;
 import dev.javaimports.source.TypeDeclaration.Supertype;
+import dev.javaimports.source.recovery.DeclaredNames;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -128,7 +129,7 @@ public final class Hierarchy {
     Problem problem = facts.problem();
     if (problem == null || problem.kind() != Problem.Kind.SYNTAX) {
       return Unseen.Kind.SUPERTYPE;
-    } else if (facts.uses().declared().contains(name)
+    } else if (facts.uses().declared().contains(DeclaredNames.spelling(kind, name))
         && !Names.segments(type.qualifiedName()).contains(name)) {
       return Unseen.Kind.ANNOUNCED;
     }

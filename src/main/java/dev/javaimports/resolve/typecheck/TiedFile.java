@@ -8,6 +8,7 @@ import dev.javaimports.source.Lexer.Token;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.MethodBody;
 import dev.javaimports.source.Names;
+import dev.javaimports.source.recovery.Mender;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,7 +25,7 @@ public final class TiedFile {
   final Choices choices;
   final Trial trial;
 
-  /** Whether a tied type is in a declaration, where other files can see which one is on trial. */
+  /** Whether other files would see a guess: a tied type in a declaration, or mended text. */
   private final boolean isGuessing;
 
   private TiedFile(Choices choices, Trial trial, boolean isGuessing) {
@@ -42,11 +43,14 @@ public final class TiedFile {
       return Optional.empty();
     }
     Set<String> declared = Identifiers.in(file.facts().outline().source(member -> true));
+    boolean isBroken = file.facts().problem() != null;
     boolean isGuessing =
-        choices.tiedNames().stream()
-            .anyMatch(name -> name.kind == Member.Kind.TYPE && declared.contains(name.name));
+        isBroken
+            || choices.tiedNames().stream()
+                .anyMatch(name -> name.kind == Member.Kind.TYPE && declared.contains(name.name));
     return texts
         .apply(file)
+        .map(text -> isBroken ? Mender.mend(text).text() : text)
         .flatMap(text -> Trial.of(file, withoutUnaffectedBodies(text, choices), List.of()))
         .map(trial -> new TiedFile(choices, trial, isGuessing));
   }

@@ -140,6 +140,8 @@ public final class TreeWalker extends TreeScanner<@Nullable Void, @Nullable Void
       case CLASS, INTERFACE, ENUM, RECORD, ANNOTATION_TYPE ->
           declarations.localClass((ClassTree) tree);
       case METHOD -> declarations.method((MethodTree) tree);
+      case ERRONEOUS -> {} // Only newer JDKs would scan what it holds.
+
       default -> {
         nextIsType = tree.getKind().name().equals("DECONSTRUCTION_PATTERN");
         tree.accept(this, null); // Scans the children.
