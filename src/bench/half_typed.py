@@ -65,6 +65,8 @@ def slip_in(path: Path, needed: set[str], lot: random.Random) -> Slip | None:
     code = masked(text)
     start = max(found.end() for found in re.finditer(r"\b(import|package)\s[^;]*;", code))
     choices = {kind: ranges for kind in KINDS if (ranges := deletions(kind, code, start, lot))}
+    if not choices:
+        return None
     kind = lot.choice(sorted(choices))
     cut, resume = lot.choice(choices[kind])
     use = re.search(rf"(?<![\w$.]){re.escape(lost.rsplit('.', 1)[-1])}(?![\w$])", code[start:cut] + code[resume:])

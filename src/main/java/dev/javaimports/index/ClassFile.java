@@ -16,6 +16,7 @@ import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.TypePath;
 
 /** The parts of a class file that decide what a name means, read with ASM. */
 final class ClassFile extends ClassVisitor {
@@ -198,6 +199,12 @@ final class ClassFile extends ClassVisitor {
 
       @Override
       public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
+        return expose(access, name, annotation);
+      }
+
+      @Override
+      public @Nullable AnnotationVisitor visitTypeAnnotation(
+          int use, @Nullable TypePath path, String annotation, boolean visible) {
         return expose(access, name, annotation);
       }
 

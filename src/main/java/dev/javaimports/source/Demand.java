@@ -52,7 +52,14 @@ public record Demand(Kind kind, String member, String arguments) {
     /** {@code T#m} in a Javadoc reference: a field, a method or a constructor. */
     LINKED_MEMBER,
     /** {@code T#m(A)} in a Javadoc reference: a method or a constructor. */
-    LINKED_METHOD
+    LINKED_METHOD,
+    /** The name is a method, called as {@code m(a).member()}. It rules nothing out. */
+    RESULT_METHOD,
+    /**
+     * The name is a method with an argument whose type is written {@code member}. It rules nothing
+     * out.
+     */
+    ARGUMENT_TYPE
   }
 
   static Demand of(Kind kind) {

@@ -10,6 +10,7 @@ import dev.javaimports.resolve.scope.Binding;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
+import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
 
 /** Says why a name has no candidate, and what to do about it. */
 public final class Advice {
+  public static final String UNWRITTEN_METHOD = "it may be a method that is not written yet";
+
   private static final int MOST_NAMED = 3;
 
   /**
@@ -58,10 +61,25 @@ public final class Advice {
       remedy = spelling(name);
     }
     if (obstacles.isEmpty()) {
-      return remedy.isEmpty() ? "check the spelling, or add the dependency that has it" : remedy;
+      return remedy.isEmpty() ? likeliestCause(name) : remedy;
     }
     String facts = list(obstacles.stream().map(Obstacle::fact).toList());
     return remedy.isEmpty() ? facts : facts + "; " + remedy;
+  }
+
+  /** Most classes come from elsewhere, but most methods and variables are the file's own. */
+  private static String likeliestCause(UnresolvedName name) {
+    boolean isOnlyQualifier =
+        name.uses.stream().allMatch(use -> use.role() == NameUse.Role.QUALIFIER);
+    if (name.kind == Member.Kind.METHOD) {
+      return UNWRITTEN_METHOD + ": write it, or check the spelling";
+    } else if (name.kind == Member.Kind.FIELD
+        || (isOnlyQualifier && UnresolvedName.isConstantCase(name.name))) {
+      return "it may be a "
+          + (Names.isCapitalized(name.name) ? "constant" : "variable")
+          + " that is not declared yet: declare it, or check the spelling";
+    }
+    return "check the spelling, or add the dependency that has it";
   }
 
   /** The first few items, and how many more there are. */

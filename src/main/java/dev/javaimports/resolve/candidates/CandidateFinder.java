@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -31,6 +32,10 @@ import org.jspecify.annotations.Nullable;
 public final class CandidateFinder {
   /** The most classes that are tried in pairs, since the number of pairs grows with the square. */
   private static final int MOST_OVERLOAD_OWNERS = 12;
+
+  /** The answer for a class that a file will see as soon as it has its package line. */
+  public static final Doubt IN_OWN_FOLDER =
+      Doubt.confirmed("the package of its folder, which the file does not declare");
 
   private final FileScope scope;
   private final Doubts doubts;
@@ -63,6 +68,10 @@ public final class CandidateFinder {
     boolean mayBeRight = implicit.withholdsImport() || inScope.stopsRewrite();
     if (implicit.isConfirmed()) {
       return new UnresolvedName(kind, uses, List.of(), Map.of(), implicit, true);
+    }
+    String home = kind == Member.Kind.TYPE && !mayBeRight ? nearby.packageLackedBy(scope.file) : "";
+    if (!home.isEmpty() && scope.index.find(home + "." + name) != null) {
+      return new UnresolvedName(kind, uses, List.of(), Map.of(), IN_OWN_FOLDER, true);
     }
     Lookup lookup = new Lookup(kind, name, UnresolvedName.demandsOf(uses));
     switch (kind) {
@@ -111,6 +120,22 @@ public final class CandidateFinder {
     NameUse use =
         new NameUse(head, head, NameUse.Role.TYPE, TypeDeclaration.TOP_LEVEL, 0, false, demands);
     return find(Member.Kind.TYPE, List.of(use), List.of(), Doubt.NONE);
+  }
+
+  /**
+   * The overloads that some calls may need beside the imported ones, for the type check to decide.
+   */
+  Optional<UnresolvedName> hiddenOverloads(List<NameUse> calls) {
+    Lookup lookup = new Lookup(Member.Kind.METHOD, calls.get(0).name(), List.of());
+    for (TypeInfo owner : new HiddenOverloads(scope, nearby).ownersFor(calls)) {
+      lookup.add(Candidate.ofStatic(owner, lookup.name), fit.obstacleTo(owner));
+    }
+    return lookup.fitting.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new UnresolvedName(
+                    lookup.kind, calls, lookup.fitting, lookup.rejected, Doubt.NONE, true)
+                .orNoImport());
   }
 
   /** The qualified names under which the module imports a simple name. */

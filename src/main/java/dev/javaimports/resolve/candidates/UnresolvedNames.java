@@ -67,6 +67,11 @@ public final class UnresolvedNames {
       }
     }
     groupByName(suspects).forEach(uses -> addSuspect(uses.get(0), isBroken));
+    for (List<NameUse> calls : groupByName(bindings.importedCalls)) {
+      if (found.stream().noneMatch(other -> other.name.equals(calls.get(0).name()))) {
+        finder.hiddenOverloads(calls).ifPresent(found::add);
+      }
+    }
     found.sort(Comparator.comparingInt(UnresolvedName::offset));
     return found;
   }

@@ -5,12 +5,14 @@ import dev.javaimports.project.NamePatterns;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.candidates.Advice;
+import dev.javaimports.resolve.candidates.CandidateFinder;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.ranking.Score;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.typecheck.CompileError;
+import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
@@ -30,8 +32,10 @@ final class Explainer {
   private final Choices choices;
 
   private final Advice advice;
+  private final NearbyImports nearby;
 
-  Explainer(Resolution resolution, NamePatterns deny) {
+  Explainer(Resolution resolution, NearbyImports nearby, NamePatterns deny) {
+    this.nearby = nearby;
     this.advice = new Advice(resolution.bindings().scope, deny);
     this.resolution = resolution;
     this.choices = resolution.choices();
@@ -46,7 +50,17 @@ final class Explainer {
     for (UnresolvedName unresolved : choices.names()) {
       List<String> rivals = unresolved.isTied() ? equalRivals(unresolved) : List.of();
       CompileError error = errors.get(unresolved);
-      if (error != null) {
+      CompileError misfit = resolution.checked().misfits().get(unresolved);
+      if (misfit != null) {
+        notes.add(
+            notFound(
+                unresolved,
+                choices.labelOf(unresolved)
+                    + " does not fit the call: "
+                    + misfit.summary()
+                    + "; "
+                    + Advice.UNWRITTEN_METHOD));
+      } else if (error != null) {
         notes.add(new Note(false, unresolved.offset(), doesNotCompile(unresolved, error)));
       } else if (!rivals.isEmpty()) {
         String message =
@@ -60,14 +74,35 @@ final class Explainer {
       } else if (!unresolved.isResolvable()
           && unresolved.breaksFile()
           && stillMissing.contains(unresolved.name)) {
-        notes.add(
-            new Note(
-                true,
-                unresolved.offset(),
-                "no import found for " + unresolved.name + " (" + advice.about(unresolved) + ")"));
+        notes.add(notFound(unresolved, advice.about(unresolved)));
       }
     }
+    String home = packageLacked();
+    if (!home.isEmpty()) {
+      notes.add(
+          new Note(
+              true,
+              0,
+              "the package line is missing: by its folder, this file starts with \"package "
+                  + home
+                  + ";\""));
+    }
     return notes;
+  }
+
+  private static Note notFound(UnresolvedName name, String advice) {
+    return new Note(true, name.offset(), "no import found for " + name.name + " (" + advice + ")");
+  }
+
+  /**
+   * A file without a package line may be meant so, and is told of it only if it does not compile.
+   */
+  private String packageLacked() {
+    boolean isBroken =
+        choices.names().stream()
+            .anyMatch(
+                name -> name.breaksFile() || name.doubt.equals(CandidateFinder.IN_OWN_FOLDER));
+    return isBroken ? nearby.packageLackedBy(choices.file()) : "";
   }
 
   /** The imports that were chosen over an equal rival. */
@@ -152,8 +187,8 @@ final class Explainer {
     for (UnresolvedName unresolved : choices.names()) {
       lines.add(unresolved.name + ": " + outcomeOf(unresolved));
       for (Score score : unresolved.isTied() ? choices.ranking(unresolved) : List.<Score>of()) {
-        Integer errors = resolution.checked().counts().of(unresolved, score.candidate().label());
-        String checked = errors == null ? "not type-checked" : "compile errors: " + errors;
+        String checked =
+            resolution.checked().counts().describe(unresolved, score.candidate().label());
         lines.add(
             "  "
                 + score.candidate().label()
@@ -175,6 +210,8 @@ final class Explainer {
     if (gap != null && !name.isResolvable()) {
       return "left alone: it may come from " + gap.unseen();
     }
-    return name.fitting.isEmpty() ? "nothing fits" : "chose " + choices.labelOf(name);
+    return name.fitting.isEmpty() || resolution.checked().misfits().containsKey(name)
+        ? "nothing fits"
+        : "chose " + choices.labelOf(name);
   }
 }

@@ -103,7 +103,7 @@ public final class ImportResolver {
 
   /** The stages after the type check. */
   public Plan plan(Resolution resolution) {
-    Plan plan = new Planner(resolution, options, this::resolve, texts).plan();
+    Plan plan = new Planner(resolution, nearby, options, this::resolve, texts).plan();
     FileScope scope = resolution.bindings().scope;
     return moves == null || scope.file.facts().problem() != null
         ? plan

@@ -19,10 +19,12 @@ import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.typecheck.CheckedChoices;
+import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
+import dev.javaimports.source.Names;
 import dev.javaimports.source.Uses;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,6 +42,7 @@ import java.util.function.Function;
 public final class Planner {
   private final Resolution resolution;
   private final SourceFile file;
+  private final NearbyImports nearby;
   private final Options options;
   private final BiFunction<FileScope, Uses, Resolution> resolver;
   private final Function<SourceFile, Optional<String>> texts;
@@ -50,12 +53,14 @@ public final class Planner {
   /** The {@code resolver} is asked again about the file as it is with its new imports. */
   public Planner(
       Resolution resolution,
+      NearbyImports nearby,
       Options options,
       BiFunction<FileScope, Uses, Resolution> resolver,
       Function<SourceFile, Optional<String>> texts) {
     this.texts = texts;
     this.resolution = resolution;
     this.file = resolution.choices().file();
+    this.nearby = nearby;
     this.options = options;
     this.resolver = resolver;
   }
@@ -83,7 +88,7 @@ public final class Planner {
       supply(shortened.needed(), bindings, removals);
       shortenings = shortened.shortenings();
     }
-    Explainer explainer = new Explainer(resolution, options.deny());
+    Explainer explainer = new Explainer(resolution, nearby, options.deny());
     List<Plan.Note> notes =
         new ArrayList<>(options.addMissing() ? explainer.notes(bindings) : List.of());
     notes.addAll(linkNotes);
@@ -104,12 +109,14 @@ public final class Planner {
    * read. A choice that would need a warning waits for a later save, when the code may tell more.
    */
   private Plan onlyAdditions() {
-    Explainer explainer = new Explainer(resolution, options.deny());
+    Explainer explainer = new Explainer(resolution, nearby, options.deny());
     if (options.addMissing()) {
       addMissing();
       explainer.doubtfulImports().forEach(additions::remove);
-      // The class that the file is named for may have lost its own name to the error.
-      additions.keySet().removeIf(imported -> imported.simpleName().equals(file.baseName()));
+      // The error may have cost the file's own class its name, or cut it off from its members.
+      additions
+          .keySet()
+          .removeIf(imported -> Names.segments(imported.name()).contains(file.baseName()));
     }
     return new Plan(
         List.copyOf(additions.values()),
@@ -160,7 +167,7 @@ public final class Planner {
     }
     Resolution revised = resolver.apply(scope.with(imports), uses);
     // The revised bindings hold only the code's names, so a dead link is not reported.
-    Explainer explainer = new Explainer(links, options.deny());
+    Explainer explainer = new Explainer(links, nearby, options.deny());
     linkNotes.addAll(explainer.notes(revised.bindings()));
     if (options.explain()) {
       linkExplanations.addAll(explainer.explanations());
@@ -211,7 +218,12 @@ public final class Planner {
   /** Returns whether any import is new. */
   private boolean addAll(Choices choices) {
     int before = additions.size();
+    Set<String> misfits = new HashSet<>();
+    resolution.checked().misfits().keySet().forEach(name -> misfits.add(name.name));
     for (UnresolvedName name : choices.names()) {
+      if (name.kind == Member.Kind.METHOD && misfits.contains(name.name)) {
+        continue;
+      }
       for (Import imported :
           Objects.requireNonNullElse(choices.of(name), Candidate.NO_IMPORT).imports()) {
         additions.putIfAbsent(imported, new Addition(imported, Reason.MISSING, name.offset()));

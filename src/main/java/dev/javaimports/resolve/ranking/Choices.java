@@ -5,6 +5,7 @@ import dev.javaimports.project.Lazy;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.source.Import;
+import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -193,6 +194,18 @@ public final class Choices {
       }
     }
     return ranking.get(0).hasAny(Signal.HABIT) && margin(ranking) >= SURE_LEAD;
+  }
+
+  /**
+   * Whether a call may be of a method that is yet to be written, because nothing but the name links
+   * the code to the static method that was chosen for it.
+   */
+  public boolean mayBeUnwritten(UnresolvedName name) {
+    Candidate choice = chosen.get(name);
+    return name.kind == Member.Kind.METHOD
+        && choice != null
+        && choice.type() != null
+        && !ranker.isFamiliar(choice.imports().get(0));
   }
 
   /** How far the best candidate of a tied name is ahead. */

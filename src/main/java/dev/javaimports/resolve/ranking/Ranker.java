@@ -61,7 +61,9 @@ public final class Ranker {
     Set<String> names = new HashSet<>();
     for (NameUse use : uses.names()) {
       names.add(use.name());
-      use.demands().forEach(demand -> names.add(demand.member()));
+      if (use.role() != NameUse.Role.METHOD) {
+        use.demands().forEach(demand -> names.add(demand.member()));
+      }
     }
     names.remove("");
     return names;
@@ -69,6 +71,14 @@ public final class Ranker {
 
   SourceFile file() {
     return scope.file;
+  }
+
+  /** Whether the module imports a static member already, or the file another of its class. */
+  boolean isFamiliar(Import member) {
+    return scope.imports.stream().anyMatch(other -> other.container().equals(member.container()))
+        || nearby
+            .votes(scope.file, NearbyImports.Distance.MODULE, member.simpleName())
+            .containsKey(member.name());
   }
 
   /** The file's own imports, and those that other names in it are getting. */

@@ -37,6 +37,11 @@ public final class Bindings {
   /** Uses that resolve to a top-level type without a single import, which could have hidden it. */
   public final IdentityHashMap<NameUse, TypeInfo> implicit = new IdentityHashMap<>();
 
+  /**
+   * The calls that resolve through a static import. Another class may have the overload they need.
+   */
+  public final List<NameUse> importedCalls = new ArrayList<>();
+
   /** The wildcards that clash over a missing name. */
   public final Map<String, List<Import>> clashes = new HashMap<>();
 
@@ -142,6 +147,8 @@ public final class Bindings {
           && scope.isCertainlyNoMember(use.scope(), Member.Kind.METHOD, use.name())) {
         missing.add(use);
       }
+    } else if (use.role() == Role.METHOD && !binding.imports().isEmpty() && !use.isDoubtful()) {
+      importedCalls.add(use);
     }
   }
 

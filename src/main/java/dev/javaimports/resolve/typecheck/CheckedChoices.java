@@ -4,6 +4,7 @@ import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.GeneratedMembers;
+import dev.javaimports.source.Member;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,14 +16,49 @@ import java.util.function.BinaryOperator;
  * A file's choices, with what the type check has found out about them.
  *
  * @param errors what javac finds in the file with these choices
+ * @param misfits the static methods that fit none of their calls, each with its first error. They
+ *     are not to be imported
  */
-public record CheckedChoices(Choices choices, List<CompileError> errors, ErrorCounts counts) {
+public record CheckedChoices(
+    Choices choices,
+    List<CompileError> errors,
+    ErrorCounts counts,
+    Map<UnresolvedName, CompileError> misfits) {
+  CheckedChoices(Choices choices, List<CompileError> errors, ErrorCounts counts) {
+    this(choices, errors, counts, Map.of());
+  }
+
   public static CheckedChoices unchecked(Choices choices) {
     return new CheckedChoices(choices, List.of(), ErrorCounts.NONE);
   }
 
-  CheckedChoices tried(UnresolvedName name, Candidate rival, int errorCount) {
-    return new CheckedChoices(choices, errors, counts.with(name, rival.label(), errorCount));
+  CheckedChoices tried(UnresolvedName name, Candidate rival, int weight) {
+    return new CheckedChoices(choices, errors, counts.with(name, rival.label(), weight));
+  }
+
+  /**
+   * One wrong call among right ones is the author's slip, and no reason to leave the import out.
+   */
+  CheckedChoices withMisfits(Trial trial, GeneratedMembers generated) {
+    ErrorsByName all = new ErrorsByName(errors);
+    Map<UnresolvedName, CompileError> found = new HashMap<>();
+    for (UnresolvedName name : choices.names()) {
+      Candidate choice = choices.of(name);
+      if (name.kind == Member.Kind.METHOD
+          && choice != null
+          && Suspects.isJudged(choice, generated)) {
+        List<CompileError> own =
+            all.about(name.name).stream()
+                .filter(
+                    error ->
+                        error.isMisfit() && choice.imports().stream().anyMatch(error::involves))
+                .toList();
+        if (!own.isEmpty() && own.size() >= trial.callsOf(name.name)) {
+          found.put(name, own.get(0));
+        }
+      }
+    }
+    return new CheckedChoices(choices, errors, counts, found);
   }
 
   /** The errors that remain, each under the most doubtful name whose choice has a part in it. */

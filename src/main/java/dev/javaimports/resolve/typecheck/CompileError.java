@@ -2,6 +2,7 @@ package dev.javaimports.resolve.typecheck;
 
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Names;
+import java.util.List;
 
 /**
  * An error that javac found in a trial.
@@ -12,6 +13,30 @@ import dev.javaimports.source.Names;
  * @param after the source text from its position on
  */
 public record CompileError(String code, String message, String before, String after) {
+
+  private static final String LOOSE_FIT = "loose.fit";
+
+  /** One error of javac's weighs more than any number of {@link LooseFits}. */
+  static final int WEIGHT = 10_000;
+
+  /** A call that compiles, and that one of these imports would fit better. */
+  static CompileError looseFit(List<Import> better) {
+    return new CompileError(
+        LOOSE_FIT, String.join(" ", better.stream().map(Import::name).toList()), "", "");
+  }
+
+  boolean isLooseFit() {
+    return code.equals(LOOSE_FIT);
+  }
+
+  static int weightOf(List<CompileError> errors) {
+    return errors.stream().mapToInt(error -> error.isLooseFit() ? 1 : WEIGHT).sum();
+  }
+
+  /** Whether a method does not take a call's arguments, or does not give what the code expects. */
+  boolean isMisfit() {
+    return code.contains("cant.apply") || code.contains("prob.found.req");
+  }
 
   /** Whether the message has a simple or qualified name. */
   boolean mentions(String name) {
@@ -29,7 +54,7 @@ public record CompileError(String code, String message, String before, String af
     }
     // javac points at a call's name or at its parenthesis.
     String name = imported.simpleName();
-    return (after.startsWith(name) && Names.occursIn(after, name))
+    return (after.startsWith(name) && Names.occursIn(after, name) && !before.endsWith("."))
         || (before.endsWith(name) && !before.endsWith("." + name));
   }
 

@@ -50,7 +50,7 @@ final class ErrorSearch {
   private ErrorSearch(State start, GeneratedMembers generated) {
     this.generated = generated;
     this.best = start;
-    this.counts = ErrorCounts.NONE.with(start.choices(), start.errors().size());
+    this.counts = ErrorCounts.NONE.with(start.choices(), CompileError.weightOf(start.errors()));
   }
 
   /** Takes choices that have been tried, with their errors. */
@@ -62,8 +62,14 @@ final class ErrorSearch {
   }
 
   CheckedChoices result() {
-    int errors = best.errors().size();
-    return new CheckedChoices(best.choices(), best.errors(), counts.with(best.choices(), errors));
+    return new CheckedChoices(
+        best.choices(),
+        withoutLooseFits(best.errors()),
+        counts.with(best.choices(), CompileError.weightOf(best.errors())));
+  }
+
+  private static List<CompileError> withoutLooseFits(List<CompileError> errors) {
+    return errors.stream().filter(error -> !error.isLooseFit()).toList();
   }
 
   private void expand(State state) {
@@ -105,21 +111,25 @@ final class ErrorSearch {
 
   private void accept(Step step, Choices trial, List<CompileError> errors) {
     UnresolvedName name = step.move().name();
-    counts = counts.with(name, step.move().candidate().label(), errors.size());
+    counts = counts.with(name, step.move().candidate().label(), CompileError.weightOf(errors));
+    List<CompileError> real = withoutLooseFits(errors);
     // A name that is fine without an import gets one only if that leaves no doubt about it.
     boolean wasUnimported = Candidate.NO_IMPORT.equals(step.from().choices().of(name));
-    if (wasUnimported && errors.stream().anyMatch(error -> error.mentions(name.name))) {
+    if (wasUnimported
+        && (real.size() >= withoutLooseFits(best.errors()).size()
+            || real.stream().anyMatch(error -> error.mentions(name.name)))) {
+      idleTrials.merge(name, errors.equals(step.from().errors()) ? 1 : 0, Integer::sum);
       return;
     }
-    if (errors.size() < best.errors().size()) {
+    if (CompileError.weightOf(errors) < CompileError.weightOf(best.errors())) {
       best = new State(trial, errors, 0);
       steps.clear();
       expand(best);
     } else if (errors.equals(step.from().errors())) {
       idleTrials.merge(name, 1, Integer::sum);
-    } else if (!wasUnimported && !new HashSet<>(errors).containsAll(step.from().errors())) {
+    } else if (!new HashSet<>(errors).containsAll(step.from().errors())) {
       boolean wasExpected = step.move().cost() == Suspects.EXPECTED;
-      int setback = Math.min(DETOUR_COST, errors.size() - best.errors().size());
+      int setback = Math.min(DETOUR_COST, real.size() - withoutLooseFits(best.errors()).size());
       expand(
           new State(trial, errors, step.from().cost() + setback + (wasExpected ? 0 : DETOUR_COST)));
     }

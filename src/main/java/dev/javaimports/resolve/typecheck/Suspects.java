@@ -36,11 +36,15 @@ final class Suspects {
 
   private final Choices choices;
   private final ErrorsByName errorsByName;
+  private final List<CompileError> looseFits;
+  private final boolean compiles;
   private final GeneratedMembers generated;
 
   Suspects(Choices choices, List<CompileError> errors, GeneratedMembers generated) {
     this.choices = choices;
-    this.errorsByName = new ErrorsByName(errors);
+    this.errorsByName = new ErrorsByName(errors.stream().filter(it -> !it.isLooseFit()).toList());
+    this.looseFits = errors.stream().filter(CompileError::isLooseFit).toList();
+    this.compiles = looseFits.size() == errors.size();
     this.generated = generated;
   }
 
@@ -56,7 +60,14 @@ final class Suspects {
     List<Move> moves = new ArrayList<>();
     for (UnresolvedName name : choices.tiedNames()) {
       Candidate choice = Objects.requireNonNull(choices.of(name));
-      if (isJudged(choice, generated)) {
+      if (looseFits.stream().anyMatch(fit -> fit.mentions(name.name))) {
+        choices.ranking(name).stream()
+            .map(Score::candidate)
+            .filter(other -> looseFits.stream().anyMatch(fit -> fit.mentions(other.label())))
+            .findFirst()
+            .ifPresent(other -> moves.add(new Move(name, other, EXPECTED)));
+      }
+      if (!compiles && isJudged(choice, generated)) {
         addMoves(name, choice, moves);
       }
     }

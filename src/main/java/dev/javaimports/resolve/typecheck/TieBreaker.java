@@ -56,7 +56,9 @@ final class TieBreaker {
           List<Import> imports = choices.importsExcept(name);
           imports.addAll(rival.imports());
           return Optional.of(
-              new Attempt(imports, errors -> checked = checked.tried(name, rival, errors.size())));
+              new Attempt(
+                  imports,
+                  errors -> checked = checked.tried(name, rival, CompileError.weightOf(errors))));
         }
       }
     }

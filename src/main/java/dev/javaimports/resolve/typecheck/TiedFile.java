@@ -3,6 +3,8 @@ package dev.javaimports.resolve.typecheck;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.ranking.Choices;
+import dev.javaimports.resolve.usage.PackageKinds;
+import dev.javaimports.source.Import;
 import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Lexer.Token;
 import dev.javaimports.source.Member;
@@ -11,16 +13,18 @@ import dev.javaimports.source.Names;
 import dev.javaimports.source.recovery.Mender;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A file in which several candidates fit a name, as the type check sees it. */
+/** A file in which several candidates fit a name, or one is in doubt, as the type check sees it. */
 public final class TiedFile {
   final Choices choices;
   final Trial trial;
@@ -55,10 +59,38 @@ public final class TiedFile {
         .map(trial -> new TiedFile(choices, trial, isGuessing));
   }
 
+  /**
+   * The file with some imports. A rival can mend a loose fit only if the file uses its library
+   * anyway, as some obscure class may well have a method of just the right type.
+   */
+  Trial trialWith(List<Import> imports) {
+    Set<String> inUse = new HashSet<>();
+    imports.forEach(imported -> inUse.add(PackageKinds.organizationOf(imported.name())));
+    trial
+        .file()
+        .imports()
+        .forEach(imported -> inUse.add(PackageKinds.organizationOf(imported.name())));
+    inUse.removeIf(PackageKinds::isPlatform);
+    Map<String, List<Import>> rivals = new HashMap<>();
+    for (UnresolvedName name : choices.tiedNames()) {
+      if (name.kind == Member.Kind.METHOD && name.breaksFile()) {
+        rivals.put(
+            name.name,
+            name.fitting.stream()
+                .flatMap(it -> it.imports().stream())
+                .filter(it -> inUse.contains(PackageKinds.organizationOf(it.name())))
+                .toList());
+      }
+    }
+    return trial.with(imports, rivals);
+  }
+
   /** The type check can only compare candidates that it sees, and takes as long as a whole save. */
   private static boolean hasOpenTie(Choices choices) {
     for (UnresolvedName name : choices.names()) {
-      if (name.isTied()
+      if (choices.mayBeUnwritten(name)) {
+        return true;
+      } else if (name.isTied()
           && !Objects.requireNonNull(choices.of(name)).isOutOfView()
           && name.fitting.stream().filter(it -> !it.isOutOfView()).count() > 1
           && !choices.isBeyondDoubt(name)) {
@@ -88,7 +120,10 @@ public final class TiedFile {
   private static String withoutUnaffectedBodies(String original, Choices choices) {
     List<MethodBody> bodies = choices.file().facts().uses().bodies();
     Set<String> tiedNames =
-        choices.tiedNames().stream().map(tied -> tied.name).collect(Collectors.toSet());
+        choices.names().stream()
+            .filter(name -> name.isTied() || choices.mayBeUnwritten(name))
+            .map(tied -> tied.name)
+            .collect(Collectors.toSet());
     Set<String> relevant = new HashSet<>(tiedNames);
     // A field or method of a tied type carries it into bodies that never spell its name.
     int position = 0;

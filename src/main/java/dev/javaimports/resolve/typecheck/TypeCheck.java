@@ -58,7 +58,9 @@ public final class TypeCheck {
             }
           });
     }
-    return all.values().stream().map(TieBreaker::result).toList();
+    return all.entrySet().stream()
+        .map(file -> file.getValue().result().withMisfits(file.getKey().trial, symbols.generated))
+        .toList();
   }
 
   private Map<SourceFile, List<CompileError>> run(
@@ -67,7 +69,7 @@ public final class TypeCheck {
     for (List<TiedFile> group : groupsOf(attempts.keySet())) {
       List<Trial> trials = new ArrayList<>();
       for (TiedFile file : group) {
-        trials.add(file.trial.with(Objects.requireNonNull(attempts.get(file)).imports()));
+        trials.add(file.trialWith(Objects.requireNonNull(attempts.get(file)).imports()));
       }
       compilers.add(trials);
     }

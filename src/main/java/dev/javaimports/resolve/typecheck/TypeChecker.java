@@ -1,5 +1,6 @@
 package dev.javaimports.resolve.typecheck;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.project.JavaLevel;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,7 +68,6 @@ final class TypeChecker {
     for (Trial trial : trials) {
       TrialText unit = TrialText.of(trial, symbols);
       units.put(new Javac.TextFile(unit::text), unit);
-      errors.put(unit.file(), new ArrayList<>());
     }
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     StandardJavaFileManager jdk = Javac.borrowFileManager();
@@ -74,7 +75,12 @@ final class TypeChecker {
         new IndexFileManager(jdk, symbols, trials, sureImports, Set.copyOf(lackingOutline));
     boolean hasCrashed = false;
     try {
-      Javac.task(files, diagnostics, options, List.copyOf(units.keySet())).analyze();
+      JavacTask task = Javac.task(files, diagnostics, options, List.copyOf(units.keySet()));
+      Iterator<? extends CompilationUnitTree> trees = task.parse().iterator();
+      task.analyze();
+      for (Trial trial : trials) {
+        errors.put(trial.file(), LooseFits.in(trees.next(), task, trial.rivals()));
+      }
       Javac.giveBack(jdk);
     } catch (IOException | RuntimeException | AssertionError | StackOverflowError e) {
       hasCrashed = true; // Wrong code can crash javac.

@@ -8,11 +8,14 @@ import dev.javaimports.index.SourceType;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Lazy;
+import dev.javaimports.source.Flags;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +24,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
 
 /** The imports of the code around a file: in its folder, its module and the whole project. */
 public final class NearbyImports {
@@ -108,6 +112,33 @@ public final class NearbyImports {
       }
     }
     return balance >= 0;
+  }
+
+  /**
+   * The package that a file without a package line belongs in: that of the other files in its
+   * folder, or else the one that its path spells. Empty if the file has one, or may well do
+   * without.
+   */
+  public String packageLackedBy(SourceFile file) {
+    SourceLibrary home = file.packageName().isEmpty() ? index.libraryOf(file) : null;
+    if (home == null || file.facts().types().isEmpty() || file.type(0).is(Flags.IMPLICIT)) {
+      return "";
+    }
+    List<SourceFile> others = folderOf(file);
+    others.remove(file);
+    if (!others.isEmpty()) {
+      return others.stream()
+          .map(SourceFile::packageName)
+          .max(Comparator.naturalOrder())
+          .orElseThrow();
+    }
+    Path root = home.root().directory();
+    String path =
+        file.path().startsWith(root)
+            ? root.relativize(file.path().resolveSibling("")).toString()
+            : "";
+    String name = path.replace(File.separatorChar, '.');
+    return SourceVersion.isName(name) ? name : "";
   }
 
   /** The roots of a file's module, as far as this compilation can tell. */

@@ -7,6 +7,7 @@ import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.NameUse.Role;
 import dev.javaimports.source.Names;
+import dev.javaimports.source.TypeDeclaration;
 import dev.javaimports.source.Uses;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -85,21 +86,26 @@ public final class Damage {
           && tokens.get(i).start() >= header.end()
           && !isSelected(i)
           && !isHalfTyped(i)) {
-        written.putIfAbsent(tokens.get(i).value(), byLooks(i, scope));
+        NameUse use = byLooks(i, scope);
+        written.putIfAbsent(spellingOf(use), use);
       }
     }
     List<NameUse> uses = new ArrayList<>();
     for (NameUse use : parsed.names()) {
       boolean isMisread = use.role() == Role.VARIABLE && isCamelCase(use.name());
-      if (written.containsKey(use.name()) && !isMisread) {
+      if (written.containsKey(spellingOf(use)) && !isMisread) {
         uses.add(withoutDemandsOn(damagedWords, use));
       }
     }
     // What the parser has skipped or misread counts for what it looks like.
-    uses.forEach(use -> written.remove(use.name()));
+    uses.forEach(use -> written.remove(spellingOf(use)));
     written
-        .keySet()
-        .removeIf(name -> parsed.declared().contains(name) && !damagedWords.contains(name));
+        .values()
+        .removeIf(
+            use ->
+                use.role() == Role.VARIABLE
+                    || (parsed.declared().contains(use.name())
+                        && !damagedWords.contains(use.name())));
     uses.addAll(written.values());
     uses.removeIf(mayBeDeclared(declared));
     return uses;
@@ -118,19 +124,23 @@ public final class Damage {
         halfDeclared.add(tokens.get(i).value());
       }
     }
-    boolean mayBeInherited = lacksTypeHead;
-    return use -> {
-      String name = use.name();
-      if (use.role() == Role.METHOD) {
-        return mayBeInherited
-            || declared.contains(DeclaredNames.spelling(Member.Kind.METHOD, name))
-            || halfDeclared.stream().anyMatch(name::startsWith);
-      }
-      // A plain variable more likely lacks its declaration than an import.
-      return !Names.isCapitalized(name)
-          || declared.contains(name)
-          || halfDeclared.stream().anyMatch(name::startsWith);
-    };
+    boolean mayInherit = lacksTypeHead;
+    // A plain variable more likely lacks its declaration than an import, and so does a type
+    // variable.
+    return use ->
+        declared.contains(spellingOf(use))
+            || halfDeclared.stream().anyMatch(use.name()::startsWith)
+            || (mayInherit
+                && use.scope() != TypeDeclaration.TOP_LEVEL
+                && use.role() != Role.TYPE
+                && !isCamelCase(use.name()))
+            || (use.role() != Role.METHOD
+                && (!Names.isCapitalized(use.name()) || use.name().length() == 1));
+  }
+
+  private static String spellingOf(NameUse use) {
+    boolean isMethod = use.role() == Role.METHOD;
+    return DeclaredNames.spelling(isMethod ? Member.Kind.METHOD : Member.Kind.TYPE, use.name());
   }
 
   /** Whether a word follows a dot, {@code ::} or the type arguments of a call. */
@@ -158,7 +168,7 @@ public final class Damage {
         || after.isName()
         || (role == Role.QUALIFIER && !after.isAnyOf(".("))) {
       role = Role.TYPE;
-    } else if (after.is("(")) {
+    } else if (after.is("(") && !Names.isCapitalized(word.value())) {
       role = Role.METHOD;
     }
     return new NameUse(word.value(), word.value(), role, scope, word.start(), false, List.of());
@@ -171,6 +181,10 @@ public final class Damage {
   /** A member's name may be half-typed too, and its arguments may be yet to come. */
   private static NameUse withoutDemandsOn(Set<String> damagedWords, NameUse use) {
     List<Demand> demands = new ArrayList<>(use.demands());
+    if (damagedWords.contains(use.name())) {
+      demands.replaceAll(
+          it -> it.kind() == Demand.Kind.TYPE_ARGUMENTS ? new Demand(it.kind(), "", "") : it);
+    }
     demands.removeIf(
         demand ->
             demand.kind() != Demand.Kind.ANNOTATION

@@ -60,8 +60,13 @@ public final class Mender {
         blank(code, token.start(), token.end());
       } else if (isUnclosed(token)) {
         int from = startOfString(tokens, i).start();
-        blank(code, from, token.end());
-        boolean hasRoom = code.indexOf("  ", from) == from;
+        // The brackets and the semicolon that end the line are more likely code than text.
+        int to = token.end();
+        while (to > token.start() + 1 && " \t\r\n)]};,{+".indexOf(text.charAt(to - 1)) >= 0) {
+          to--;
+        }
+        blank(code, from, to);
+        boolean hasRoom = to - from > 1 && code.charAt(from + 1) == ' ';
         code.replace(from, from + (hasRoom ? 2 : 1), hasRoom ? "\"\"" : "0");
       }
     }
@@ -83,29 +88,30 @@ public final class Mender {
   }
 
   /**
-   * The quote that is missing may belong to an earlier string. From there on, strings and code have
-   * changed places, which shows in a name that touches a literal.
+   * If code follows the lone quote, it is a closing one. The string may then have started anywhere
+   * after the line's first call or assignment. A lone apostrophe is taken to be in such a string.
    */
   private static CodeToken startOfString(List<CodeToken> tokens, int unclosed) {
-    if (tokens.get(unclosed).value().startsWith(TEXT_BLOCK)) {
+    String value = tokens.get(unclosed).value();
+    if (value.startsWith(TEXT_BLOCK)) {
       return tokens.stream()
           .filter(it -> it.value().startsWith(TEXT_BLOCK))
           .findFirst()
           .orElseThrow();
+    } else if (!value.matches("(?s)'.*|.\\s*+([),;+:.}].*)?")) {
+      return tokens.get(unclosed);
     }
-    int start = unclosed;
-    for (int i = unclosed; !tokens.get(i).startsLine(); i--) {
-      CodeToken left = tokens.get(i - 1);
-      boolean touches =
-          tokens.get(i).kind() == Token.LITERAL
-              ? left.isName()
-              : left.kind() == Token.LITERAL && tokens.get(i).isName();
-      start =
-          touches || (start == i && tokens.get(i).isName() && !left.isAnyOf("(=+?{"))
-              ? i - 1
-              : start;
+    int lineStart = unclosed;
+    while (!tokens.get(lineStart).startsLine()) {
+      lineStart--;
     }
-    return tokens.get(start);
+    for (int i = lineStart; i < unclosed && tokens.get(i).kind() != Token.LITERAL; i++) {
+      if (tokens.get(i).is("=")
+          || (tokens.get(i).is("(") && tokens.get(i - 1).end() == tokens.get(i).start())) {
+        return tokens.get(i + 1);
+      }
+    }
+    return tokens.get(lineStart);
   }
 
   /**

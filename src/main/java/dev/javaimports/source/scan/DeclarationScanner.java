@@ -200,7 +200,8 @@ record DeclarationScanner(
     }
     for (Tree member : tree.getMembers()) {
       if (member instanceof VariableTree field) {
-        Symbol symbol = Symbol.ofVariable(field, names.declaredType(field.getType()));
+        Symbol symbol =
+            Symbol.ofVariable(field, names.declaredType(field.getType()), scope.enclosingType);
         scope.declare(symbol);
         scope.fields.put(field.getName(), symbol);
       }

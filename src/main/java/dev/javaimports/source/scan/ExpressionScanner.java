@@ -4,6 +4,7 @@ import static dev.javaimports.source.scan.UseTable.demand;
 
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
@@ -16,14 +17,22 @@ import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import dev.javaimports.source.Demand;
+import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse.Role;
+import dev.javaimports.source.Names;
 import dev.javaimports.source.Shapes;
 import dev.javaimports.source.scan.UseTable.Entry;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Records what each expression demands of the free names in it. */
 record ExpressionScanner(TreeWalker walker, NameScanner names) {
+  /** The {@link Shapes} letter of an argument that is certainly no number, boolean or string. */
+  private static final char OBJECT = 'O';
+
+  private static final Set<String> BOXES =
+      Set.of("Boolean", "Byte", "Character", "Short", "Integer", "Long", "Float", "Double");
 
   void memberSelect(MemberSelectTree tree) {
     if (!NameScanner.isKeyword(tree.getIdentifier())) {
@@ -49,6 +58,11 @@ record ExpressionScanner(TreeWalker walker, NameScanner names) {
     if (tree.getMethodSelect() instanceof MemberSelectTree select) {
       // In outer.super(...), outer is a variable; in Type.super.m(), the select is one level down.
       Entry entry = qualifier(select.getExpression());
+      if (select.getExpression() instanceof MethodInvocationTree inner
+          && inner.getMethodSelect() instanceof IdentifierTree method) {
+        demand(
+            names.name(method, Role.METHOD), Demand.Kind.RESULT_METHOD, select.getIdentifier(), "");
+      }
       Entry receiverType = names.typeOf(select.getExpression());
       if ((entry != null || receiverType != null)
           && !NameScanner.isKeyword(select.getIdentifier())) {
@@ -59,7 +73,7 @@ record ExpressionScanner(TreeWalker walker, NameScanner names) {
     } else if (tree.getMethodSelect() instanceof IdentifierTree method) {
       Entry entry = names.name(method, Role.METHOD);
       if (entry != null) {
-        demand(entry, Demand.Kind.CALL, "", shapes(tree.getArguments()));
+        demand(entry, Demand.Kind.CALL, "", callShapes(entry, tree.getArguments()));
       }
     }
     walker.scan(tree.getArguments());
@@ -122,6 +136,33 @@ record ExpressionScanner(TreeWalker walker, NameScanner names) {
       walker.scan(tree.getVariable());
     }
     walker.scan(tree.getExpression());
+  }
+
+  /**
+   * The shapes of the arguments of a free method, for which the types of variables count too.
+   * Little else tells a method that is not written yet from a namesake in a library.
+   */
+  private String callShapes(Entry method, List<? extends ExpressionTree> arguments) {
+    StringBuilder shapes = new StringBuilder();
+    for (ExpressionTree argument : arguments) {
+      Tree type =
+          argument instanceof NewClassTree created && created.getClassBody() == null
+              ? created.getIdentifier()
+              : names.declaredTypeOf(argument);
+      String name =
+          Syntax.bare(type) instanceof IdentifierTree simple
+                  && names.scope().find(Member.Kind.TYPE, simple.getName()) == null
+              ? simple.getName().toString()
+              : "";
+      char shape = type == null ? Shapes.ofLiteral(argument) : Shapes.ofType(type);
+      boolean isObject =
+          type instanceof ArrayTypeTree || (Names.isCapitalized(name) && !BOXES.contains(name));
+      shapes.append(shape == Shapes.OTHER && isObject ? OBJECT : shape);
+      if (shape == Shapes.STRING || Names.isCapitalized(name)) {
+        demand(method, Demand.Kind.ARGUMENT_TYPE, shape == Shapes.STRING ? "String" : name, "");
+      }
+    }
+    return shapes.toString();
   }
 
   private String shapes(List<? extends ExpressionTree> arguments) {

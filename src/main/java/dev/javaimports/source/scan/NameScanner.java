@@ -137,6 +137,14 @@ record NameScanner(
     return symbol == null || symbol.isDoubtful() ? null : symbol;
   }
 
+  /**
+   * The written type of a variable of the innermost class. An inherited field could hide any other.
+   */
+  @Nullable Tree declaredTypeOf(Tree expression) {
+    Symbol symbol = variable(expression);
+    return symbol != null && symbol.localType() == scope.enclosingType ? symbol.typeTree() : null;
+  }
+
   /** Records a use unless the file declares the name. */
   @Nullable Entry free(IdentifierTree head, Role role, Tree chain) {
     Name name = head.getName();

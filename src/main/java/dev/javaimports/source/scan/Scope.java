@@ -22,7 +22,8 @@ final class Scope {
    *
    * @param type a variable's type, if that is a free name, so that its uses count as evidence
    * @param typeTree a variable's declared type
-   * @param localType a local class's index among the file's declarations, else -1
+   * @param localType the index among the file's declarations of a local class, or of the type in
+   *     which a variable is declared; else -1
    * @param isDoubtful whether it may be out of scope here
    */
   record Symbol(
@@ -37,8 +38,9 @@ final class Scope {
       return new Symbol(kind, name, null, null, -1, false);
     }
 
-    static Symbol ofVariable(VariableTree variable, UseTable.@Nullable Entry type) {
-      return new Symbol(Member.Kind.FIELD, variable.getName(), type, variable.getType(), -1, false);
+    static Symbol ofVariable(VariableTree variable, UseTable.@Nullable Entry type, int owner) {
+      return new Symbol(
+          Member.Kind.FIELD, variable.getName(), type, variable.getType(), owner, false);
     }
 
     Symbol doubtful() {

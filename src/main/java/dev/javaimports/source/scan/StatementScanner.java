@@ -55,7 +55,7 @@ record StatementScanner(TreeWalker walker, NameScanner names, Scope scope) {
     } else if (Syntax.dottedName(tree.getType()).equals("val")) {
       type = null; // Lombok infers it, so the variable's members say nothing about the name.
     }
-    scope.declare(Symbol.ofVariable(tree, type));
+    scope.declare(Symbol.ofVariable(tree, type, scope.enclosingType));
     walker.scan(tree.getInitializer());
     return type;
   }
