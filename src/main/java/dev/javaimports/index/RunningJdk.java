@@ -163,12 +163,10 @@ final class RunningJdk implements ClassFiles {
     Set<String> transitive = new TreeSet<>();
     for (ModuleDescriptor.Requires required : module.requires()) {
       requires.add(required.name());
-      // The JVM's start-up archive holds these sets, laid out by the hash codes that the constants
-      // had
-      // when it was made. A lookup can therefore miss a constant that is there, so the set is
-      // walked.
-      if (List.copyOf(required.modifiers())
-          .contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE)) {
+      // JDK 17 takes these sets from its start-up archive, with copies of the enum's constants that
+      // equal none of the real ones. Only their names are the same.
+      if (required.modifiers().stream()
+          .anyMatch(modifier -> modifier.name().equals("TRANSITIVE"))) {
         transitive.add(required.name());
       }
     }

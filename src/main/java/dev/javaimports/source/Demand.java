@@ -59,7 +59,9 @@ public record Demand(Kind kind, String member, String arguments) {
      * The name is a method with an argument whose type is written {@code member}. It rules nothing
      * out.
      */
-    ARGUMENT_TYPE
+    ARGUMENT_TYPE,
+    /** The name is a method, called as {@code m(member(a))}. It rules nothing out. */
+    ARGUMENT_CALL
   }
 
   static Demand of(Kind kind) {

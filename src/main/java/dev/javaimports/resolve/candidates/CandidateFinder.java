@@ -67,11 +67,11 @@ public final class CandidateFinder {
     }
     boolean mayBeRight = implicit.withholdsImport() || inScope.stopsRewrite();
     if (implicit.isConfirmed()) {
-      return new UnresolvedName(kind, uses, List.of(), Map.of(), implicit, true);
+      return UnresolvedName.explained(kind, uses, implicit);
     }
     String home = kind == Member.Kind.TYPE && !mayBeRight ? nearby.packageLackedBy(scope.file) : "";
     if (!home.isEmpty() && scope.index.find(home + "." + name) != null) {
-      return new UnresolvedName(kind, uses, List.of(), Map.of(), IN_OWN_FOLDER, true);
+      return UnresolvedName.explained(kind, uses, IN_OWN_FOLDER);
     }
     Lookup lookup = new Lookup(kind, name, UnresolvedName.demandsOf(uses));
     switch (kind) {
@@ -80,7 +80,7 @@ public final class CandidateFinder {
       default -> lookup.addFields();
     }
     if (!clashing.isEmpty()) {
-      return new UnresolvedName(kind, uses, lookup.fitting, lookup.rejected, implicit, mayBeRight);
+      return lookup.toName(uses, implicit, mayBeRight);
     }
     lookup.addNeighbours(implicit.withholdsImport() ? Distance.MODULE : Distance.PROJECT);
     Doubt rival =
@@ -98,7 +98,7 @@ public final class CandidateFinder {
         && doubts.isImportedFromHere(name)) {
       doubt = Doubt.confirmed("where other files import it from");
     }
-    return new UnresolvedName(kind, uses, lookup.fitting, lookup.rejected, doubt, mayBeRight);
+    return lookup.toName(uses, doubt, mayBeRight);
   }
 
   /** The first segment of a supertype's name, which lacks its import. */
@@ -125,17 +125,14 @@ public final class CandidateFinder {
   /**
    * The overloads that some calls may need beside the imported ones, for the type check to decide.
    */
-  Optional<UnresolvedName> hiddenOverloads(List<NameUse> calls) {
+  Optional<UnresolvedName> hiddenOverloads(List<NameUse> calls, List<UnresolvedName> unresolved) {
     Lookup lookup = new Lookup(Member.Kind.METHOD, calls.get(0).name(), List.of());
-    for (TypeInfo owner : new HiddenOverloads(scope, nearby).ownersFor(calls)) {
+    for (TypeInfo owner : new HiddenOverloads(scope, nearby, unresolved).ownersFor(calls)) {
       lookup.add(Candidate.ofStatic(owner, lookup.name), fit.obstacleTo(owner));
     }
     return lookup.fitting.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            new UnresolvedName(
-                    lookup.kind, calls, lookup.fitting, lookup.rejected, Doubt.NONE, true)
-                .orNoImport());
+        : Optional.of(lookup.toName(calls, Doubt.NONE, true).orNoImport());
   }
 
   /** The qualified names under which the module imports a simple name. */
@@ -155,6 +152,7 @@ public final class CandidateFinder {
   /** Sorts the namesakes of one name into those that fit and those that do not. */
   private final class Lookup {
     final List<Candidate> fitting = new ArrayList<>();
+    final List<Candidate> partners = new ArrayList<>();
     final Map<String, Rejection> rejected = new TreeMap<>();
     private final Member.Kind kind;
     private final String name;
@@ -164,6 +162,10 @@ public final class CandidateFinder {
       this.kind = kind;
       this.name = name;
       this.demands = demands;
+    }
+
+    UnresolvedName toName(List<NameUse> uses, Doubt doubt, boolean mayBeRight) {
+      return new UnresolvedName(kind, uses, fitting, partners, rejected, doubt, mayBeRight);
     }
 
     void addTypes(List<Import> clashing) {
@@ -267,7 +269,7 @@ public final class CandidateFinder {
     }
 
     void addMethods() {
-      List<Demand> calls = demands;
+      List<Demand> calls = demands.stream().filter(it -> it.kind() == Demand.Kind.CALL).toList();
       for (Import existing : scope.singlesNamed(name)) {
         calls = scope.staticMembers(existing, kind, name).unmetCalls(calls);
       }
@@ -284,6 +286,13 @@ public final class CandidateFinder {
       }
       if (fitting.isEmpty()) {
         addPairs(partial, calls);
+        return;
+      }
+      for (TypeInfo owner : partial) {
+        Candidate partner = Candidate.ofStatic(owner, name);
+        if (objectionTo(partner) == null) {
+          partners.add(partner);
+        }
       }
     }
 
@@ -320,19 +329,31 @@ public final class CandidateFinder {
     }
 
     private void add(Candidate candidate, @Nullable Rejection misfit) {
-      Rejection reason = misfit;
-      for (Import imported : candidate.imports()) {
-        if (options.deny().matches(imported.name())) {
-          reason = Rejection.of(Reason.DENIED);
-        } else if (reason == null && imported.isStatic() && candidate.type() != null) {
-          reason = objectionTo(imported, candidate.type());
-        }
-      }
+      Rejection reason = misfit == null || isDenied(candidate) ? objectionTo(candidate) : misfit;
       if (reason == null) {
         fitting.add(candidate);
       } else {
         rejected.put(candidate.label(), reason);
       }
+    }
+
+    private boolean isDenied(Candidate candidate) {
+      for (Import imported : candidate.imports()) {
+        if (options.deny().matches(imported.name())) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private @Nullable Rejection objectionTo(Candidate candidate) {
+      Rejection reason = isDenied(candidate) ? Rejection.of(Reason.DENIED) : null;
+      for (Import imported : candidate.imports()) {
+        if (reason == null && imported.isStatic() && candidate.type() != null) {
+          reason = objectionTo(imported, candidate.type());
+        }
+      }
+      return reason;
     }
 
     private @Nullable Rejection objectionTo(Import member, TypeInfo owner) {

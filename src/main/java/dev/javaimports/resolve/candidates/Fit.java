@@ -101,7 +101,15 @@ public final class Fit {
               : "has no static member " + member;
       case LINKED_MEMBER, LINKED_METHOD ->
           hasLinked(type, demand) ? null : "has no member " + member;
-      case PLAIN, CALL, ASSIGNED, CONSTANT_LABEL, LABEL_OF, RESULT_METHOD, ARGUMENT_TYPE -> null;
+      case PLAIN,
+          CALL,
+          ASSIGNED,
+          CONSTANT_LABEL,
+          LABEL_OF,
+          RESULT_METHOD,
+          ARGUMENT_TYPE,
+          ARGUMENT_CALL ->
+          null;
     };
   }
 

@@ -19,6 +19,7 @@ import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,10 @@ import org.jspecify.annotations.Nullable;
  * own {@code assertThat} beside a library's. Only the type check can tell for certain, and working
  * code should seldom pay for that. So another overload counts only if the calls point to it: it has
  * an argument's type or a method that is called on the result, and the imported ones have not.
+ *
+ * @param unresolved the names of the file that lack an import
  */
-record HiddenOverloads(FileScope scope, NearbyImports nearby) {
+record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedName> unresolved) {
   /** A larger root of other code is not read for this. Helpers for tests live in small ones. */
   private static final int MOST_FILES_READ = 500;
 
@@ -50,7 +53,8 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby) {
     List<Demand> demands = UnresolvedName.demandsOf(calls);
     List<String> results = membersOf(demands, Demand.Kind.RESULT_METHOD);
     List<String> argumentNames = membersOf(demands, Demand.Kind.ARGUMENT_TYPE);
-    if (results.isEmpty() && argumentNames.isEmpty()) {
+    List<String> nested = membersOf(demands, Demand.Kind.ARGUMENT_CALL);
+    if (results.isEmpty() && argumentNames.isEmpty() && nested.isEmpty()) {
       return List.of();
     }
     Set<TypeInfo> imported = new LinkedHashSet<>();
@@ -75,6 +79,26 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby) {
         rivals.addAll(scope.index.ownersOfStatic(name)); // This reads every jar.
       }
     }
+    // What another library's method gives is most likely meant for that library's overload.
+    Set<TypeInfo> foreign = new HashSet<>();
+    for (String inner : nested) {
+      for (TypeInfo owner : ownersOf(inner)) {
+        Library home = scope.index.homeOf(owner.packageName());
+        if (home != null
+            && scope.index.originOf(owner) != Origin.JDK
+            && owner instanceof ClassFileType
+            && imported.stream()
+                .noneMatch(it -> home.equals(scope.index.homeOf(it.packageName())))) {
+          List<TypeInfo> namesakes = ownersIn(home, name);
+          rivals.addAll(namesakes);
+          if (!namesakes.isEmpty()) {
+            signaturesOf(Set.of(owner), inner).types().stream()
+                .filter(type -> scope.index.originOf(type) != Origin.JDK)
+                .forEach(foreign::add);
+          }
+        }
+      }
+    }
     List<TypeInfo> pointedTo = new ArrayList<>();
     for (TypeInfo rival : rivals) {
       Members methods = new Fit(scope).staticsOf(rival, Member.Kind.METHOD, name);
@@ -87,12 +111,13 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby) {
         // An overload that only takes an argument more exactly matters if the call goes on with its
         // result.
         boolean takesMore =
-            arguments.stream()
+            other.types().stream()
                 .anyMatch(
                     type ->
-                        other.types().contains(type)
-                            && !present.get().types().contains(type)
-                            && !(results.isEmpty() && takes(present.get(), type)));
+                        (foreign.contains(type)
+                                || (arguments.contains(type)
+                                    && !(results.isEmpty() && takes(present.get(), type))))
+                            && !present.get().types().contains(type));
         if (takesMore
             || results.stream()
                 .anyMatch(method -> offers(other, method) && !offers(present.get(), method))) {
@@ -126,12 +151,29 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby) {
     for (Library library : scope.index.libraries()) {
       if (library instanceof SourceLibrary root
           && (root.files().size() <= MOST_FILES_READ || scope.index.ownSources().contains(root))) {
-        for (String owner : root.ownersOfStatic(name)) {
-          Optional.ofNullable(root.find(owner)).ifPresent(owners::add);
-        }
+        owners.addAll(ownersIn(root, name));
       }
     }
     return owners;
+  }
+
+  private static List<TypeInfo> ownersIn(Library library, String name) {
+    return library.ownersOfStatic(name).stream()
+        .flatMap(owner -> Stream.ofNullable(library.find(owner)))
+        .toList();
+  }
+
+  /** The classes from which the file imports a method, or may be about to. */
+  private List<TypeInfo> ownersOf(String method) {
+    List<@Nullable TypeInfo> owners = new ArrayList<>();
+    scope
+        .topLevel(Member.Kind.METHOD, method)
+        .imports()
+        .forEach(it -> owners.add(scope.findQualified(it.container())));
+    unresolved.stream()
+        .filter(it -> it.name.equals(method))
+        .forEach(it -> it.fitting.forEach(candidate -> owners.add(candidate.type())));
+    return owners.stream().flatMap(Stream::ofNullable).toList();
   }
 
   /** Whether some call cannot be meant for these overloads. */

@@ -21,6 +21,11 @@ public final class UnresolvedName {
   public final List<NameUse> uses;
   public final List<Candidate> fitting;
 
+  /**
+   * Static methods that take only some of the calls, and so could be imported beside a fitting one.
+   */
+  public final List<Candidate> partners;
+
   /** Why each other namesake was dropped, by its label. */
   public final Map<String, Rejection> rejected;
 
@@ -34,6 +39,7 @@ public final class UnresolvedName {
       Member.Kind kind,
       List<NameUse> uses,
       List<Candidate> fitting,
+      List<Candidate> partners,
       Map<String, Rejection> rejected,
       Doubt doubt,
       boolean mayBeRight) {
@@ -41,13 +47,19 @@ public final class UnresolvedName {
     this.kind = kind;
     this.uses = uses;
     this.fitting = List.copyOf(fitting);
+    this.partners = partners;
     this.rejected = rejected;
     this.doubt = doubt;
     this.mayBeRight = mayBeRight;
   }
 
+  /** A name that something out of view explains, so that no candidate is looked for. */
+  static UnresolvedName explained(Member.Kind kind, List<NameUse> uses, Doubt doubt) {
+    return new UnresolvedName(kind, uses, List.of(), List.of(), Map.of(), doubt, true);
+  }
+
   UnresolvedName with(List<Candidate> others) {
-    return new UnresolvedName(kind, uses, others, rejected, doubt, mayBeRight);
+    return new UnresolvedName(kind, uses, others, partners, rejected, doubt, mayBeRight);
   }
 
   /** Leaves it to the type check whether the name needs any import. */

@@ -69,7 +69,7 @@ public final class UnresolvedNames {
     groupByName(suspects).forEach(uses -> addSuspect(uses.get(0), isBroken));
     for (List<NameUse> calls : groupByName(bindings.importedCalls)) {
       if (found.stream().noneMatch(other -> other.name.equals(calls.get(0).name()))) {
-        finder.hiddenOverloads(calls).ifPresent(found::add);
+        finder.hiddenOverloads(calls, found).ifPresent(found::add);
       }
     }
     found.sort(Comparator.comparingInt(UnresolvedName::offset));
@@ -201,7 +201,7 @@ public final class UnresolvedNames {
     if (kind == Member.Kind.FIELD && bindings.obscurable.contains(name)) {
       Doubt doubt =
           Doubt.confirmed("the type or package of this name, which a field would obscure");
-      return new UnresolvedName(kind, uses, List.of(), Map.of(), doubt, true);
+      return UnresolvedName.explained(kind, uses, doubt);
     }
     List<NameUse> open = new ArrayList<>();
     Doubt weakest = null;

@@ -29,6 +29,9 @@ public final class Choices {
   /** With this lead in points, a choice is twenty times as likely as its best rival. */
   private static final int SURE_LEAD = 60;
 
+  /** Each revision counts the file's imports anew, which would make very many of them quadratic. */
+  private static final int MOST_REVISED = 100;
+
   private final Ranker ranker;
   private final List<UnresolvedName> names;
   private final Map<UnresolvedName, Candidate> chosen;
@@ -73,7 +76,26 @@ public final class Choices {
     while (!open.isEmpty()) {
       choices.chooseClearest(open);
     }
+    choices.reviseStatics();
     return choices;
+  }
+
+  /**
+   * A static member that was chosen early knew nothing of the framework that the later ones came
+   * from.
+   */
+  private void reviseStatics() {
+    List<UnresolvedName> statics = new ArrayList<>(tiedNames());
+    statics.removeIf(name -> name.kind == Member.Kind.TYPE || forced.containsKey(name));
+    if (statics.size() < 2 || statics.size() > MOST_REVISED) {
+      return;
+    }
+    for (UnresolvedName name : statics) {
+      Candidate best = ranking(name).get(0).candidate();
+      if (!best.equals(chosen.put(name, best))) {
+        knownFileImports = new SoftReference<>(null);
+      }
+    }
   }
 
   private void chooseClearest(List<UnresolvedName> open) {
@@ -95,11 +117,9 @@ public final class Choices {
     return ranking.get(0).points() - ranking.get(1).points();
   }
 
-  /** These choices with one more settled by the type check. The unsettled ones are ranked anew. */
-  public Choices forcing(UnresolvedName name, Candidate candidate) {
-    return forcing(Map.of(name, candidate));
-  }
-
+  /**
+   * These choices with more of them settled by the type check. The unsettled ones are ranked anew.
+   */
   public Choices forcing(Map<UnresolvedName, Candidate> settled) {
     Map<UnresolvedName, Candidate> all = new HashMap<>(forced);
     all.putAll(settled);
@@ -183,7 +203,7 @@ public final class Choices {
    */
   public boolean isBeyondDoubt(UnresolvedName name) {
     for (UnresolvedName other : names) {
-      if (other.isTied() && !other.equals(name)) {
+      if ((other.isTied() && !other.equals(name)) || !other.partners.isEmpty()) {
         return false;
       }
     }

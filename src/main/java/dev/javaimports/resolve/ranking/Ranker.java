@@ -9,6 +9,7 @@ import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NeededImports;
 import dev.javaimports.source.Import;
+import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.QualifiedName;
@@ -125,6 +126,8 @@ public final class Ranker {
     // A precedent says more than the class path, which takes far longer to ask.
     if (!hasPrecedent) {
       new MentionSignals(scope.index).measure(scores);
+    } else if (name.kind != Member.Kind.TYPE) {
+      new EquivalentOwners(scope, nearby).measure(name.name, scores);
     }
     scores.sort(Score.RANKING);
     return scores;

@@ -16,7 +16,7 @@ public final class Score {
               ? Integer.compare(b.points, a.points)
               : a.candidate.label().compareTo(b.candidate.label());
 
-  private static final int CLEAR_LEAD = 10;
+  static final int CLEAR_LEAD = 10;
   private static final int CLEAR_LEAD_BY_PRIOR = 20;
 
   private final Candidate candidate;

@@ -15,6 +15,7 @@ enum Signal {
   NO_IMPORT(100_000_000, "may be right as it is"),
   PREFERRED(10_000, "preferred"),
   FRAMEWORK_BEFORE_VOTES(1_000, "the file's framework goes before its neighbours'"),
+  NEAREST_OWNER(1, "the nearest files take it from this class of its library"),
   DEPENDENT_MODULE(-1_000, "in a module that depends on this one"),
 
   // Priors, measured by OriginSignals.

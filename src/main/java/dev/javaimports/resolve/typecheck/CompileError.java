@@ -58,6 +58,20 @@ public record CompileError(String code, String message, String before, String af
         || (before.endsWith(name) && !before.endsWith("." + name));
   }
 
+  /** The statement that the error is in, as far as it is near. */
+  String statement() {
+    int end = after.indexOf(';');
+    return before.substring(Math.max(before.lastIndexOf(';'), before.lastIndexOf('{')) + 1)
+        + (end < 0 ? after : after.substring(0, end));
+  }
+
+  /** Whether a member is not found in a statement that calls a method, whose result may lack it. */
+  boolean isOnResultOf(String method) {
+    return code.contains("cant.resolve")
+        && after.startsWith(".")
+        && Names.occursIn(statement(), method);
+  }
+
   /** On one line, without javac's list of the overloads that it tried. */
   public String summary() {
     return String.join(

@@ -99,7 +99,9 @@ final class ErrorSearch {
               && blindTrials++ >= MOST_BLIND_TRIALS)) {
         break;
       }
-      Choices trial = step.from().choices().forcing(step.move().name(), step.move().candidate());
+      Map<UnresolvedName, Candidate> changes = new HashMap<>(step.move().companions());
+      changes.put(step.move().name(), step.move().candidate());
+      Choices trial = step.from().choices().forcing(changes);
       if (tried.add(new HashSet<>(trial.imports()))) {
         trials++;
         return Optional.of(

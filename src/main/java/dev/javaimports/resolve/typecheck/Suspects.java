@@ -8,20 +8,34 @@ import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.ranking.Score;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.GeneratedMembers;
+import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads from javac's errors which other choices are worth a trial. */
 final class Suspects {
-  /** Another candidate for a name. The cheaper, the likelier it is to help. */
-  record Move(UnresolvedName name, Candidate candidate, int cost) {}
+  /**
+   * Another candidate for a name. The cheaper, the likelier it is to help.
+   *
+   * @param companions other names that change with it
+   */
+  record Move(
+      UnresolvedName name,
+      Candidate candidate,
+      int cost,
+      Map<UnresolvedName, Candidate> companions) {
+    Move(UnresolvedName name, Candidate candidate, int cost) {
+      this(name, candidate, cost, Map.of());
+    }
+  }
 
   /** The cost of a candidate whose type an error names, which means that javac expects it there. */
   static final int EXPECTED = 0;
@@ -35,16 +49,18 @@ final class Suspects {
       Pattern.compile("\\b(?:[a-z][\\w$]*+\\.)++[A-Z][\\w$]*+(?:\\.[A-Z][\\w$]*+)*+");
 
   private final Choices choices;
+  private final List<CompileError> realErrors;
   private final ErrorsByName errorsByName;
   private final List<CompileError> looseFits;
-  private final boolean compiles;
+
   private final GeneratedMembers generated;
 
   Suspects(Choices choices, List<CompileError> errors, GeneratedMembers generated) {
     this.choices = choices;
-    this.errorsByName = new ErrorsByName(errors.stream().filter(it -> !it.isLooseFit()).toList());
+    this.realErrors = errors.stream().filter(it -> !it.isLooseFit()).toList();
+    this.errorsByName = new ErrorsByName(realErrors);
     this.looseFits = errors.stream().filter(CompileError::isLooseFit).toList();
-    this.compiles = looseFits.size() == errors.size();
+
     this.generated = generated;
   }
 
@@ -57,7 +73,7 @@ final class Suspects {
   }
 
   List<Move> moves() {
-    List<Move> moves = new ArrayList<>();
+    List<Move> moves = new ArrayList<>(new LibraryMoves(choices).forErrors(realErrors));
     for (UnresolvedName name : choices.tiedNames()) {
       Candidate choice = Objects.requireNonNull(choices.of(name));
       if (looseFits.stream().anyMatch(fit -> fit.mentions(name.name))) {
@@ -67,7 +83,7 @@ final class Suspects {
             .findFirst()
             .ifPresent(other -> moves.add(new Move(name, other, EXPECTED)));
       }
-      if (!compiles && isJudged(choice, generated)) {
+      if (!realErrors.isEmpty() && isJudged(choice, generated)) {
         addMoves(name, choice, moves);
       }
     }
@@ -91,10 +107,14 @@ final class Suspects {
             && choice.imports().size() == 1
             && errors.stream()
                 .anyMatch(
-                    error -> error.code().contains("cant.apply") && error.mentions(name.name));
+                    error ->
+                        choice.imports().stream().anyMatch(error::involves)
+                            || error.isOnResultOf(name.name));
+    for (Candidate partner : mayPair ? name.partners : List.<Candidate>of()) {
+      moves.add(new Move(name, choice.with(partner), base + NAME_NEARBY));
+    }
     int rank = 0;
-    for (Score score : choices.ranking(name)) {
-      Candidate other = score.candidate();
+    for (Candidate other : otherLibrariesFirst(name, choice)) {
       if (other.label().equals(choice.label()) || other.isOutOfView()) {
         continue;
       }
@@ -107,6 +127,24 @@ final class Suspects {
         }
       }
     }
+  }
+
+  /** A library offers one static method through several classes, and those tend to fail alike. */
+  private List<Candidate> otherLibrariesFirst(UnresolvedName name, Candidate choice) {
+    Set<String> seen = new HashSet<>(Set.of(LibraryMoves.libraryOf(choice)));
+    List<Candidate> first = new ArrayList<>();
+    List<Candidate> later = new ArrayList<>();
+    for (Score score : choices.ranking(name)) {
+      String library = LibraryMoves.libraryOf(score.candidate());
+      boolean isNew =
+          name.kind != Member.Kind.METHOD
+              || PackageKinds.isPlatform(library)
+              || !(score.candidate().type() instanceof ClassFileType)
+              || seen.add(library);
+      (isNew ? first : later).add(score.candidate());
+    }
+    first.addAll(later);
+    return first;
   }
 
   private static int suspicionOf(UnresolvedName name, List<CompileError> errors) {

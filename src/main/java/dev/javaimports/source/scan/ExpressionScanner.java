@@ -160,6 +160,9 @@ record ExpressionScanner(TreeWalker walker, NameScanner names) {
       shapes.append(shape == Shapes.OTHER && isObject ? OBJECT : shape);
       if (shape == Shapes.STRING || Names.isCapitalized(name)) {
         demand(method, Demand.Kind.ARGUMENT_TYPE, shape == Shapes.STRING ? "String" : name, "");
+      } else if (argument instanceof MethodInvocationTree inner
+          && inner.getMethodSelect() instanceof IdentifierTree called) {
+        demand(method, Demand.Kind.ARGUMENT_CALL, called.getName(), "");
       }
     }
     return shapes.toString();
