@@ -50,16 +50,9 @@ final class Explainer {
     for (UnresolvedName unresolved : choices.names()) {
       List<String> rivals = unresolved.isTied() ? equalRivals(unresolved) : List.of();
       CompileError error = errors.get(unresolved);
-      CompileError misfit = resolution.checked().misfits().get(unresolved);
-      if (misfit != null) {
+      if (resolution.checked().misfits().contains(unresolved)) {
         notes.add(
-            notFound(
-                unresolved,
-                choices.labelOf(unresolved)
-                    + " does not fit the call: "
-                    + misfit.summary()
-                    + "; "
-                    + Advice.UNWRITTEN_METHOD));
+            notFound(unresolved, "none of that name fits the call, so " + Advice.UNWRITTEN_METHOD));
       } else if (error != null) {
         notes.add(new Note(false, unresolved.offset(), doesNotCompile(unresolved, error)));
       } else if (!rivals.isEmpty()) {
@@ -210,7 +203,7 @@ final class Explainer {
     if (gap != null && !name.isResolvable()) {
       return "left alone: it may come from " + gap.unseen();
     }
-    return name.fitting.isEmpty() || resolution.checked().misfits().containsKey(name)
+    return name.fitting.isEmpty() || resolution.checked().misfits().contains(name)
         ? "nothing fits"
         : "chose " + choices.labelOf(name);
   }

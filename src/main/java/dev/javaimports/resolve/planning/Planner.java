@@ -219,7 +219,7 @@ public final class Planner {
   private boolean addAll(Choices choices) {
     int before = additions.size();
     Set<String> misfits = new HashSet<>();
-    resolution.checked().misfits().keySet().forEach(name -> misfits.add(name.name));
+    resolution.checked().misfits().forEach(name -> misfits.add(name.name));
     for (UnresolvedName name : choices.names()) {
       if (name.kind == Member.Kind.METHOD && misfits.contains(name.name)) {
         continue;

@@ -4,6 +4,7 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.scope.Candidate;
+import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
@@ -11,6 +12,7 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,12 +120,37 @@ public final class Choices {
   }
 
   /**
-   * These choices with more of them settled by the type check. The unsettled ones are ranked anew.
+   * These choices with more of them settled by the type check. The unsettled ones are ranked anew,
+   * so that they can follow to the same framework. A static method does not go to any other for
+   * that: it would only add errors that hide what the change has gained.
    */
   public Choices forcing(Map<UnresolvedName, Candidate> settled) {
+    if (settled.isEmpty()) {
+      return this;
+    }
     Map<UnresolvedName, Candidate> all = new HashMap<>(forced);
     all.putAll(settled);
-    return settled.isEmpty() ? this : choose(ranker, names, all);
+    Choices next = choose(ranker, names, Map.copyOf(all));
+    Set<String> routes = new HashSet<>();
+    settled.forEach(
+        (name, candidate) ->
+            routes.add(libraryOf(labelOf(name)) + " " + libraryOf(candidate.label())));
+    int before = all.size();
+    chosen.forEach(
+        (name, present) -> {
+          String from = libraryOf(present.label());
+          String to = libraryOf(next.labelOf(name));
+          if (name.kind == Member.Kind.METHOD
+              && !from.equals(to)
+              && !routes.contains(from + " " + to)) {
+            all.putIfAbsent(name, present);
+          }
+        });
+    return all.size() == before ? next : choose(ranker, names, all);
+  }
+
+  private static String libraryOf(String label) {
+    return PackageKinds.organizationOf(label);
   }
 
   public SourceFile file() {

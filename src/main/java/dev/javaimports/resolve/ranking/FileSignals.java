@@ -1,13 +1,18 @@
 package dev.javaimports.resolve.ranking;
 
 import dev.javaimports.index.ClassFileType;
+import dev.javaimports.index.Library;
 import dev.javaimports.index.Origin;
+import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Names;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -26,7 +31,7 @@ record FileSignals(
 
   private static final int MOST_RELATED_SEGMENTS = 4;
 
-  void measure(Score score, TypeInfo type, Import imported) {
+  void measure(Score score, TypeInfo type, Import imported, List<Candidate> rivals) {
     if (imported.isStatic() || type.enclosing() != null) {
       measureOwner(score, imported.container());
     }
@@ -43,7 +48,9 @@ record FileSignals(
         Signal.USES_LIBRARY,
         samePackage == 0 && isLibrary(type) && fileImports.usesLibraryOf(type.packageName()));
     score.add(Signal.RELATED_PACKAGE, samePackage > 0 ? 0 : relatedness(type));
-    if (type instanceof ClassFileType compiled && !imported.isStatic()) {
+    if (type instanceof ClassFileType compiled
+        && !imported.isStatic()
+        && !yieldsToCopy(compiled, rivals)) {
       measureSignatures(score, compiled);
     }
     score.add(
@@ -77,6 +84,35 @@ record FileSignals(
     score.add(Signal.IN_SIGNATURES, Score.magnitude(fileImports.exposing(candidate)));
     score.add(Signal.IN_CALLED_SIGNATURES, fileImports.exposesInUsedMember(candidate));
     score.add(Signal.EXPOSES_USED_TYPES, Score.magnitude(fileImports.exposedBy(candidate)));
+  }
+
+  /**
+   * Whether the module has its own copy of a library's package, and the file imports nothing from
+   * that library yet. Signatures are known only for the jar's classes, which would vouch for each
+   * other and outweigh the copy.
+   */
+  private boolean yieldsToCopy(ClassFileType type, List<Candidate> rivals) {
+    for (Candidate rival : rivals) {
+      if (rival.type() instanceof SourceType own
+          && isLibrary(type)
+          && isCopy(own.packageName(), type.packageName())) {
+        Library jar = scope.index.homeOf(type.packageName());
+        return scope.imports.stream()
+            .noneMatch(it -> Objects.equals(jar, scope.index.homeOf(FileImports.packageOf(it))));
+      }
+    }
+    return false;
+  }
+
+  /** Whether most files of a package are named like another's classes, and hardly by chance. */
+  private boolean isCopy(String ownPackage, String original) {
+    List<SourceFile> files = scope.index.sourcesOf(ownPackage);
+    long twins =
+        files.stream()
+            .filter(it -> scope.index.find(original + "." + it.baseName()) != null)
+            .count();
+    return 2 * twins > files.size()
+        && (twins > 1 || Names.last(ownPackage).equals(Names.last(original)));
   }
 
   /**

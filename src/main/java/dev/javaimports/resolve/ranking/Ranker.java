@@ -119,7 +119,7 @@ public final class Ranker {
         inFile.measureOutOfView(score, imported);
       } else {
         new OriginSignals(scope, nearby).measure(score, type);
-        inFile.measure(score, type, imported);
+        inFile.measure(score, type, imported, name.fitting);
         new ShapeSignals(scope, name, censuses).measure(score, type, imported);
       }
     }

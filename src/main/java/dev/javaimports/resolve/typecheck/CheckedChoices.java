@@ -7,25 +7,23 @@ import dev.javaimports.resolve.scope.GeneratedMembers;
 import dev.javaimports.source.Member;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 
 /**
  * A file's choices, with what the type check has found out about them.
  *
  * @param errors what javac finds in the file with these choices
- * @param misfits the static methods that fit none of their calls, each with its first error. They
- *     are not to be imported
+ * @param misfits the static methods that fit none of their calls, and are not to be imported
  */
 public record CheckedChoices(
-    Choices choices,
-    List<CompileError> errors,
-    ErrorCounts counts,
-    Map<UnresolvedName, CompileError> misfits) {
+    Choices choices, List<CompileError> errors, ErrorCounts counts, Set<UnresolvedName> misfits) {
   CheckedChoices(Choices choices, List<CompileError> errors, ErrorCounts counts) {
-    this(choices, errors, counts, Map.of());
+    this(choices, errors, counts, Set.of());
   }
 
   public static CheckedChoices unchecked(Choices choices) {
@@ -41,20 +39,20 @@ public record CheckedChoices(
    */
   CheckedChoices withMisfits(Trial trial, GeneratedMembers generated) {
     ErrorsByName all = new ErrorsByName(errors);
-    Map<UnresolvedName, CompileError> found = new HashMap<>();
+    Set<UnresolvedName> found = new HashSet<>();
     for (UnresolvedName name : choices.names()) {
       Candidate choice = choices.of(name);
       if (name.kind == Member.Kind.METHOD
           && choice != null
           && Suspects.isJudged(choice, generated)) {
-        List<CompileError> own =
+        long failed =
             all.about(name.name).stream()
                 .filter(
                     error ->
                         error.isMisfit() && choice.imports().stream().anyMatch(error::involves))
-                .toList();
-        if (!own.isEmpty() && own.size() >= trial.callsOf(name.name)) {
-          found.put(name, own.get(0));
+                .count();
+        if (failed > 0 && failed >= trial.callsOf(name.name)) {
+          found.add(name);
         }
       }
     }

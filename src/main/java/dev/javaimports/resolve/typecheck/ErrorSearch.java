@@ -113,6 +113,7 @@ final class ErrorSearch {
 
   private void accept(Step step, Choices trial, List<CompileError> errors) {
     UnresolvedName name = step.move().name();
+
     counts = counts.with(name, step.move().candidate().label(), CompileError.weightOf(errors));
     List<CompileError> real = withoutLooseFits(errors);
     // A name that is fine without an import gets one only if that leaves no doubt about it.

@@ -239,7 +239,11 @@ final class TypeChecker {
                 found.getCode(), message, "", text.substring(start, text.indexOf(';', position))));
       }
       Map.Entry<Integer, Integer> run = generated.floorEntry(position);
-      if (run != null && position < run.getValue()) {
+      // Overloads are ambiguous if a neighbour lacks the imports for their parameters, which then
+      // take anything.
+      boolean mayBeNeighbours =
+          found.getCode().contains("ref.ambiguous") && text.startsWith(".", position);
+      if (mayBeNeighbours || (run != null && position < run.getValue())) {
         return List.of();
       }
       int start = Math.min(position, Math.max(added.end(), position - SURROUNDING_CHARACTERS));
