@@ -22,6 +22,7 @@ ROW = re.compile(r'([A-Z_]+\()(-?[\d_]+)(,\s+"(.*?)"\))')
 CANDIDATE = re.compile(r"  (\S+) fits; .*; habit: -?\d+ \((.*)\)")
 POINTS_PER_LOGIT = 20
 LARGEST_FITTED = 999  # Larger weights are rules, such as that of the option prefer.
+UNFITTED = {"the nearest files take it from this class of its library"}  # Its amount is in points already.
 MOST_PER_NAME = 8  # So that one name of one project cannot decide a weight.
 EPOCHS = 8
 PULL = 5  # Towards the table's weight, for signals that the corpus says little about.
@@ -41,7 +42,7 @@ def read_table() -> Weights:
 
 
 def write_table(weights: Weights) -> None:
-    TABLE.write_text(ROW.sub(lambda row: row[0] if abs(float(row[2])) > LARGEST_FITTED else
+    TABLE.write_text(ROW.sub(lambda row: row[0] if abs(float(row[2])) > LARGEST_FITTED or row[4] in UNFITTED else
                              f"{row[1]}{round(weights[row[4]])}{row[3]}",
                              TABLE.read_text()))
 

@@ -2,15 +2,22 @@ package dev.javaimports.source;
 
 import dev.javaimports.source.comments.Comments;
 import dev.javaimports.source.comments.Condensed;
+import dev.javaimports.source.recovery.DeclaredNames;
+import dev.javaimports.source.recovery.Mender;
+import dev.javaimports.source.recovery.Recovered;
 import dev.javaimports.source.scan.OutlineWriter;
 import dev.javaimports.source.scan.Syntax;
 import dev.javaimports.source.scan.TreeWalker;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Turns the texts of Java files into their {@link FileFacts}. It never fails on bad input. */
 public final class FactsReader {
+
+  private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
 
   private FactsReader() {}
 
@@ -50,6 +57,65 @@ public final class FactsReader {
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       problem = Parser.problemOf(e);
     }
-    return BrokenFile.factsOf(source, header, problem, parsed);
+    return ofBroken(source, header, blameEncoding(problem, source), parsed);
+  }
+
+  /** The facts of a file that does not parse are what the parser recovers once it is mended. */
+  private static FileFacts ofBroken(
+      SourceText source, Header header, Problem problem, Parser.Parsed asWritten) {
+    String text = source.text();
+    Mender.Mended mended =
+        problem.kind() == Problem.Kind.SYNTAX
+            ? Mender.mend(text)
+            : new Mender.Mended(text, List.of());
+    Parser.Parsed parsed =
+        mended.text().equals(text)
+            ? asWritten
+            : Parser.parse(List.of(Condensed.of(mended.text())), Javac.newestSyntax()).get(0);
+    Set<String> declared = DeclaredNames.in(text);
+    Recovered found = Recovered.from(parsed.syntax(), parsed.errors(), mended, header, declared);
+    Uses uses =
+        Uses.ofDeclared(List.copyOf(declared))
+            .withNames(problem.offset() < header.end() ? List.of() : found.uses());
+    return FileFacts.of(problem, header, null, salvage(found.types(), text), uses, "");
+  }
+
+  /** A syntax error beside undecodable bytes, or in text full of NULs, means a wrong encoding. */
+  private static Problem blameEncoding(Problem problem, SourceText source) {
+    String text = source.text();
+    int offset = Math.min(problem.offset(), text.length());
+    int end = Lines.endOf(text, offset);
+    boolean isGarbled = text.indexOf('\0') >= 0 && text.indexOf('\0') < 4;
+    for (int i = Lines.startOf(text, offset); i < end; i++) {
+      isGarbled |= SourceText.isUndecodable(text, i);
+    }
+    if (problem.kind() != Problem.Kind.SYNTAX || !isGarbled) {
+      return new Problem(problem.kind(), offset, problem.message());
+    }
+    return new Problem(
+        Problem.Kind.FILE,
+        offset,
+        "this line is not valid "
+            + source.charset().name()
+            + " text. Set the encoding option to the file's encoding");
+  }
+
+  /**
+   * What a broken file declares. The parser's recovery may have lost members or misplaced types, so
+   * all are incomplete, and a declaration that starts a line counts as top-level.
+   */
+  private static List<TypeDeclaration> salvage(List<TypeDeclaration> recovered, String text) {
+    List<TypeDeclaration> types = new ArrayList<>();
+    Set<String> paths = new HashSet<>();
+    for (TypeDeclaration type : recovered) {
+      paths.add(type.path());
+      types.add(type.incomplete());
+    }
+    for (ForeignSources.TypeName found : ForeignSources.typeNames(text, TYPE_KEYWORDS)) {
+      if ((found.isUnindented() || types.isEmpty()) && paths.add(found.name())) {
+        types.add(TypeDeclaration.opaque(found.name(), TypeDeclaration.TOP_LEVEL));
+      }
+    }
+    return types;
   }
 }

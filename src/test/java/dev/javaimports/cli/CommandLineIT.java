@@ -4,7 +4,6 @@ import static dev.javaimports.cli.Desk.CART;
 import static dev.javaimports.cli.Desk.FAULTY;
 import static dev.javaimports.cli.Desk.FIXED;
 import static dev.javaimports.cli.Desk.FORMATTED;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -244,37 +243,35 @@ class CommandLineIT {
   }
 
   @Test
-  void theVimRecipeSaysOnceWhichCommandToRun() {
-    assumeTrue(desk.sh("command -v vim").status() == 0, "Vim is not installed");
-    desk.write("recipe.vim", Desk.documented("command-line.md", "vim", 0));
-    desk.write("app/build.gradle", "");
-    desk.write("app/" + CART, FAULTY);
+  void aModuleReadsWhatTheJdksModulesPassOn() {
+    desk.write("pom.xml", Desk.pom("shop", ""));
+    desk.write("src/main/java/module-info.java", "module shop { requires java.sql; }\n");
+    desk.write(CART, "package shop;\n\nclass Cart { Logger log; }\n");
 
-    desk.sh(
-            "vim -es -N -i NONE -u recipe.vim -c 'redir! >said | write | write' -c quit app/"
-                + CART)
-        .expect(0);
+    // Maven runs with this collector, and only with it does JDK 17 take its modules from an
+    // archive.
+    String fixed = desk.sh("java -XX:+UseG1GC -jar \"$JAR\" --fix-only " + CART).quietOutput();
 
-    assertThat(desk.read("said")).containsOnlyOnce("run once: javaimports --check");
-    assertThat(desk.read("app/" + CART)).isEqualTo(FIXED);
+    assertThat(fixed).contains("import java.util.logging.Logger;");
   }
 
   @Test
-  void theVimRecipeFixesOnSaveAndKeepsABrokenBuffer() {
-    assumeTrue(desk.sh("command -v vim").status() == 0, "Vim is not installed");
-    desk.write("recipe.vim", Desk.documented("command-line.md", "vim", 0));
-    String more = "import java.io.File;\nimport java.io.Reader;";
-    String faulty = FAULTY.replace("import java.io.File;", more) + "// Größe\n";
-    desk.files().write("Tom's cart.java", faulty.replace("\n", "\r\n").getBytes(ISO_8859_1));
-    desk.write("Growing.java", "class Growing { ArrayList<Nowhere> items; }\n");
-    desk.write("Broken.java", "class Broken {\n");
+  void aFileThatDoesNotParseGetsItsImportsAndOneNoteOnlyIfThatIsAllowed() {
+    String broken = FAULTY.replace("items;", "items; Nowhere place");
+    desk.write(CART, broken);
 
-    desk.sh("vim -es -N -i NONE -u recipe.vim -c 'argdo write' -c quit *.java").expect(0);
+    assertThat(desk.sh("javaimports " + CART).expect(1).out()).isEmpty();
+    desk.sh("javaimports --check --allow-syntax-errors " + CART).expect(1);
+    Desk.Result saved =
+        desk.sh("javaimports --allow-syntax-errors --assume-filename " + CART + " - <" + CART)
+            .expect(0);
 
-    assertThat(desk.files().bytes("Tom's cart.java"))
-        .isEqualTo((FIXED + "// Größe\n").replace("\n", "\r\n").getBytes(ISO_8859_1));
-    assertThat(desk.read("Growing.java"))
-        .isEqualTo("import java.util.ArrayList;\n\nclass Growing { ArrayList<Nowhere> items; }\n");
-    assertThat(desk.read("Broken.java")).isEqualTo("class Broken {\n");
+    assertThat(saved.out())
+        .isEqualTo(broken.replace("File;", "File;\nimport java.util.ArrayList;"));
+    assertThat(saved.err().lines())
+        .singleElement()
+        .asString()
+        .contains("warning: syntax error")
+        .doesNotContain("JDK");
   }
 }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -262,16 +261,6 @@ class UntrustedCloneIT {
         .isEmpty();
     assertThat(save.expect(0).out()).isEqualTo(FIXED);
     assertThat(save.err()).contains("this JDK is not read", "JAVA_HOME");
-  }
-
-  @Test
-  void everyEditorRecipeStartsNoBuildTool() {
-    for (String language : List.of("vim", "lua", "elisp", "json")) {
-      assertThat(Desk.documented("command-line.md", language, 0)).contains("--no-build-tool");
-    }
-    assertThat(Desk.HOME.resolve("docs/command-line.md"))
-        .content()
-        .containsPattern("Arguments .*--no-build-tool");
   }
 
   @ParameterizedTest

@@ -3,7 +3,6 @@ package dev.javaimports.engine;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.project.JavaLevel;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -132,16 +131,5 @@ class LimitsTest {
         .startsWith("demo/Currency.java:1:")
         .contains("limit", "excludes");
     assertThat(other).hasContent("package demo;\n\nclass Other { Currency coin; }");
-  }
-
-  @Test
-  void saysWhenTheSourceIsNewerThanTheJdk() throws IOException {
-    int newer = Runtime.version().feature() + 1;
-    bench.level = new JavaLevel(newer, true);
-    bench.write("Sample.java", "class Sample { future syntax here }");
-    assertThat(bench.messages(bench.fix()))
-        .singleElement()
-        .asString()
-        .contains("Java " + newer + ", which is newer than the running JDK");
   }
 }

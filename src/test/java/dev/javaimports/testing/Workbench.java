@@ -7,6 +7,8 @@ import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.RunResult;
+import dev.javaimports.engine.run.Run;
+import dev.javaimports.engine.run.Selection;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
@@ -105,6 +107,17 @@ public final class Workbench {
     try (Engine engine = new Engine(new Cache(parsed.cacheDirectory()), store)) {
       return engine.run(compilation(), parsed, selected, mode, Progress.NONE);
     }
+  }
+
+  /** Fixes the files as the command line does with {@code --allow-syntax-errors}. */
+  public RunResult fixAllowingSyntaxErrors() {
+    Options parsed = Options.parse(options);
+    return Run.of(new Cache(parsed.cacheDirectory()), FileStore.disk())
+        .process(
+            List.of(compilation()),
+            new Selection(parsed, directory, List.of(), true),
+            Engine.Mode.FIX,
+            Progress.NONE);
   }
 
   /** The findings and the new content of one file, from a check of the selected ones. */

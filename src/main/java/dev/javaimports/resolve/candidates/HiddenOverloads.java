@@ -11,6 +11,7 @@ import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Members;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
+import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Demand;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Lexer;
@@ -23,6 +24,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -47,85 +49,130 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
    */
   private record Signatures(List<TypeInfo> types, boolean isOpen) {}
 
+  /**
+   * What the calls of a method show of its overloads.
+   *
+   * @param results the methods that are called on their results
+   * @param arguments the types of those arguments that are variables, literals or new objects
+   * @param nested the methods whose calls are arguments
+   */
+  private record Calls(
+      String name,
+      List<Demand> demands,
+      List<String> results,
+      List<TypeInfo> arguments,
+      List<String> nested) {}
+
   /** The classes whose overloads the calls of an imported method point to. */
-  List<TypeInfo> ownersFor(List<NameUse> calls) {
-    String name = calls.get(0).name();
-    List<Demand> demands = UnresolvedName.demandsOf(calls);
-    List<String> results = membersOf(demands, Demand.Kind.RESULT_METHOD);
-    List<String> argumentNames = membersOf(demands, Demand.Kind.ARGUMENT_TYPE);
-    List<String> nested = membersOf(demands, Demand.Kind.ARGUMENT_CALL);
-    if (results.isEmpty() && argumentNames.isEmpty() && nested.isEmpty()) {
+  List<TypeInfo> ownersFor(List<NameUse> uses) {
+    Calls calls = callsOf(uses);
+    boolean showsNothing =
+        calls.results().isEmpty() && calls.arguments().isEmpty() && calls.nested().isEmpty();
+    Set<TypeInfo> imported = showsNothing ? Set.of() : importedOwners(calls.name());
+    if (imported.isEmpty()) {
       return List.of();
     }
-    Set<TypeInfo> imported = new LinkedHashSet<>();
-    for (Import each : scope.topLevel(Member.Kind.METHOD, name).imports()) {
-      Members methods = scope.staticMembers(each, Member.Kind.METHOD, name);
-      if (!methods.unseen().isEmpty()) {
-        return List.of();
-      }
-      methods.found().forEach(found -> imported.add(found.owner()));
-    }
-    List<TypeInfo> arguments = new ArrayList<>();
-    for (String argument : argumentNames) {
-      Optional.ofNullable(scope.topLevel(Member.Kind.TYPE, argument).type())
-          .ifPresent(arguments::add);
-    }
-    Lazy<Signatures> present = new Lazy<>(() -> signaturesOf(imported, name));
-    Set<TypeInfo> rivals = importedNearby(name);
-    for (TypeInfo owner : results.isEmpty() ? Set.<TypeInfo>of() : imported) {
-      if (owner instanceof ClassFileType && scope.index.originOf(owner) != Origin.JDK) {
-        rivals.addAll(declaredNearby(name));
-      } else if (owner instanceof SourceType && isRefuted(present.get(), results, arguments)) {
-        rivals.addAll(scope.index.ownersOfStatic(name)); // This reads every jar.
-      }
-    }
+    Lazy<Signatures> present = new Lazy<>(() -> signaturesOf(imported, calls.name()));
+    Set<TypeInfo> rivals = rivalsFor(calls, imported, present);
     // What another library's method gives is most likely meant for that library's overload.
     Set<TypeInfo> foreign = new HashSet<>();
-    for (String inner : nested) {
-      for (TypeInfo owner : ownersOf(inner)) {
-        Library home = scope.index.homeOf(owner.packageName());
-        if (home != null
-            && scope.index.originOf(owner) != Origin.JDK
-            && owner instanceof ClassFileType
-            && imported.stream()
-                .noneMatch(it -> home.equals(scope.index.homeOf(it.packageName())))) {
-          List<TypeInfo> namesakes = ownersIn(home, name);
-          rivals.addAll(namesakes);
-          if (!namesakes.isEmpty()) {
-            signaturesOf(Set.of(owner), inner).types().stream()
-                .filter(type -> scope.index.originOf(type) != Origin.JDK)
-                .forEach(foreign::add);
-          }
+    for (String inner : calls.nested()) {
+      for (TypeInfo owner : foreignOwners(inner, imported)) {
+        List<TypeInfo> namesakes =
+            ownersIn(Objects.requireNonNull(scope.index.homeOf(owner.packageName())), calls.name());
+        rivals.addAll(namesakes);
+        if (!namesakes.isEmpty()) {
+          signaturesOf(Set.of(owner), inner).types().stream()
+              .filter(this::isOfJar)
+              .forEach(foreign::add);
         }
       }
     }
     List<TypeInfo> pointedTo = new ArrayList<>();
     for (TypeInfo rival : rivals) {
-      Members methods = new Fit(scope).staticsOf(rival, Member.Kind.METHOD, name);
+      Members methods = new Fit(scope).staticsOf(rival, Member.Kind.METHOD, calls.name());
       Set<TypeInfo> declaring = new LinkedHashSet<>();
       methods.found().forEach(found -> declaring.add(found.owner()));
       declaring.removeAll(imported);
-      if (!declaring.isEmpty()
-          && methods.unmetCalls(demands).size() < membersOf(demands, Demand.Kind.CALL).size()) {
-        Signatures other = signaturesOf(declaring, name);
-        // An overload that only takes an argument more exactly matters if the call goes on with its
-        // result.
-        boolean takesMore =
-            other.types().stream()
-                .anyMatch(
-                    type ->
-                        (foreign.contains(type)
-                                || (arguments.contains(type)
-                                    && !(results.isEmpty() && takes(present.get(), type))))
-                            && !present.get().types().contains(type));
-        if (takesMore
-            || results.stream()
-                .anyMatch(method -> offers(other, method) && !offers(present.get(), method))) {
-          pointedTo.add(rival);
-        }
+      boolean takesAny =
+          methods.unmetCalls(calls.demands()).size()
+              < membersOf(calls.demands(), Demand.Kind.CALL).size();
+      if (takesAny
+          && !declaring.isEmpty()
+          && doesMore(signaturesOf(declaring, calls.name()), present, calls, foreign)) {
+        pointedTo.add(rival);
       }
     }
     return pointedTo;
+  }
+
+  private Calls callsOf(List<NameUse> uses) {
+    List<Demand> demands = UnresolvedName.demandsOf(uses);
+    List<TypeInfo> arguments = new ArrayList<>();
+    for (String argument : membersOf(demands, Demand.Kind.ARGUMENT_TYPE)) {
+      Optional.ofNullable(scope.topLevel(Member.Kind.TYPE, argument).type())
+          .ifPresent(arguments::add);
+    }
+    return new Calls(
+        uses.get(0).name(),
+        demands,
+        membersOf(demands, Demand.Kind.RESULT_METHOD),
+        arguments,
+        membersOf(demands, Demand.Kind.ARGUMENT_CALL));
+  }
+
+  /** The classes that declare the imported overloads. Empty if some are out of view. */
+  private Set<TypeInfo> importedOwners(String name) {
+    Set<TypeInfo> owners = new LinkedHashSet<>();
+    for (Import each : scope.topLevel(Member.Kind.METHOD, name).imports()) {
+      Members methods = scope.staticMembers(each, Member.Kind.METHOD, name);
+      if (!methods.unseen().isEmpty()) {
+        return Set.of();
+      }
+      methods.found().forEach(found -> owners.add(found.owner()));
+    }
+    return owners;
+  }
+
+  /**
+   * The search goes as far as the evidence pays for: the module's imports, its sources, or every
+   * jar.
+   */
+  private Set<TypeInfo> rivalsFor(Calls calls, Set<TypeInfo> imported, Lazy<Signatures> present) {
+    Set<TypeInfo> rivals = importedNearby(calls.name());
+    for (TypeInfo owner : calls.results().isEmpty() ? Set.<TypeInfo>of() : imported) {
+      if (isOfJar(owner)) {
+        rivals.addAll(declaredNearby(calls.name()));
+      } else if (owner instanceof SourceType && isRefuted(present.get(), calls)) {
+        rivals.addAll(scope.index.ownersOfStatic(calls.name()));
+      }
+    }
+    return rivals;
+  }
+
+  /**
+   * Whether other overloads could take an argument or give a result that the present ones cannot.
+   */
+  private boolean doesMore(
+      Signatures other, Lazy<Signatures> present, Calls calls, Set<TypeInfo> foreign) {
+    for (TypeInfo type : other.types()) {
+      // An overload that only takes an argument more exactly matters if the call goes on with its
+      // result.
+      boolean isAskedFor =
+          foreign.contains(type)
+              || (calls.arguments().contains(type) && !calls.results().isEmpty());
+      if (isAskedFor && !present.get().types().contains(type)) {
+        return true;
+      }
+    }
+    return calls.arguments().stream()
+            .anyMatch(type -> takes(other, type) && !takes(present.get(), type))
+        || calls.results().stream()
+            .anyMatch(method -> offers(other, method) && !offers(present.get(), method));
+  }
+
+  private boolean isOfJar(TypeInfo type) {
+    return type instanceof ClassFileType && scope.index.originOf(type) != Origin.JDK;
   }
 
   private static List<String> membersOf(List<Demand> demands, Demand.Kind kind) {
@@ -163,8 +210,8 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
         .toList();
   }
 
-  /** The classes from which the file imports a method, or may be about to. */
-  private List<TypeInfo> ownersOf(String method) {
+  /** The classes of other libraries from which the file imports a method, or may be about to. */
+  private List<TypeInfo> foreignOwners(String method, Set<TypeInfo> imported) {
     List<@Nullable TypeInfo> owners = new ArrayList<>();
     scope
         .topLevel(Member.Kind.METHOD, method)
@@ -173,14 +220,19 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
     unresolved.stream()
         .filter(it -> it.name.equals(method))
         .forEach(it -> it.fitting.forEach(candidate -> owners.add(candidate.type())));
-    return owners.stream().flatMap(Stream::ofNullable).toList();
+    List<String> own =
+        imported.stream().map(it -> PackageKinds.organizationOf(it.packageName())).toList();
+    return owners.stream()
+        .flatMap(Stream::ofNullable)
+        .filter(it -> isOfJar(it) && !own.contains(PackageKinds.organizationOf(it.packageName())))
+        .toList();
   }
 
   /** Whether some call cannot be meant for these overloads. */
-  private boolean isRefuted(Signatures present, List<String> results, List<TypeInfo> arguments) {
+  private boolean isRefuted(Signatures present, Calls calls) {
     return !present.isOpen()
-        && !(results.stream().allMatch(method -> offers(present, method))
-            && arguments.stream().allMatch(type -> takes(present, type)));
+        && !(calls.results().stream().allMatch(method -> offers(present, method))
+            && calls.arguments().stream().allMatch(type -> takes(present, type)));
   }
 
   private boolean takes(Signatures signatures, TypeInfo argument) {

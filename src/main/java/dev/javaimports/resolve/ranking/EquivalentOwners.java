@@ -7,6 +7,7 @@ import dev.javaimports.index.Origin;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
+import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,14 +30,16 @@ record EquivalentOwners(FileScope scope, NearbyImports nearby) {
    * against the others stays as it is.
    */
   void measure(String member, List<Score> scores) {
-    Map<Library, List<Score>> byLibrary = new HashMap<>();
+    // One jar can hold two libraries, which their packages then tell apart.
+    Map<List<Object>, List<Score>> byLibrary = new HashMap<>();
     for (Score score : scores) {
       if (score.candidate().type() instanceof ClassFileType owner
           && scope.index.originOf(owner) != Origin.JDK
           && !score.hasAny(Set.of(Signal.PREFERRED))) {
+        Library jar = Objects.requireNonNull(scope.index.homeOf(owner.packageName()));
         byLibrary
             .computeIfAbsent(
-                Objects.requireNonNull(scope.index.homeOf(owner.packageName())),
+                List.of(jar, PackageKinds.organizationOf(owner.packageName())),
                 key -> new ArrayList<>())
             .add(score);
       }

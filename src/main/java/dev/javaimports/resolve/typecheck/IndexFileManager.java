@@ -83,7 +83,7 @@ final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileM
       for (SourceType type : file.namedTypes()) {
         String binaryName = type.binaryName();
         if (fromSource.add(binaryName)
-            && type.path().indexOf('$') < 0
+            && type.enclosing() == null
             && !compiled.contains(file)
             && !hidden.contains(file)) {
           files.add(named(new Javac.TextFile(() -> outlineOf(file)), binaryName));

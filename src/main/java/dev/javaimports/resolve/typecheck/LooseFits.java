@@ -1,14 +1,8 @@
 package dev.javaimports.resolve.typecheck;
 
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
-import com.sun.source.util.Trees;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
+import dev.javaimports.source.scan.TypedCall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,50 +26,26 @@ import org.jspecify.annotations.Nullable;
  * library's matcher inside an assertion library's is such a call: it compiles, and fails when it
  * runs.
  */
-final class LooseFits extends TreePathScanner<@Nullable Void, @Nullable Void> {
-  private final Trees trees;
-  private final Types types;
-  private final Elements elements;
-  private final Map<String, List<Import>> rivals;
-  private final List<CompileError> found = new ArrayList<>();
-
-  private LooseFits(JavacTask task, Map<String, List<Import>> rivals) {
-    this.trees = Trees.instance(task);
-    this.types = task.getTypes();
-    this.elements = task.getElements();
-    this.rivals = rivals;
-  }
-
-  /** Takes a file that has been analyzed, and the candidates for its tied methods by name. */
-  static List<CompileError> in(
-      CompilationUnitTree unit, JavacTask task, Map<String, List<Import>> rivals) {
-    LooseFits fits = new LooseFits(task, rivals);
-    if (!rivals.isEmpty()) {
-      fits.scan(new TreePath(unit), null);
-    }
-    return fits.found;
-  }
-
-  @Override
-  public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
-    for (int i = 0; i < call.getArguments().size(); i++) {
-      if (call.getArguments().get(i) instanceof MethodInvocationTree inner
-          && inner.getMethodSelect() instanceof IdentifierTree
-          && elementOf(call) instanceof ExecutableElement outer
-          && elementOf(inner) instanceof ExecutableElement argument) {
-        check(outer, argument, i, call);
+record LooseFits(Types types, Elements elements, Map<String, List<Import>> rivals) {
+  /** Takes the candidates for the file's tied methods, by name. */
+  static List<CompileError> in(TypedFile file, Map<String, List<Import>> rivals) {
+    LooseFits fits = new LooseFits(file.types(), file.elements(), rivals);
+    List<CompileError> found = new ArrayList<>();
+    for (TypedCall call : file.calls()) {
+      for (int place = 0; place < call.arguments().size(); place++) {
+        fits.check(call, place, found);
       }
     }
-    return super.visitMethodInvocation(call, null);
+    return found;
   }
 
-  private @Nullable Element elementOf(MethodInvocationTree call) {
-    return trees.getElement(new TreePath(getCurrentPath(), call.getMethodSelect()));
-  }
-
-  private void check(
-      ExecutableElement outer, ExecutableElement argument, int place, MethodInvocationTree call) {
-    int count = call.getArguments().size();
+  private void check(TypedCall call, int place, List<CompileError> found) {
+    ExecutableElement outer = call.target();
+    ExecutableElement argument = call.arguments().get(place).callee();
+    if (outer == null || argument == null) {
+      return;
+    }
+    int count = call.arguments().size();
     TypeMirror parameter = parameterOf(outer, place, count);
     TypeMirror given = types.erasure(argument.getReturnType());
     if (parameter == null
@@ -92,12 +62,14 @@ final class LooseFits extends TreePathScanner<@Nullable Void, @Nullable Void> {
     List<TypeMirror> wanted =
         asked.stream().filter(type -> !(takesAnything && isOfJdk(type))).toList();
     report(
+        found,
         argument,
         owner ->
             overloadsOf(owner, argument).stream()
                 .anyMatch(it -> isAmong(types.erasure(it.getReturnType()), wanted)));
-    if (isObject(parameter) && call.getMethodSelect() instanceof IdentifierTree) {
+    if (isObject(parameter) && call.qualifier().isEmpty()) {
       report(
+          found,
           outer,
           owner ->
               isAmong(
@@ -109,7 +81,8 @@ final class LooseFits extends TreePathScanner<@Nullable Void, @Nullable Void> {
   }
 
   /** Notes a loose fit if some rivals for a method pass a test, which is asked of their classes. */
-  private void report(ExecutableElement method, Predicate<TypeElement> fitsExactly) {
+  private void report(
+      List<CompileError> found, ExecutableElement method, Predicate<TypeElement> fitsExactly) {
     List<Import> better = new ArrayList<>();
     for (Import rival : rivals.getOrDefault(method.getSimpleName().toString(), List.of())) {
       TypeElement owner = elements.getTypeElement(rival.container());

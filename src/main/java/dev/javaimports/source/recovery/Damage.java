@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
  * The statements of a file that hold a syntax error. The parser may have skipped or misread them,
  * and their author may not have finished them.
  */
-public final class Damage {
+final class Damage {
   /** The demands that a name is left with if its arguments are cut short. */
   private static final Set<Demand.Kind> ON_ARGUMENTS =
       Set.of(Demand.Kind.CONSTRUCTOR, Demand.Kind.ANONYMOUS, Demand.Kind.CALL);
@@ -35,7 +35,7 @@ public final class Damage {
   private final BitSet isDamaged = new BitSet();
 
   /** Takes the offsets of the errors. */
-  public Damage(String text, Collection<Integer> errors) {
+  Damage(String text, Collection<Integer> errors) {
     this.text = text;
     this.tokens = CodeToken.allIn(text);
     int next = 1;
@@ -58,7 +58,7 @@ public final class Damage {
   }
 
   /** Whether the package line and every import are whole. */
-  public boolean sparesHeader(Header header) {
+  boolean sparesHeader(Header header) {
     for (int i = 1; i < tokens.size() - 1; i++) {
       CodeToken token = tokens.get(i);
       if (token.start() < header.end()
@@ -77,7 +77,7 @@ public final class Damage {
    * @param declared the {@link DeclaredNames} of the file
    * @param scope where a name counts as used that the parser has not placed
    */
-  public List<NameUse> trustedUses(Uses parsed, Set<String> declared, Header header, int scope) {
+  List<NameUse> trustedUses(Uses parsed, Set<String> declared, Header header, int scope) {
     Set<String> damagedWords =
         isDamaged.stream().mapToObj(i -> tokens.get(i).value()).collect(Collectors.toSet());
     Map<String, NameUse> written = new LinkedHashMap<>();
@@ -131,7 +131,7 @@ public final class Damage {
         declared.contains(spellingOf(use))
             || halfDeclared.stream().anyMatch(use.name()::startsWith)
             || (mayInherit
-                && use.scope() != TypeDeclaration.TOP_LEVEL
+                && (use.scope() != TypeDeclaration.TOP_LEVEL || use.role() == Role.METHOD)
                 && use.role() != Role.TYPE
                 && !isCamelCase(use.name()))
             || (use.role() != Role.METHOD

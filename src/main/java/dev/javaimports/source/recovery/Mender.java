@@ -18,8 +18,8 @@ import java.util.TreeMap;
  * <p>A mend takes the place of other characters where it can, so that offsets stay as they are.
  */
 public final class Mender {
-  /** A mended text, and the offsets of the braces that were put in. */
-  public record Mended(String text, List<Integer> addedBraces) {}
+  /** A mended text, and the offsets at which a string or a brace was put in. */
+  public record Mended(String text, List<Integer> mends) {}
 
   /**
    * An open block: the indent of the statement that it belongs to, and that of its brace's line.
@@ -31,22 +31,22 @@ public final class Mender {
   private Mender() {}
 
   public static Mended mend(String text) {
-    String code = withoutProse(text);
+    List<Integer> mends = new ArrayList<>();
+    String code = withoutProse(text, mends);
     StringBuilder mended = new StringBuilder();
-    List<Integer> added = new ArrayList<>();
     int position = 0;
     for (Map.Entry<Integer, String> braces : missingBraces(CodeToken.allIn(code)).entrySet()) {
       int at = braces.getKey();
       boolean hasRoom = at > position && " \t".indexOf(code.charAt(at - 1)) >= 0;
-      added.add(mended.append(code, position, hasRoom ? at - 1 : at).length());
+      mends.add(mended.append(code, position, hasRoom ? at - 1 : at).length());
       mended.append(braces.getValue());
       position = at;
     }
-    return new Mended(mended.append(code, position, code.length()).toString(), added);
+    return new Mended(mended.append(code, position, code.length()).toString(), mends);
   }
 
   /** Blanks what may be the inside of a string or a comment that lacks one of its delimiters. */
-  private static String withoutProse(String text) {
+  private static String withoutProse(String text, List<Integer> mends) {
     List<CodeToken> tokens = CodeToken.allIn(text);
     StringBuilder code = new StringBuilder(text);
     boolean isInComment = false;
@@ -66,6 +66,7 @@ public final class Mender {
           to--;
         }
         blank(code, from, to);
+        mends.add(from);
         boolean hasRoom = to - from > 1 && code.charAt(from + 1) == ' ';
         code.replace(from, from + (hasRoom ? 2 : 1), hasRoom ? "\"\"" : "0");
       }
@@ -79,7 +80,7 @@ public final class Mender {
     }
   }
 
-  static boolean isUnclosed(CodeToken token) {
+  private static boolean isUnclosed(CodeToken token) {
     String value = token.value();
     String quote =
         value.startsWith(TEXT_BLOCK) ? TEXT_BLOCK : value.substring(0, Math.min(1, value.length()));

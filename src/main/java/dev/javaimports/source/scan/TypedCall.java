@@ -14,6 +14,7 @@ import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
@@ -21,9 +22,10 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call of a method by its simple name or on a dotted name, with the types that javac found.
+ * A call of a method, with the types that javac found.
  *
- * @param qualifier the name before the method's, or nothing
+ * @param qualifier the name before the method's: nothing if there is none, and {@code ?} for any
+ *     other expression
  * @param target null if javac found no method for it
  */
 public record TypedCall(
@@ -38,17 +40,28 @@ public record TypedCall(
    *
    * @param isFunction whether it is a lambda or a method reference, which has no type of its own
    * @param type null if javac cannot tell
+   * @param callee the method that it calls by its simple name, if it is such a call
    */
-  public record Argument(boolean isFunction, @Nullable TypeMirror type) {}
+  public record Argument(
+      boolean isFunction, @Nullable TypeMirror type, @Nullable ExecutableElement callee) {}
 
-  /** Runs a task on its one file. The operator turns a position in that into a call's offset. */
-  public static List<TypedCall> allIn(JavacTask task, IntUnaryOperator toOffset)
+  /**
+   * Runs a task, and gives a function for each of its files that collects the calls there. That
+   * takes an operator which turns a position in the file into a call's offset.
+   */
+  public static List<Function<IntUnaryOperator, List<TypedCall>>> analyze(JavacTask task)
       throws IOException {
-    CompilationUnitTree unit = task.parse().iterator().next();
+    List<Function<IntUnaryOperator, List<TypedCall>>> files = new ArrayList<>();
+    for (CompilationUnitTree unit : task.parse()) {
+      files.add(
+          toOffset -> {
+            Collector collector = new Collector(Trees.instance(task), toOffset);
+            collector.scan(unit, null);
+            return collector.calls;
+          });
+    }
     task.analyze();
-    Collector collector = new Collector(Trees.instance(task), toOffset);
-    collector.scan(unit, null);
-    return collector.calls;
+    return files;
   }
 
   private static final class Collector extends TreePathScanner<@Nullable Void, @Nullable Void> {
@@ -67,24 +80,29 @@ public record TypedCall(
         add(call, "", name.getName().toString());
       } else if (call.getMethodSelect() instanceof MemberSelectTree select) {
         String qualifier = Syntax.dottedName(select.getExpression());
-        if (!qualifier.isEmpty()) {
-          add(call, qualifier, select.getIdentifier().toString());
-        }
+        add(call, qualifier.isEmpty() ? "?" : qualifier, select.getIdentifier().toString());
       }
       return super.visitMethodInvocation(call, null);
     }
 
     private void add(MethodInvocationTree call, String qualifier, String method) {
-      TreePath callee = new TreePath(getCurrentPath(), call.getMethodSelect());
+
       long position =
-          trees.getSourcePositions().getStartPosition(callee.getCompilationUnit(), call);
+          trees.getSourcePositions().getStartPosition(getCurrentPath().getCompilationUnit(), call);
       calls.add(
           new TypedCall(
               qualifier,
               method,
               toOffset.applyAsInt((int) Math.max(0, position)),
-              trees.getElement(callee) instanceof ExecutableElement target ? target : null,
+              targetOf(call),
               call.getArguments().stream().map(this::argumentOf).toList()));
+    }
+
+    private @Nullable ExecutableElement targetOf(MethodInvocationTree call) {
+      return trees.getElement(new TreePath(getCurrentPath(), call.getMethodSelect()))
+              instanceof ExecutableElement target
+          ? target
+          : null;
     }
 
     private Argument argumentOf(ExpressionTree tree) {
@@ -93,7 +111,11 @@ public record TypedCall(
           type != null && type.getKind() != TypeKind.ERROR && type.getKind() != TypeKind.NONE;
       return new Argument(
           tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree,
-          isKnown ? type : null);
+          isKnown ? type : null,
+          tree instanceof MethodInvocationTree call
+                  && call.getMethodSelect() instanceof IdentifierTree
+              ? targetOf(call)
+              : null);
     }
   }
 }

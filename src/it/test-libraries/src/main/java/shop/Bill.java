@@ -1,0 +1,3 @@
+package shop;
+
+public record Bill(int cents) {}

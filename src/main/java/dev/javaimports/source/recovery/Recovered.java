@@ -1,0 +1,49 @@
+package dev.javaimports.source.recovery;
+
+import dev.javaimports.source.Header;
+import dev.javaimports.source.NameUse;
+import dev.javaimports.source.TypeDeclaration;
+import dev.javaimports.source.Uses;
+import dev.javaimports.source.comments.Comments;
+import dev.javaimports.source.scan.Syntax;
+import dev.javaimports.source.scan.TreeWalker;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the parser has made of a file with a syntax error.
+ *
+ * @param uses the names that can be trusted with an import. There are none if the header is damaged
+ */
+public record Recovered(List<TypeDeclaration> types, List<NameUse> uses) {
+  /** Takes the tree of the mended text if there is one, and the offsets of its errors. */
+  public static Recovered from(
+      @Nullable Syntax syntax,
+      List<Integer> errors,
+      Mender.Mended mended,
+      Header header,
+      Set<String> declared) {
+    if (syntax == null) {
+      return new Recovered(List.of(), List.of());
+    }
+    TreeWalker walker = new TreeWalker(syntax);
+    try {
+      walker.scanFile();
+      Damage damage =
+          new Damage(
+              mended.text(), Stream.concat(errors.stream(), mended.mends().stream()).toList());
+      Uses parsed = walker.uses(Comments.read(""), List.of());
+      int scope = walker.types().isEmpty() ? TypeDeclaration.TOP_LEVEL : 0;
+      return new Recovered(
+          walker.types(),
+          damage.sparesHeader(header)
+              ? damage.trustedUses(parsed, declared, header, scope)
+              : List.of());
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      // The file has its problem already, and the types that were found so far are still of use.
+      return new Recovered(walker.types(), List.of());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+package demo;
+
+class Sample {
+  Object matcher = not(blank());
+}

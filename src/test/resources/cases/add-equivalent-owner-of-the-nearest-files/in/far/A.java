@@ -1,0 +1,7 @@
+package far;
+
+import static match.Matchers.not;
+
+class A {
+  Object matcher = not((match.Matcher<String>) null);
+}

@@ -1,0 +1,7 @@
+package far;
+
+import static match.Matchers.not;
+
+class B {
+  Object matcher = not((match.Matcher<String>) null);
+}

@@ -1,0 +1,5 @@
+package match;
+
+public class Check {
+  public static <T> void check(T actual, Matcher<? super T> matcher) {}
+}

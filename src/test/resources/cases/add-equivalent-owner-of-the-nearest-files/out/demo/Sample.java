@@ -1,0 +1,8 @@
+package demo;
+
+import static match.Matchers.blank;
+import static match.core.Not.not;
+
+class Sample {
+  Object matcher = not(blank());
+}

@@ -1,0 +1,8 @@
+package demo;
+
+class Sample {
+  Parser parser;
+  Source source;
+  Value value;
+  $Types types;
+}

@@ -1,0 +1,3 @@
+package org.json.tree;
+
+public class Value {}

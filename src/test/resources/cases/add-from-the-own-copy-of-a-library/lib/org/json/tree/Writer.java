@@ -1,0 +1,5 @@
+package org.json.tree;
+
+public class Writer {
+  public void write(Value value, Source source) {}
+}

@@ -1,0 +1,3 @@
+class Script {
+  String name;
+}

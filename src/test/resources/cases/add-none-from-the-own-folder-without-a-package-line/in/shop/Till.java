@@ -1,0 +1,4 @@
+class Till {
+  List<Date> days;
+  Drawer drawer;
+}

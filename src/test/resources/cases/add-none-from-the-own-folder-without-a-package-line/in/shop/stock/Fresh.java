@@ -1,0 +1,3 @@
+class Fresh {
+  UUID id;
+}

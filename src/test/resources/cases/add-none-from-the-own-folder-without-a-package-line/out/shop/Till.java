@@ -1,0 +1,6 @@
+import java.util.List;
+
+class Till {
+  List<Date> days;
+  Drawer drawer;
+}

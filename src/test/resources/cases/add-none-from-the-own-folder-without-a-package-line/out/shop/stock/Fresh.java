@@ -1,0 +1,5 @@
+import java.util.UUID;
+
+class Fresh {
+  UUID id;
+}

@@ -1,0 +1,10 @@
+package demo;
+
+import static fluent.Fluent.check;
+
+class Sample {
+  void test(String name) {
+    check(name).isNull();
+    check(name, blank());
+  }
+}

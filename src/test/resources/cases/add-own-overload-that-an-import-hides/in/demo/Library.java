@@ -1,0 +1,12 @@
+package demo;
+
+import static shop.BillCheck.check;
+
+import shop.Bill;
+
+class Library {
+  void test(Bill bill) {
+    check("").isNull();
+    check(bill).isPaid();
+  }
+}

@@ -1,0 +1,11 @@
+package demo;
+
+import static fluent.Fluent.check;
+
+import shop.Bill;
+
+class Working {
+  void test(Bill bill) {
+    check(bill).isNull();
+  }
+}

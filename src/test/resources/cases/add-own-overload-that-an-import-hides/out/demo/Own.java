@@ -1,0 +1,13 @@
+package demo;
+
+import static fluent.Fluent.check;
+import static shop.BillCheck.check;
+
+import shop.Bill;
+
+class Own {
+  void test(Bill bill) {
+    check("").isNull();
+    check(bill).isPaid();
+  }
+}

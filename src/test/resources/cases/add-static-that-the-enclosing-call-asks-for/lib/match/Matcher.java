@@ -1,0 +1,3 @@
+package match;
+
+public interface Matcher<T> {}

@@ -1,0 +1,7 @@
+package demo;
+
+import web.Reply;
+
+class Sample {
+  @Nullable Reply last;
+}

@@ -1,0 +1,5 @@
+package web;
+
+public class Reply {
+  public @typed.Nullable String body() { return null; }
+}

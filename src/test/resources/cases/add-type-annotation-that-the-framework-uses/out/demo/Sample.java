@@ -1,0 +1,8 @@
+package demo;
+
+import typed.Nullable;
+import web.Reply;
+
+class Sample {
+  @Nullable Reply last;
+}
