@@ -40,11 +40,11 @@ final class ClassFile extends ClassVisitor {
   @Nullable String outerName;
 
   private String internalName = "";
-  private final BiConsumer<String, String> api;
+  private final BiConsumer<String, String> exposed;
 
-  private ClassFile(BiConsumer<String, String> api) {
+  private ClassFile(BiConsumer<String, String> exposed) {
     super(Opcodes.ASM9);
-    this.api = api;
+    this.exposed = exposed;
   }
 
   /** Reads a class file, or throws a runtime exception if it is malformed. Changes the array. */
@@ -53,11 +53,11 @@ final class ClassFile extends ClassVisitor {
   }
 
   /**
-   * The {@code api} is told each public or protected member's name with each descriptor that it
-   * has.
+   * The {@code exposed} consumer is told each public or protected member's name with each
+   * descriptor that it has.
    */
-  static ClassFile read(ClassReader reader, BiConsumer<String, String> api) {
-    ClassFile file = new ClassFile(api);
+  static ClassFile read(ClassReader reader, BiConsumer<String, String> exposed) {
+    ClassFile file = new ClassFile(exposed);
     reader.accept(file, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
     return file;
   }
@@ -102,7 +102,7 @@ final class ClassFile extends ClassVisitor {
 
   private @Nullable AnnotationVisitor expose(int access, String member, String signature) {
     if (Flags.any(access, Flags.PUBLIC | Flags.PROTECTED)) {
-      api.accept(member, signature);
+      exposed.accept(member, signature);
     }
     return null; // The values of an annotation are not visited.
   }

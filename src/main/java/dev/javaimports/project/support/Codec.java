@@ -127,9 +127,15 @@ public final class Codec {
   }
 
   @SuppressWarnings("EnumOrdinal") // The same build reads the constant back.
-  private void write(Object value, ByteWriter out) throws ReflectiveOperationException {
+  private void write(@Nullable Object value, ByteWriter out) throws ReflectiveOperationException {
+    if (kind == Kind.PATH || kind == Kind.PATTERN || kind == Kind.RECORD) {
+      out.flag(value != null);
+    }
+    if (value == null) {
+      return;
+    }
     switch (kind) {
-      case TEXT -> out.text((String) value);
+      case TEXT, PATH, PATTERN -> out.text(value.toString());
       // Adding 1 keeps -1, which stands for "none", as short as 0.
       case NUMBER -> out.number((Integer) value + 1);
       case FLAG -> out.flag((Boolean) value);
@@ -149,13 +155,9 @@ public final class Codec {
           parts[1].write(entry.getValue(), out);
         }
       }
-      case PATH, PATTERN, RECORD -> {
-        out.flag(value != null);
-        for (int i = 0; value != null && i < parts.length; i++) {
+      case RECORD -> {
+        for (int i = 0; i < parts.length; i++) {
           parts[i].write(fields[i].get(value), out);
-        }
-        if (value != null && kind != Kind.RECORD) {
-          out.text(value.toString());
         }
       }
     }

@@ -6,6 +6,7 @@ import dev.javaimports.source.scan.TypedCall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -54,7 +55,7 @@ record LooseFits(Types types, Elements elements, Map<String, List<Import>> rival
     }
     List<TypeMirror> asked =
         isObject(parameter)
-            ? parametersAt(outer.getEnclosingElement(), outer, place, count)
+            ? parametersAt(Objects.requireNonNull(outer.getEnclosingElement()), outer, place, count)
             : List.of(parameter);
     // A static method such as an assertion has an overload for most types of the JDK, and asks for
     // none.
