@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -46,6 +47,8 @@ final class Rehearsal {
       run(folder, input, "--fix-only", "src/main/java/shop/CartMapper.java");
       run(folder, input, "--check", "--diff", ".");
       run(folder, input, "--assume-filename", file, "-");
+      byte[] halfTyped = Arrays.copyOf(input, input.length * 3 / 4);
+      run(folder, halfTyped, "--allow-syntax-errors", "--assume-filename", file, "-");
       run(folder, input, "--class-path", jar, "--format=javadoc", "--replace", file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -57,7 +57,11 @@ public final class FactsReader {
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       problem = Parser.problemOf(e);
     }
-    return ofBroken(source, header, blameEncoding(problem, source), parsed);
+    try {
+      return ofBroken(source, header, blameEncoding(problem, source), parsed);
+    } catch (OutOfMemoryError e) {
+      return FileFacts.of(Parser.problemOf(e), header, null, List.of(), Uses.NONE, "");
+    }
   }
 
   /** The facts of a file that does not parse are what the parser recovers once it is mended. */

@@ -240,10 +240,16 @@ class HalfTypedFileTest {
     assertThat(bench.read("demo/Till.java")).isEqualTo(text);
   }
 
-  @Test
-  void withoutTheFlagASlipFailsWithNoAdviceAboutTheJdk() throws IOException {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "List<String> items",
+        "void f(Object o) { boolean b = o instanceof Till\n g(o); }",
+        "void f(E e) { switch (e) { case RED\n when(e); } }"
+      })
+  void withoutTheFlagASlipFailsWithNoAdviceAboutTheJdk(String members) throws IOException {
     bench.level = new JavaLevel(25, true);
-    bench.write("Till.java", "class Till { List<String> items }");
+    bench.write("Till.java", "class Till { " + members + " }");
 
     RunResult result = bench.fix();
 

@@ -15,7 +15,7 @@ import dev.javaimports.source.Names;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -124,13 +124,13 @@ public final class NearbyImports {
     if (home == null || file.facts().types().isEmpty() || file.type(0).is(Flags.IMPLICIT)) {
       return "";
     }
-    List<SourceFile> others = folderOf(file);
-    others.remove(file);
-    if (!others.isEmpty()) {
-      return others.stream()
-          .map(SourceFile::packageName)
-          .max(Comparator.naturalOrder())
-          .orElseThrow();
+    Set<String> declared = new HashSet<>();
+    folderOf(file).stream()
+        .filter(other -> !other.equals(file))
+        .forEach(other -> declared.add(other.packageName()));
+    if (!declared.isEmpty()) {
+      declared.remove("");
+      return declared.size() == 1 ? declared.iterator().next() : "";
     }
     Path root = home.root().directory();
     String path =

@@ -1,5 +1,6 @@
 package dev.javaimports.source.recovery;
 
+import dev.javaimports.source.Lexer;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -13,14 +14,20 @@ public final class NewerSyntax {
   /** A construct as its tokens spell it, with a space between any two. */
   private record Construct(int version, String tokens) {}
 
+  private static final String TYPE = "\\w++( \\. \\w++)*+( < [\\w .,?<>]* >)?";
+
+  /**
+   * The statement is looked for within this many characters of the error, however large the file
+   * is.
+   */
+  private static final int REACH = 2_000;
+
   private static final List<Construct> CONSTRUCTS =
       List.of(
           new Construct(25, "(^| )import module \\w"),
           new Construct(22, "(^| )_( |$)"),
-          new Construct(21, "(^| )(case|instanceof)( final)? \\p{Lu}[\\w .<>?,]*+\\("),
-          new Construct(
-              21, "(^| )(case|instanceof)( final)?( \\w++ \\.)++ \\p{Lu}[\\w .<>?,]*+\\("),
-          new Construct(21, "(^| )case .* when "));
+          new Construct(21, "(^| )(case|instanceof) " + TYPE + " \\("),
+          new Construct(21, "(^| )case( final)? " + TYPE + "( \\[ ])*+ \\w++ when "));
 
   private NewerSyntax() {}
 
@@ -28,7 +35,9 @@ public final class NewerSyntax {
    * The version of Java that the statement with a syntax error is written in, or 0 if it is any.
    */
   public static int versionAt(String text, int offset) {
-    String statement = new Damage(text, List.of(offset)).statements();
+    int start = Math.max(0, Math.min(text.length(), offset) - REACH);
+    String near = text.substring(start, Math.min(text.length(), offset + REACH));
+    String statement = new Damage(near, List.of(offset - start)).statements();
     for (Construct construct : CONSTRUCTS) {
       if (Pattern.compile(construct.tokens()).matcher(statement).find()) {
         return construct.version();
@@ -39,16 +48,17 @@ public final class NewerSyntax {
 
   /** Whether the error is outside all braces, in a file that has its {@code main} method there. */
   private static boolean isCompactFile(String text, int offset) {
-    List<CodeToken> tokens = CodeToken.allIn(text);
+    Lexer lexer = new Lexer(text);
     int depth = 0;
     boolean hasMain = false;
-    for (int i = 1; i < tokens.size() - 1; i++) {
-      CodeToken token = tokens.get(i);
-      if (depth > 0 && token.start() == offset) {
+    for (boolean afterVoid = false;
+        lexer.nextCode() != Lexer.Token.END;
+        afterVoid = lexer.is("void")) {
+      if (depth > 0 && lexer.start() == offset) {
         return false;
       }
-      depth += token.depthChange();
-      hasMain |= depth == 0 && token.is("main") && tokens.get(i - 1).is("void");
+      depth += Lexer.depthChange(lexer.first(), '{', '}');
+      hasMain |= depth == 0 && afterVoid && lexer.is("main");
     }
     return hasMain && depth == 0;
   }

@@ -39,9 +39,9 @@ public record Recovered(List<TypeDeclaration> types, List<NameUse> uses) {
       return new Recovered(
           walker.types(),
           damage.sparesHeader(header)
-              ? damage.trustedUses(parsed, declared, header, scope)
+              ? new TrustedUses(damage, header, declared, scope).among(parsed)
               : List.of());
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+    } catch (RuntimeException | StackOverflowError e) {
       // The file has its problem already, and the types that were found so far are still of use.
       return new Recovered(walker.types(), List.of());
     }

@@ -146,11 +146,12 @@ record ExpressionScanner(TreeWalker walker, NameScanner names) {
     StringBuilder shapes = new StringBuilder();
     for (ExpressionTree argument : arguments) {
       Tree type =
-          argument instanceof NewClassTree created && created.getClassBody() == null
-              ? created.getIdentifier()
-              : names.declaredTypeOf(argument);
+          Syntax.bare(
+              argument instanceof NewClassTree created
+                  ? created.getIdentifier()
+                  : names.declaredTypeOf(argument));
       String name =
-          Syntax.bare(type) instanceof IdentifierTree simple
+          type instanceof IdentifierTree simple
                   && names.scope().find(Member.Kind.TYPE, simple.getName()) == null
               ? simple.getName().toString()
               : "";
