@@ -356,6 +356,12 @@ public final class SymbolIndex {
     for (Entry entry : entriesOf(packageName)) {
       if (entry.library() instanceof SourceLibrary sources) {
         seen.add(sources.root());
+        // A named module shares none of its packages, so another module's class is a mere namesake.
+        if (sources.moduleOf("") != null) {
+          compilation.outskirts().moduleRoots().stream()
+              .filter(other -> !other.module().isEmpty())
+              .forEach(other -> seen.add(other.root()));
+        }
       }
     }
     return strayFiles.declaring(packageName, name, seen);

@@ -15,6 +15,8 @@ import dev.javaimports.project.Options;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,5 +61,35 @@ class OutOfReachTest {
               "no import found for Fixture (app.Fixture is in the test sources; move it to the main sources)",
               "no import found for Probe (lib.Probe is in lib-1.jar, which has test scope; give that dependency compile scope)");
     }
+  }
+
+  @Test
+  void aNamedModuleIsNotHeldBackByAnotherWithTheSamePackage(@TempDir Path home) throws IOException {
+    TestProject project = new TestProject(home);
+    project.pom(".", modules("named", "plain", "other"));
+    project.pom("other", "");
+    project.write("other/src/main/java/app/Timer.java", "package app; class Timer {}");
+    project.write("named/src/main/java/module-info.java", "module app {}");
+    List<String> messages = new ArrayList<>();
+    for (String module : List.of("named", "plain")) {
+      project.pom(module, "");
+      project.write(module + "/src/main/java/app/App.java", "package app; class App { Timer t; }");
+    }
+
+    try (Engine engine = new Engine(new Cache(project.cache), FileStore.disk())) {
+      for (String module : List.of("named", "plain")) {
+        RunResult result =
+            engine.run(
+                project.main(module),
+                Options.parse(Map.of()),
+                file -> file.endsWith("App.java"),
+                Engine.Mode.CHECK,
+                Progress.NONE);
+        messages.add(result.files().get(0).findings().get(0).message());
+      }
+    }
+
+    assertThat(messages.get(0)).isEqualTo("missing import java.util.Timer");
+    assertThat(messages.get(1)).startsWith("Left alone: Timer");
   }
 }
