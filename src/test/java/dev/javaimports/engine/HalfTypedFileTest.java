@@ -132,6 +132,12 @@ class HalfTypedFileTest {
         arguments("a half-typed class", "Timer timer;\n  class Tim\n    int i;\n  }"),
         arguments("a half-typed method", "int i = abs(1);\n  int ab\n    return 1;\n  }"),
         arguments("a lost parameter", "void f(Object ou\n    out.println();\n  }"),
+        arguments("an annotated member type", "Thread.@A State state\n  int i;"),
+        arguments(
+            "the constants of a broken enum", "enum Kind {\n    Other\n    Date,\n    Locale\n  }"),
+        arguments(
+            "a call in a string that is not opened",
+            "String s = \"a\"\n      + so call abs(1) on a Date\";"),
         arguments("a type variable", "<E> void f(E e\n    g(E.class, E);\n  }"));
   }
 
@@ -186,6 +192,18 @@ class HalfTypedFileTest {
         .singleElement()
         .asString()
         .contains("syntax error");
+    assertThat(bench.read("demo/Till.java")).isEqualTo(text);
+  }
+
+  @Test
+  void aChoiceBetweenTwoHabitsWaits() throws IOException {
+    bench.write("demo/A.java", "package demo; import java.util.Date; class A { Date day; }");
+    bench.write("demo/B.java", "package demo; import java.sql.Date; class B { Date day; }");
+    String text = HEADER + "class Till {\n  Date day;\n  int i\n}\n";
+    bench.write("demo/Till.java", text);
+
+    bench.fixAllowingSyntaxErrors();
+
     assertThat(bench.read("demo/Till.java")).isEqualTo(text);
   }
 

@@ -1,5 +1,6 @@
 package dev.javaimports.resolve.candidates;
 
+import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Options;
 import dev.javaimports.resolve.candidates.Rejection.Reason;
@@ -351,6 +352,12 @@ public final class CandidateFinder {
       for (Import imported : candidate.imports()) {
         if (reason == null && imported.isStatic() && candidate.type() != null) {
           reason = objectionTo(imported, candidate.type());
+        } else if (reason == null
+            && name.length() == 1
+            && candidate.type() instanceof ClassFileType
+            && !isVouchedFor(imported)) {
+          // A single letter is more often a type variable that is not declared yet, or half a name.
+          reason = Rejection.of(Reason.OBSCURE);
         }
       }
       return reason;
@@ -362,11 +369,11 @@ public final class CandidateFinder {
           && !importedInModule(name).contains(member.name())) {
         return Rejection.of(Reason.NEEDS_WILDCARD);
       }
-      boolean isPlausible =
-          isLikelyOwner(owner)
-              || options.prefer().matches(member.name())
-              || nearby.vouchesFor(scope.file, member);
-      return isPlausible ? null : Rejection.of(Reason.OBSCURE);
+      return isLikelyOwner(owner) || isVouchedFor(member) ? null : Rejection.of(Reason.OBSCURE);
+    }
+
+    private boolean isVouchedFor(Import imported) {
+      return options.prefer().matches(imported.name()) || nearby.vouchesFor(scope.file, imported);
     }
 
     /**

@@ -98,10 +98,10 @@ final class Explainer {
     return isBroken ? nearby.packageLackedBy(choices.file()) : "";
   }
 
-  /** The imports that were chosen over an equal rival. */
+  /** The imports that were chosen over an equal rival, or over one that the module also imports. */
   List<Import> doubtfulImports() {
     return choices.tiedNames().stream()
-        .filter(name -> !equalRivals(name).isEmpty())
+        .filter(name -> !equalRivals(name).isEmpty() || choices.isContested(name))
         .flatMap(name -> Objects.requireNonNull(choices.of(name)).imports().stream())
         .toList();
   }

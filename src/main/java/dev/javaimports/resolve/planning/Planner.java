@@ -106,7 +106,8 @@ public final class Planner {
 
   /**
    * The plan for a file that does not parse. Any import may be used by the part that cannot be
-   * read. A choice that would need a warning waits for a later save, when the code may tell more.
+   * read. A close choice waits for a later save, because the type check is less sure in such a
+   * file.
    */
   private Plan onlyAdditions() {
     Explainer explainer = new Explainer(resolution, nearby, options.deny());

@@ -255,6 +255,27 @@ public final class Choices {
         && !ranker.isFamiliar(choice.imports().get(0));
   }
 
+  /**
+   * Whether the module is also in the habit of importing a rival that the choice is not far ahead
+   * of.
+   */
+  public boolean isContested(UnresolvedName name) {
+    List<Score> ranking = ranking(name);
+    int points =
+        ranking.stream()
+            .filter(it -> it.candidate().equals(chosen.get(name)))
+            .mapToInt(Score::points)
+            .findAny()
+            .orElse(0);
+    return name.kind == Member.Kind.TYPE
+        && ranking.stream()
+            .anyMatch(
+                it ->
+                    !it.candidate().equals(chosen.get(name))
+                        && it.hasAny(Signal.HABIT)
+                        && points < it.points() + SURE_LEAD);
+  }
+
   /** How far the best candidate of a tied name is ahead. */
   public int leadOf(UnresolvedName name) {
     return margin(ranking(name));

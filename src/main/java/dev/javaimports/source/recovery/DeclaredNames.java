@@ -49,9 +49,33 @@ public final class DeclaredNames {
         String name = tokens.get(i).value();
         boolean isMethod = tokens.get(i + 1).is("(") && !Names.isCapitalized(name);
         names.add(isMethod ? spelling(Member.Kind.METHOD, name) : name);
+      } else if (tokens.get(i).is("enum")) {
+        addConstants(tokens, i, names);
       }
     }
     return names;
+  }
+
+  /** An enum's constants follow its brace or a comma, or else start a line as deep as the first. */
+  private static void addConstants(List<CodeToken> tokens, int keyword, Set<String> names) {
+    int first = keyword + 1;
+    while (!tokens.get(first - 1).endsStatement()) {
+      first++;
+    }
+    int depth = 0;
+    for (int i = first;
+        i < tokens.size() - 1 && depth >= 0 && !(depth == 0 && tokens.get(i).is(";"));
+        i++) {
+      CodeToken token = tokens.get(i);
+      boolean isInPlace =
+          token.startsLine()
+              ? token.indent() == tokens.get(first).indent()
+              : depth == 0 && tokens.get(i - 1).isAnyOf("{,");
+      if (token.isName() && isInPlace) {
+        names.add(token.value());
+      }
+      depth += token.depthChange() + (token.is("(") ? 1 : 0) - (token.is(")") ? 1 : 0);
+    }
   }
 
   /** Whether a name follows a type's keyword or a type on its line, or starts a constructor. */

@@ -106,11 +106,13 @@ public final class Mender {
     while (!tokens.get(lineStart).startsLine()) {
       lineStart--;
     }
+    boolean mayBeProse = false;
     for (int i = lineStart; i < unclosed && tokens.get(i).kind() != Token.LITERAL; i++) {
-      if (tokens.get(i).is("=")
-          || (tokens.get(i).is("(") && tokens.get(i - 1).end() == tokens.get(i).start())) {
+      boolean isCall = tokens.get(i).is("(") && tokens.get(i - 1).end() == tokens.get(i).start();
+      if (tokens.get(i).is("=") || (isCall && !mayBeProse)) {
         return tokens.get(i + 1);
       }
+      mayBeProse |= tokens.get(i).isName() && tokens.get(i + 1).isName();
     }
     return tokens.get(lineStart);
   }

@@ -33,7 +33,8 @@ record TrustedUses(Damage damage, Header header, Set<String> declared, int scope
     Map<String, NameUse> written = finishedWords();
     List<NameUse> uses = new ArrayList<>();
     for (NameUse use : parsed.names()) {
-      boolean isMisread = use.role() == Role.VARIABLE && isCamelCase(use.name());
+      boolean isMisread =
+          use.role() == Role.VARIABLE && isCamelCase(use.name()) && damaged.contains(use.name());
       if (written.containsKey(spellingOf(use)) && !isMisread) {
         uses.add(withoutDemandsOn(damaged, use));
       }
@@ -71,12 +72,17 @@ record TrustedUses(Damage damage, Header header, Set<String> declared, int scope
     return words;
   }
 
-  /** Whether a word follows a dot, {@code ::} or the type arguments of a call. */
+  /**
+   * Whether a word follows {@code ::} or a dot, maybe with an annotation or type arguments between.
+   */
   private boolean isSelected(int index) {
     List<CodeToken> tokens = damage.tokens;
     CodeToken before = tokens.get(index - 1);
     boolean touches = before.end() == tokens.get(index).start();
+    boolean isAnnotated =
+        index > 3 && tokens.get(index - 2).is("@") && tokens.get(index - 3).is(".");
     return before.is(".")
+        || isAnnotated
         || (before.is(":") && tokens.get(index - 2).is(":"))
         || (before.is(">") && touches && tokens.get(index + 1).is("("));
   }

@@ -1,0 +1,7 @@
+package demo;
+
+import units.Q;
+
+class Other {
+  Q quantity;
+}

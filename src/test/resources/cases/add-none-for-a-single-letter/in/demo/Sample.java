@@ -1,0 +1,6 @@
+package demo;
+
+class Sample {
+  K key;
+  Q quantity;
+}

@@ -1,0 +1,3 @@
+package units;
+
+public class Q {}

@@ -1,0 +1,8 @@
+package demo;
+
+import units.Q;
+
+class Sample {
+  K key;
+  Q quantity;
+}
