@@ -139,6 +139,17 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
    * jar.
    */
   private Set<TypeInfo> rivalsFor(Calls calls, Set<TypeInfo> imported, Lazy<Signatures> present) {
+    // In a small module, the rivals are quicker to rule out than a library's signatures are to
+    // read.
+    boolean isQuick =
+        imported.stream().allMatch(this::isOfJar)
+            && scope.index.moduleSources().stream()
+                .allMatch(root -> root.files().size() <= MOST_FILES_READ);
+    if (!isQuick
+        && !isRefuted(present.get(), calls)
+        && !mayFitLoosely(imported, present.get(), calls)) {
+      return new LinkedHashSet<>();
+    }
     Set<TypeInfo> rivals = importedNearby(calls.name());
     for (TypeInfo owner : calls.results().isEmpty() ? Set.<TypeInfo>of() : imported) {
       if (isOfJar(owner)) {
@@ -228,6 +239,19 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
         .toList();
   }
 
+  /**
+   * Whether a library's method gets a class that it does not name, and the call goes on with its
+   * result.
+   */
+  private boolean mayFitLoosely(Set<TypeInfo> imported, Signatures present, Calls calls) {
+    return imported.stream().anyMatch(this::isOfJar)
+        && !calls.results().isEmpty()
+        && calls.arguments().stream()
+            .anyMatch(
+                type ->
+                    scope.index.originOf(type) != Origin.JDK && !present.types().contains(type));
+  }
+
   /** Whether some call cannot be meant for these overloads. */
   private boolean isRefuted(Signatures present, Calls calls) {
     return !present.isOpen()
@@ -260,10 +284,15 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
           }
         }
       } else if (owner instanceof ClassFileType compiled) {
+        // The JDK returns type variables all the time, and a class file shows only their bounds.
+        if (!isOfJar(owner)) {
+          types.add(null);
+        }
         for (Map.Entry<String, Set<String>> type :
             compiled.signatures().membersByType().entrySet()) {
           if (type.getValue().contains(name)) {
-            types.add(scope.index.find(type.getKey()));
+            // A type of an optional dependency is absent, and the code cannot use it either.
+            Optional.ofNullable(scope.index.find(type.getKey())).ifPresent(types::add);
           }
         }
       }
