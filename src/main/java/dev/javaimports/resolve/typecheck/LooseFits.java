@@ -43,7 +43,10 @@ record LooseFits(Types types, Elements elements, Map<String, List<Import>> rival
   private void check(TypedCall call, int place, List<CompileError> found) {
     ExecutableElement outer = call.target();
     ExecutableElement argument = call.arguments().get(place).callee();
-    if (outer == null || argument == null) {
+    if (outer == null
+        || argument == null
+        || !(rivals.containsKey(call.method())
+            || rivals.containsKey(argument.getSimpleName().toString()))) {
       return;
     }
     int count = call.arguments().size();

@@ -78,10 +78,14 @@ public final class TiedFile {
             name.name,
             name.fitting.stream()
                 .flatMap(it -> it.imports().stream())
-                .filter(it -> inUse.contains(PackageKinds.organizationOf(it.name())))
+                .filter(
+                    it ->
+                        inUse.contains(PackageKinds.organizationOf(it.name()))
+                            && !imports.contains(it))
                 .toList());
       }
     }
+    rivals.values().removeIf(List::isEmpty);
     return trial.with(imports, rivals);
   }
 

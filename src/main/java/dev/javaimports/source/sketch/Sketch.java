@@ -2,10 +2,11 @@ package dev.javaimports.source.sketch;
 
 import dev.javaimports.project.ByteReader;
 import dev.javaimports.project.ByteWriter;
-import dev.javaimports.project.support.Codec;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
+import dev.javaimports.source.ImportStatement;
+import dev.javaimports.source.Span;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +40,8 @@ public final class Sketch {
 
   /** A key this long takes three bytes, and is rarely shared even in a large module. */
   private static final int KEY_MASK = (1 << 21) - 1;
+
+  private static final List<Import.Kind> KINDS = List.of(Import.Kind.values());
 
   private final ByteBuffer encoded;
   private final String packageName;
@@ -75,7 +78,7 @@ public final class Sketch {
     out.block(statics.encode());
     out.block(mentioned.encode());
     out.block(ByteBuffer.wrap(paths.toBytes()));
-    out.block(Codec.encode(header));
+    write(header, out);
     return new Sketch(ByteBuffer.wrap(out.toBytes()));
   }
 
@@ -117,7 +120,31 @@ public final class Sketch {
   }
 
   public Header header() {
-    return Codec.decode(Header.class, before(Words.values().length + 1).block());
+    ByteReader in = before(Words.values().length + 1);
+    int packageEnd = in.number();
+    ImportStatement[] imports = new ImportStatement[in.number()];
+    for (int i = 0; i < imports.length; i++) {
+      Import imported = new Import(KINDS.get(in.number()), in.text());
+      imports[i] =
+          new ImportStatement(imported, new Span(in.number(), in.number()), in.flag(), in.flag());
+    }
+    return new Header(packageName, packageEnd, List.of(imports));
+  }
+
+  /**
+   * One save may decode the header of every file, which is too many for the reflection of a codec.
+   */
+  private static void write(Header header, ByteWriter out) {
+    out.number(header.packageEnd());
+    out.number(header.imports().size());
+    for (ImportStatement statement : header.imports()) {
+      out.number(KINDS.indexOf(statement.imported().kind()));
+      out.text(statement.imported().name());
+      out.number(statement.span().start());
+      out.number(statement.span().end());
+      out.flag(statement.isPinned());
+      out.flag(statement.startsGroup());
+    }
   }
 
   /** Whether both have the same package and the same keys of imports. */
