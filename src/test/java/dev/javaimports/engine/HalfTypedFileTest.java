@@ -138,6 +138,10 @@ class HalfTypedFileTest {
         arguments(
             "a call in a string that is not opened",
             "String s = \"a\"\n      + so call abs(1) on a Date\";"),
+        arguments("a constant whose declaration is cut short", "priva\n  double d = PI;"),
+        arguments(
+            "a member type that a class inherits",
+            "Entry<String, String> first;\n  abstract class Names implements java.util.Map<String, String> {}\n  int i"),
         arguments("a type variable", "<E> void f(E e\n    g(E.class, E);\n  }"));
   }
 

@@ -1,5 +1,6 @@
 package dev.javaimports.resolve.planning;
 
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.NamePatterns;
 import dev.javaimports.resolve.Plan;
@@ -11,6 +12,7 @@ import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.ranking.Score;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Candidate;
+import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.typecheck.CompileError;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.source.Import;
@@ -98,12 +100,33 @@ final class Explainer {
     return isBroken ? nearby.packageLackedBy(choices.file()) : "";
   }
 
-  /** The imports that were chosen over an equal rival, or over one that the module also imports. */
+  /** The imports that are too uncertain for a file that does not parse. */
   List<Import> doubtfulImports() {
-    return choices.tiedNames().stream()
-        .filter(name -> !equalRivals(name).isEmpty() || choices.isContested(name))
-        .flatMap(name -> Objects.requireNonNull(choices.of(name)).imports().stream())
-        .toList();
+    List<Import> doubtful = new ArrayList<>();
+    for (UnresolvedName name : choices.names()) {
+      Candidate choice = choices.of(name);
+      boolean isClose =
+          name.isTied() && (!equalRivals(name).isEmpty() || choices.isContested(name));
+      if (choice != null && (isClose || mayBeOwn(name, choice))) {
+        doubtful.addAll(choice.imports());
+      }
+    }
+    return doubtful;
+  }
+
+  /** The error may hide the declaration of a constant, or the class that inherits a member type. */
+  private boolean mayBeOwn(UnresolvedName name, Candidate choice) {
+    FileScope scope = resolution.bindings().scope;
+    TypeInfo type = choice.type();
+    if (type == null) {
+      return false;
+    } else if (name.kind == Member.Kind.FIELD) {
+      return !nearby.vouchesFor(scope.file, choice.imports().get(0));
+    }
+    TypeInfo owner = name.kind == Member.Kind.TYPE ? type.enclosing() : null;
+    return owner != null
+        && scope.file.namedTypes().stream()
+            .anyMatch(own -> scope.hierarchy.ancestors(own).contains(owner));
   }
 
   /** The names that were left alone because of code out of view, and that are worth a word. */

@@ -273,7 +273,7 @@ public final class Choices {
                 it ->
                     !it.candidate().equals(chosen.get(name))
                         && it.hasAny(Signal.HABIT)
-                        && points < it.points() + SURE_LEAD);
+                        && points < it.points() + 2 * SURE_LEAD);
   }
 
   /** How far the best candidate of a tied name is ahead. */
