@@ -246,13 +246,13 @@ class CommandLineIT {
   void aModuleReadsWhatTheJdksModulesPassOn() {
     desk.write("pom.xml", Desk.pom("shop", ""));
     desk.write("src/main/java/module-info.java", "module shop { requires java.sql; }\n");
-    desk.write(CART, "package shop;\n\nclass Cart { Logger log; }\n");
+    desk.write(CART, "package shop;\n\nclass Cart { LogRecord entry; }\n");
 
     // Maven runs with this collector, and only with it does JDK 17 take its modules from an
     // archive.
     String fixed = desk.sh("java -XX:+UseG1GC -jar \"$JAR\" --fix-only " + CART).quietOutput();
 
-    assertThat(fixed).contains("import java.util.logging.Logger;");
+    assertThat(fixed).contains("import java.util.logging.LogRecord;");
   }
 
   @Test
