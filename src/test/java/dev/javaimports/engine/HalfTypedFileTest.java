@@ -107,11 +107,11 @@ class HalfTypedFileTest {
 
   static Stream<Arguments> unfinished() {
     return Stream.of(
-        arguments("an unclosed string", "void f() {\n    print(\"no Date here);\n  }"),
+        arguments("an unclosed string", "void f() {\n    display(\"no Date here);\n  }"),
         arguments(
             "a string that swallows the next",
-            "void f() {\n    print(\"a, \"Date of birth\");\n  }"),
-        arguments("a string that is not opened", "void f() {\n    print(Date of birth!\");\n  }"),
+            "void f() {\n    display(\"a, \"Date of birth\");\n  }"),
+        arguments("a string that is not opened", "void f() {\n    display(Date of birth!\");\n  }"),
         arguments(
             "an unclosed text block",
             "String s = \"\"\"\n    Date date;\n  String t = \"\"\"\n    Set set;\n    \"\"\";"),
@@ -124,9 +124,9 @@ class HalfTypedFileTest {
             "a half-typed type before a declaration",
             "void f() {\n    Set\n    String s = null;\n  }"),
         arguments("a half-typed constructor", "Object o = new Array\n  int i;"),
-        arguments("a half-typed argument", "void f() {\n    print(1, Locale\n  }"),
+        arguments("a half-typed argument", "void f() {\n    display(1, Locale\n  }"),
         arguments(
-            "a class further down", "Timer timer;\n  void f() {\n    print(\n  class Timer {}"),
+            "a class further down", "Timer timer;\n  void f() {\n    display(\n  class Timer {}"),
         arguments(
             "a class inside an unclosed comment", "Timer timer;\n  /* to do\n  class Timer {}"),
         arguments("a half-typed class", "Timer timer;\n  class Tim\n    int i;\n  }"),

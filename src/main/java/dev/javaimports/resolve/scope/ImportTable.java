@@ -32,7 +32,10 @@ record ImportTable(
         (imported.isWildcard() ? wildcards : modules).add(imported);
       }
     }
-    if (!file.facts().types().isEmpty() && file.type(0).is(Flags.IMPLICIT)) {
+    // A compact source file has no package. With one, the class has only lost its head to an error.
+    if (file.facts().packageName().isEmpty()
+        && !file.facts().types().isEmpty()
+        && file.type(0).is(Flags.IMPLICIT)) {
       modules.add(new Import(Import.Kind.MODULE, "java.base"));
     }
     return new ImportTable(all, singles, new WildcardTable(wildcards), modules);
