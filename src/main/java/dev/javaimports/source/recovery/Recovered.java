@@ -31,9 +31,11 @@ public record Recovered(List<TypeDeclaration> types, List<NameUse> uses) {
     TreeWalker walker = new TreeWalker(syntax);
     try {
       walker.scanFile();
+      // A newer javac blames the package line if it takes a class without its head for a compact
+      // file.
+      Stream<Integer> below = errors.stream().filter(error -> error >= header.packageEnd());
       Damage damage =
-          new Damage(
-              mended.text(), Stream.concat(errors.stream(), mended.mends().stream()).toList());
+          new Damage(mended.text(), Stream.concat(below, mended.mends().stream()).toList());
       Uses parsed = walker.uses(Comments.read(""), List.of());
       int scope = walker.types().isEmpty() ? TypeDeclaration.TOP_LEVEL : 0;
       return new Recovered(
