@@ -92,7 +92,8 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "project, support scratch buildtool",
+    "project, support scratch buildtool options",
+    "report, migration",
     "source, comments scan sketch recovery",
     "resolve, usage scope lombok unseen candidates ranking typecheck repair cleanup planning",
     "edit, text imports comment style javadoc format file",

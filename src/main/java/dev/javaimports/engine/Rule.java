@@ -25,7 +25,10 @@ public enum Rule {
   WITHHELD_IMPORT(
       "withheld-import", Effect.ADVICE, "A name may come from code that is out of view."),
   ALLOWED_SYNTAX_ERROR(
-      "allowed-syntax-error", Effect.ADVICE, "The file does not parse, so it only gains imports.");
+      "allowed-syntax-error", Effect.ADVICE, "The file does not parse, so it only gains imports."),
+  FORBIDDEN_NAME("forbidden-name", Effect.ADVICE, "The code uses a name that is forbidden."),
+  UNFINISHED_MOVE("unfinished-move", Effect.ADVICE, "A move leaves something to do by hand."),
+  COMPILE_ERROR("compile-error", Effect.ADVICE, "The file does not compile after its moves.");
 
   /** What a finding means for its file. */
   public enum Effect {

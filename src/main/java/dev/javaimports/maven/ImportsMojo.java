@@ -95,6 +95,20 @@ abstract class ImportsMojo extends AbstractMojo {
   @Nullable List<String> deny;
 
   /**
+   * Name patterns that the code may not use, each with any reason after an equals sign, or the path
+   * of a file of them.
+   */
+  @Parameter(property = "javaimports.forbid")
+  @Nullable List<String> forbid;
+
+  /**
+   * OLD=NEW for each package, class or static member that the code is to leave, or the path of a
+   * file of such lines.
+   */
+  @Parameter(property = "javaimports.moves")
+  @Nullable List<String> moves;
+
+  /**
    * Ant-style patterns of the files to process, relative to the source root or the module. All
    * files by default.
    */

@@ -1,5 +1,7 @@
 package dev.javaimports.project;
 
+import dev.javaimports.project.options.ForbiddenName;
+import dev.javaimports.project.options.MoveTable;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param isLineLengthSet whether {@code lineLength} was given, and so overrules the project's width
  * @param checkstyle the Checkstyle configuration that the build names, as its location or its XML,
  *     or else empty. It comes from the build and is no option for users
+ * @param moves the new name for each old package, class or static member
  */
 public record Options(
     boolean addMissing,
@@ -41,8 +44,69 @@ public record Options(
     boolean removeRedundant,
     boolean isLineLengthSet,
     boolean formatMarkdown,
-    String checkstyle) {
+    String checkstyle,
+    Map<String, String> moves,
+    NamePatterns forbid) {
   public static final int DEFAULT_LINE_LENGTH = 100;
+
+  /** Without moves and forbidden names. */
+  public Options(
+      boolean addMissing,
+      boolean removeUnused,
+      Format format,
+      ImportOrder order,
+      Wildcards wildcards,
+      boolean shortenQualified,
+      NamePatterns prefer,
+      NamePatterns deny,
+      List<String> includes,
+      List<String> excludes,
+      List<String> files,
+      @Nullable String since,
+      @Nullable Charset encoding,
+      boolean failOnViolation,
+      boolean failOnUnresolved,
+      List<ReportFormat> reports,
+      boolean explain,
+      Path cacheDirectory,
+      boolean skip,
+      int lineLength,
+      boolean repair,
+      boolean addForJavadoc,
+      boolean removeRedundant,
+      boolean isLineLengthSet,
+      boolean formatMarkdown,
+      String checkstyle) {
+    this(
+        addMissing,
+        removeUnused,
+        format,
+        order,
+        wildcards,
+        shortenQualified,
+        prefer,
+        deny,
+        includes,
+        excludes,
+        files,
+        since,
+        encoding,
+        failOnViolation,
+        failOnUnresolved,
+        reports,
+        explain,
+        cacheDirectory,
+        skip,
+        lineLength,
+        repair,
+        addForJavadoc,
+        removeRedundant,
+        isLineLengthSet,
+        formatMarkdown,
+        checkstyle,
+        Map.of(),
+        NamePatterns.of(List.of()));
+  }
 
   /** With the defaults of the other options. A {@code lineLength} of 100 counts as not set. */
   public Options(
@@ -185,7 +249,9 @@ public record Options(
         given.flag("removeRedundant", false),
         given.text("lineLength") != null,
         given.flag("formatMarkdown", false),
-        values.getOrDefault("checkstyle", "").strip());
+        values.getOrDefault("checkstyle", "").strip(),
+        MoveTable.parse(values.getOrDefault("moves", ""), bases).newNames(),
+        NamePatterns.of(ForbiddenName.parse(values.getOrDefault("forbid", ""), bases)));
   }
 
   /** A text that differs for any two sets of options that could change a file differently. */
@@ -205,7 +271,9 @@ public record Options(
             removeRedundant,
             isLineLengthSet,
             formatMarkdown,
-            checkstyle)
+            checkstyle,
+            moves,
+            forbid)
         .toString();
   }
 

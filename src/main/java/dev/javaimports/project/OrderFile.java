@@ -1,6 +1,6 @@
 package dev.javaimports.project;
 
-import java.io.File;
+import dev.javaimports.project.options.OptionFiles;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -45,23 +45,7 @@ public final class OrderFile {
 
   /** A reactor keeps one such file at its top, and every module inherits its name. */
   public static Path locate(String name, List<Path> bases) {
-    for (Path base : bases) {
-      for (Path folder = base.toAbsolutePath(); folder != null; folder = folder.getParent()) {
-        File file =
-            new File(name).isAbsolute()
-                ? new File(name)
-                : new File(folder.toFile(), name.replace('\\', '/'));
-        if (file.isFile()) {
-          return file.toPath().normalize();
-        }
-      }
-    }
-    throw new UsageException(
-        "Invalid value '"
-            + name
-            + "' for option order: there is no such file in or above "
-            + bases.get(0).toAbsolutePath()
-            + ". Check the path.");
+    return OptionFiles.locate("order", name, bases);
   }
 
   /** Lines are {@code NUMBER=PREFIX}. An empty prefix takes the rest; {@code #} means static. */

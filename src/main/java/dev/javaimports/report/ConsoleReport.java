@@ -55,6 +55,8 @@ public final class ConsoleReport {
             name + ":" + finding.line() + ":" + finding.column() + ": " + finding.message();
         if (fixed && finding.rule().effect() == Rule.Effect.CHANGE) {
           print(Level.INFO, text + " (fixed)");
+        } else if (fixed && finding.rule() == Rule.FORBIDDEN_NAME) {
+          print(Level.WARNING, text);
         } else {
           print(Severity.isError(finding.rule(), options) ? Level.ERROR : Level.WARNING, text);
         }
@@ -109,6 +111,11 @@ public final class ConsoleReport {
       text.append("No import was found for ").append(count(verdict.unresolved(), "name"));
       text.append(". ");
     }
+    if (verdict.forbidden() > 0) {
+      text.append("Replace ")
+          .append(count(verdict.forbidden(), "forbidden name"))
+          .append(" by hand. ");
+    }
     String share = verdict.changed() + " of " + count(verdict.files(), "file");
     if (verdict.changed() > 0 && mode == Engine.Mode.FIX) {
       text.append("Fixed ").append(share).append('.');
@@ -117,7 +124,7 @@ public final class ConsoleReport {
       text.append(" changes. Run: ").append(fixCommand);
     } else if (verdict.files() == 0) {
       text.append("No Java files to ").append(mode == Engine.Mode.FIX ? "fix." : "check.");
-    } else if (verdict.files() > verdict.failed()) {
+    } else if (verdict.files() > verdict.failed() && verdict.forbidden() == 0) {
       int clean = verdict.files() - verdict.failed();
       text.append(count(clean, verdict.failed() > 0 ? "other file" : "file"));
       text.append(clean == 1 ? " needs" : " need").append(" no changes.");

@@ -87,7 +87,13 @@ final class SarifReport {
   private static String help(Rule rule) {
     return switch (rule.effect()) {
       case CHANGE -> "To make this change, run the command that the check printed last.";
-      case ADVICE -> "Write the import that you mean, or add the dependency that supplies it.";
+      case ADVICE ->
+          switch (rule) {
+            case FORBIDDEN_NAME ->
+                "Use another name, or pin its import with the comment javaimports:keep.";
+            case UNFINISHED_MOVE, COMPILE_ERROR -> "Adapt the code to the new names by hand.";
+            default -> "Write the import that you mean, or add the dependency that supplies it.";
+          };
       case FAILURE -> "The file was left as it is. The message names the cause.";
     };
   }

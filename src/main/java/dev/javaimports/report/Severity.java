@@ -8,7 +8,7 @@ final class Severity {
   private Severity() {}
 
   static boolean isError(Rule rule, Options options) {
-    if (rule.effect() == Rule.Effect.CHANGE) {
+    if (rule.effect() == Rule.Effect.CHANGE || rule == Rule.FORBIDDEN_NAME) {
       return options.failOnViolation();
     }
     return rule.effect() == Rule.Effect.FAILURE

@@ -14,12 +14,18 @@ import dev.javaimports.project.Options;
  * @param changed how many of them need changes, or got them
  * @param failed how many of them could not be processed
  * @param unresolved how many names have no candidate
+ * @param forbidden how many uses of forbidden names there are
  */
-public record Verdict(int files, int changed, int failed, int unresolved) {
+public record Verdict(int files, int changed, int failed, int unresolved, int forbidden) {
+  public Verdict(int files, int changed, int failed, int unresolved) {
+    this(files, changed, failed, unresolved, 0);
+  }
+
   public static Verdict of(RunResult result) {
     int changed = 0;
     int failed = 0;
     int unresolved = 0;
+    int forbidden = 0;
     for (FileResult file : result.files()) {
       if (file.hasFailed()) {
         failed++;
@@ -29,15 +35,17 @@ public record Verdict(int files, int changed, int failed, int unresolved) {
       for (Finding finding : file.findings()) {
         if (finding.rule() == Rule.UNRESOLVED_NAME) {
           unresolved++;
+        } else if (finding.rule() == Rule.FORBIDDEN_NAME) {
+          forbidden++;
         }
       }
     }
-    return new Verdict(result.files().size(), changed, failed, unresolved);
+    return new Verdict(result.files().size(), changed, failed, unresolved, forbidden);
   }
 
   public boolean failsRun(Options options, Engine.Mode mode) {
     return failed > 0
-        || (changed > 0 && mode == Engine.Mode.CHECK && options.failOnViolation())
+        || (changed + forbidden > 0 && mode == Engine.Mode.CHECK && options.failOnViolation())
         || (unresolved > 0 && options.failOnUnresolved());
   }
 }

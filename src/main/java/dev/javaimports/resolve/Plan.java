@@ -80,8 +80,28 @@ public record Plan(
   /** The top-level type whose package is to be dropped from the name at {@code offset}. */
   public record Shortening(String qualifiedName, int offset) {}
 
-  /** A name that was hard or impossible to decide. */
-  public record Note(boolean isUnresolved, int offset, String message) {}
+  /** Something to tell the user, which no edit mends. */
+  public record Note(Kind kind, int offset, String message) {
+    /** What a note is about. */
+    public enum Kind {
+      AMBIGUOUS,
+      UNRESOLVED,
+      FORBIDDEN,
+      /** A move leaves something for the author to do. */
+      UNFINISHED_MOVE,
+      /** javac finds an error in the file as it is after its moves. */
+      COMPILE_ERROR
+    }
+
+    /** A name that was hard or impossible to decide. */
+    public Note(boolean isUnresolved, int offset, String message) {
+      this(isUnresolved ? Kind.UNRESOLVED : Kind.AMBIGUOUS, offset, message);
+    }
+
+    public boolean isUnresolved() {
+      return kind == Kind.UNRESOLVED;
+    }
+  }
 
   public boolean changesNothing() {
     return additions.isEmpty() && removals.isEmpty() && shortenings.isEmpty() && moves.isEmpty();

@@ -80,6 +80,11 @@ public final class Resolver {
 
   /** The plan of a file, prepared or not. Several threads may call this. */
   public Plan plan(SourceFile file) {
+    Plan plan = uncheckedPlan(file);
+    return resolver.checkMoves(Map.of(file, plan), new Workers(1)).getOrDefault(file, plan);
+  }
+
+  private Plan uncheckedPlan(SourceFile file) {
     Draft draft = Objects.requireNonNullElseGet(drafts.get(file), () -> resolver.draft(file));
     if (!(draft instanceof Draft.Tied tied)) {
       return ((Draft.Done) draft).plan();

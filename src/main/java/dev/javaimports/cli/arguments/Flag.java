@@ -48,6 +48,8 @@ public enum Flag {
   SHORTEN_QUALIFIED(Value.BOOLEAN, Role.OPTION),
   PREFER(Value.LIST, Role.OPTION),
   DENY(Value.LIST, Role.OPTION),
+  FORBID(Value.LIST, Role.OPTION),
+  MOVES(Value.LIST, Role.OPTION),
   INCLUDES(Value.LIST, Role.OPTION),
   EXCLUDES(Value.LIST, Role.OPTION),
   FILES(Value.LIST, Role.OPTION),
@@ -108,7 +110,7 @@ public enum Flag {
   }
 
   /** The name of an {@link Role#OPTION} in a POM. */
-  String optionName() {
+  public String optionName() {
     StringBuilder name = new StringBuilder(word);
     for (int dash; (dash = name.indexOf("-")) >= 0; ) {
       name.deleteCharAt(dash).setCharAt(dash, Character.toUpperCase(name.charAt(dash)));

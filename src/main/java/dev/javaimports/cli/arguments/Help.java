@@ -46,6 +46,8 @@ public final class Help {
         --add-for-javadoc, --remove-redundant
         --prefer PATTERNS        Names that win a tie
         --deny PATTERNS          Names that are never added
+        --forbid PATTERNS        Names that fail a check; each may have =REASON
+        --moves OLD=NEW,...      Names to replace, or a file of such lines
 
       The project (by default, the Maven, Gradle or Bazel project around each file)
         --class-path PATH        Jars and class folders; turns discovery off

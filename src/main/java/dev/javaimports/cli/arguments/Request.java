@@ -4,9 +4,9 @@ import dev.javaimports.project.Format;
 import dev.javaimports.project.ImportOrder;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Options;
-import dev.javaimports.project.OrderFile;
 import dev.javaimports.project.ReportFormat;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.OptionFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -28,17 +28,16 @@ public final class Request {
     this.arguments = arguments;
     for (Map.Entry<Flag, String> flag : arguments.flags().entrySet()) {
       if (flag.getKey().role == Flag.Role.OPTION) {
-        optionFlags.put(flag.getKey().optionName(), flag.getValue());
+        String name = flag.getKey().optionName();
+        optionFlags.put(
+            name, OptionFiles.anchored(name, flag.getValue(), List.of(arguments.directory())));
       }
     }
     Path cache = arguments.path(Flag.CACHE_DIRECTORY);
     if (cache != null) {
       optionFlags.put("cacheDirectory", cache.toString());
     }
-    String order = optionFlags.getOrDefault("order", "");
-    if (OrderFile.isNamedBy(order)) {
-      optionFlags.put("order", OrderFile.locate(order, List.of(arguments.directory())).toString());
-    }
+
     options = options(Map.of());
     level = readLevel(arguments.text(Flag.RELEASE));
     metricsPort = readPort(arguments.text(Flag.METRICS_DATADOG_PORT));

@@ -5,8 +5,8 @@ import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.OrderFile;
 import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.project.options.OptionFiles;
 import dev.javaimports.report.ShellWords;
 import java.io.File;
 import java.nio.file.Path;
@@ -129,8 +129,8 @@ public final class OwnCommand {
 
   private static String absoluteValue(Arguments arguments, Flag flag) {
     String value = Objects.requireNonNull(arguments.text(flag));
-    if (flag == Flag.ORDER && OrderFile.isNamedBy(value)) {
-      return OrderFile.locate(value, List.of(arguments.directory())).toString();
+    if (flag.role == Flag.Role.OPTION && flag.value != Flag.Value.PATH) {
+      return OptionFiles.anchored(flag.optionName(), value, List.of(arguments.directory()));
     }
     if (flag.value == Flag.Value.PATH_LIST) {
       return arguments.entries(flag).stream()

@@ -15,10 +15,10 @@ import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Options;
 import dev.javaimports.report.ConsoleReport;
 import dev.javaimports.report.ConsoleReport.Level;
-import dev.javaimports.report.MoveSummary;
 import dev.javaimports.report.ReportFiles;
 import dev.javaimports.report.UnifiedDiff;
 import dev.javaimports.report.Verdict;
+import dev.javaimports.report.migration.MigrationSummary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -104,7 +104,7 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
     int status = status();
     boolean verbose = request.has(Flag.VERBOSE);
     boolean needsFix = mode == Engine.Mode.CHECK && verdict.changed() > 0;
-    boolean isClean = status == ExitCode.SUCCESS && !needsFix;
+    boolean isClean = status == ExitCode.SUCCESS && !needsFix && verdict.forbidden() == 0;
     if (verbose) {
       messages.get(Kind.DETAIL).forEach(streams::say);
     }
@@ -112,10 +112,16 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
     if (!isClean || !request.readsRevision() || verbose || request.has(Flag.EXPLAIN)) {
       printFindings();
     }
-    Map<String, Integer> moves = new HashMap<>();
-    MoveSummary.count(all, moves);
-    for (String move : MoveSummary.lines(moves)) {
-      streams.say(move);
+    MigrationSummary migration = MigrationSummary.NONE;
+    for (TargetResult each : targetResults) {
+      migration = migration.plus(MigrationSummary.of(each.result(), each.options(), base));
+    }
+    migration.print(streams::say);
+    if (migration.isEmpty()
+        && request.has(Flag.REPAIR)
+        && request.has(Flag.REPLACE)
+        && targetResults.stream().anyMatch(each -> each.options().repair())) {
+      streams.say(MigrationSummary.NOTHING_TO_REPAIR);
     }
     if (verbose) {
       stages.millis().forEach((stage, millis) -> streams.say(stage + ": " + millis + " ms"));

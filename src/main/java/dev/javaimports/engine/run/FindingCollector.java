@@ -52,7 +52,10 @@ final class FindingCollector {
       }
     }
     for (Plan.Move move : plan.moves()) {
-      add(Rule.STALE_IMPORT, move.offset(), move.from() + " has moved to " + move.to());
+      add(
+          Rule.STALE_IMPORT,
+          move.offset(),
+          move.from().replaceAll("\\s", "") + " has moved to " + move.to());
     }
     for (Plan.Shortening shortening : plan.shortenings()) {
       add(
@@ -61,10 +64,15 @@ final class FindingCollector {
           "qualified name " + shortening.qualifiedName() + " should be shortened");
     }
     for (Plan.Note note : plan.notes()) {
-      add(
-          note.isUnresolved() ? Rule.UNRESOLVED_NAME : Rule.AMBIGUOUS_NAME,
-          note.offset(),
-          note.message());
+      Rule rule =
+          switch (note.kind()) {
+            case AMBIGUOUS -> Rule.AMBIGUOUS_NAME;
+            case UNRESOLVED -> Rule.UNRESOLVED_NAME;
+            case FORBIDDEN -> Rule.FORBIDDEN_NAME;
+            case UNFINISHED_MOVE -> Rule.UNFINISHED_MOVE;
+            case COMPILE_ERROR -> Rule.COMPILE_ERROR;
+          };
+      add(rule, note.offset(), note.message());
     }
     for (Plan.Withheld left : plan.withheld()) {
       add(

@@ -12,6 +12,7 @@ import dev.javaimports.resolve.planning.Resolution;
 import dev.javaimports.source.Parser;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +39,24 @@ record ResolveStage(ImportResolver resolver, Workers workers, Progress progress)
       }
     }
     Function<Draft, Plan> finish = tied.isEmpty() ? ResolveStage::planOf : afterTypeCheck(tied);
-    return workers.map(drafts, draft -> draft.then(finish::apply));
+    return withMovesChecked(workers.map(drafts, draft -> draft.then(finish::apply)));
+  }
+
+  private List<Outcome<Plan>> withMovesChecked(List<Outcome<Plan>> plans) {
+    Map<SourceFile, Plan> moving = new LinkedHashMap<>();
+    for (Outcome<Plan> each : plans) {
+      Plan plan = each.value();
+      if (plan != null && !plan.moves().isEmpty()) {
+        moving.put(each.file().source(), plan);
+      }
+    }
+    if (moving.isEmpty()) {
+      return plans;
+    }
+    Map<SourceFile, Plan> checked = resolver.checkMoves(moving, workers);
+    return plans.stream()
+        .map(each -> each.then(plan -> checked.getOrDefault(each.file().source(), plan)))
+        .toList();
   }
 
   private static Plan planOf(Draft done) {

@@ -81,20 +81,21 @@ public final class Run {
     List<RunResult> results = new ArrayList<>();
     Set<Path> done = new HashSet<>();
     try {
+      // A wrong move shows only in the code that needs it, so nothing is written until all is
+      // planned.
+      List<Pending> pending = new ArrayList<>();
       for (Compilation code : compilations) {
         if (selection.mayReach(code.roots())) {
           Predicate<Path> selected = selection.in(code).and(file -> !done.contains(file));
-          RunResult result =
-              process(
-                  code,
-                  selection.options(),
-                  selected,
-                  selection.allowsSyntaxErrors(),
-                  mode,
-                  progress);
-          result.files().forEach(file -> done.add(file.file()));
-          results.add(result);
+          Pending next =
+              prepare(
+                  code, selection.options(), selected, selection.allowsSyntaxErrors(), progress);
+          done.addAll(next.paths());
+          pending.add(next);
         }
+      }
+      for (Pending each : pending) {
+        results.add(finish(each, mode));
       }
     } finally {
       libraries.close();
@@ -110,6 +111,29 @@ public final class Run {
       boolean allowsSyntaxErrors,
       Engine.Mode mode,
       Progress progress) {
+    return finish(prepare(compilation, options, selected, allowsSyntaxErrors, progress), mode);
+  }
+
+  /**
+   * A compilation whose files are edited and not yet written.
+   *
+   * @param edited empty if all the {@code paths} are known to be clean
+   * @param isRecordable whether the result rests only on what a {@link CleanRecord} covers
+   */
+  private record Pending(
+      Set<Path> paths,
+      CleanRecord record,
+      HouseStyles styles,
+      List<Outcome<FileResult>> edited,
+      List<Plan.Withheld> withheld,
+      boolean isRecordable) {}
+
+  private Pending prepare(
+      Compilation compilation,
+      Options options,
+      Predicate<Path> selected,
+      boolean allowsSyntaxErrors,
+      Progress progress) {
     progress.stageStarted("read");
     SourceSnapshot sources = roots.snapshotFor(compilation);
     ReadStage reading = new ReadStage(compilation, sources, libraries, workers, progress);
@@ -118,41 +142,54 @@ public final class Run {
     List<SelectedFile> files = record.covers(paths.keySet()) ? List.of() : reading.read(paths);
     progress.stageFinished("read");
 
-    List<FileResult> results = new ArrayList<>();
+    HouseStyles styles = new HouseStyles(compilation, options, sources, cache, warnings);
     List<Plan.Withheld> withheld = new ArrayList<>();
     if (files.isEmpty()) {
-      paths.keySet().forEach(file -> results.add(new FileResult(file, List.of(), null, List.of())));
+      return new Pending(paths.keySet(), record, styles, List.of(), withheld, false);
+    }
+    progress.stageStarted("resolve");
+    SymbolIndex index = new SymbolIndex(compilation, libraries, sources::library, store);
+    Supplier<List<SourceLibrary>> project =
+        () -> workers.map(compilation.projectRoots(), sources::library);
+    ImportResolver resolver =
+        new ImportResolver(index, options, project, textsOf(files), sources::settings);
+    List<Outcome<Plan>> plans =
+        new ResolveStage(resolver, workers, progress).plans(files, allowsSyntaxErrors);
+    plans.forEach(plan -> withheld.addAll(withheldBy(plan.value())));
+    progress.stageFinished("resolve");
+
+    progress.stageStarted("edit");
+    LayoutSample neighbours = new LayoutSample(index.moduleSources(), project);
+    List<Outcome<FileResult>> edited =
+        new EditStage(options, compilation.level(), styles, neighbours, workers, progress)
+            .results(plans);
+    progress.stageFinished("edit");
+
+    return new Pending(
+        paths.keySet(), record, styles, edited, withheld, !index.hasSearchedOutskirts());
+  }
+
+  private RunResult finish(Pending pending, Engine.Mode mode) {
+    CleanRecord record = pending.record();
+    Options options = record.options();
+    List<FileResult> results = new ArrayList<>();
+    if (pending.edited().isEmpty()) {
+      pending
+          .paths()
+          .forEach(file -> results.add(new FileResult(file, List.of(), null, List.of())));
     } else {
-      progress.stageStarted("resolve");
-      SymbolIndex index = new SymbolIndex(compilation, libraries, sources::library, store);
-      Supplier<List<SourceLibrary>> project =
-          () -> workers.map(compilation.projectRoots(), sources::library);
-      ImportResolver resolver =
-          new ImportResolver(index, options, project, textsOf(files), sources::settings);
-      List<Outcome<Plan>> plans =
-          new ResolveStage(resolver, workers, progress).plans(files, allowsSyntaxErrors);
-      plans.forEach(plan -> withheld.addAll(withheldBy(plan.value())));
-      progress.stageFinished("resolve");
-
-      progress.stageStarted("edit");
-      HouseStyles styles = new HouseStyles(compilation, options, sources, cache, warnings);
-      LayoutSample neighbours = new LayoutSample(index.moduleSources(), project);
-      List<Outcome<FileResult>> edited =
-          new EditStage(options, compilation.level(), styles, neighbours, workers, progress)
-              .results(plans);
-      progress.stageFinished("edit");
-
-      for (Outcome<FileResult> each : mode == Engine.Mode.FIX ? write(edited, options) : edited) {
-        results.add(styles.explained(resultOf(each, compilation.level())));
-      }
-      // The record covers neither files outside all roots nor warnings that a run would repeat.
-      if (areClean(results) && !index.hasSearchedOutskirts() && warnings.isEmpty()) {
-        record.store(paths.keySet());
+      for (Outcome<FileResult> each :
+          mode == Engine.Mode.FIX ? write(pending.edited(), options) : pending.edited()) {
+        results.add(pending.styles().explained(resultOf(each, record.compilation().level())));
       }
     }
-    sources.save();
+    // The record covers neither files outside all roots nor warnings that a run would repeat.
+    if (pending.isRecordable() && areClean(results) && warnings.isEmpty()) {
+      record.store(pending.paths());
+    }
+    record.sources().save();
     CacheFolder.warningsAbout(options.cacheDirectory()).forEach(warnings);
-    return new RunResult(List.copyOf(results), warnings.take(), List.copyOf(withheld));
+    return new RunResult(List.copyOf(results), warnings.take(), List.copyOf(pending.withheld()));
   }
 
   private static Function<SourceFile, Optional<String>> textsOf(List<SelectedFile> files) {

@@ -5,11 +5,10 @@ import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.support.Codec;
-import dev.javaimports.report.MoveSummary;
 import dev.javaimports.report.Verdict;
+import dev.javaimports.report.migration.MigrationSummary;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,23 +21,21 @@ import org.apache.maven.project.MavenProject;
  *
  * @param modulesAtFault the names of those that fail
  * @param changedFiles those that need changes, or got them
- * @param moves how often a repair has followed each move
  */
 record GoalResult(
     Verdict verdict,
     List<String> modulesAtFault,
     List<Path> changedFiles,
-    Map<String, Integer> moves) {
-
-  static GoalResult of(GoalContext call, RunResult result, Options options, Engine.Mode mode) {
+    MigrationSummary migration) {
+  static GoalResult of(
+      GoalContext call, RunResult result, Options options, Engine.Mode mode, Path base) {
     Verdict verdict = Verdict.of(result);
-    Map<String, Integer> moves = new HashMap<>();
-    MoveSummary.count(result, moves);
+
     return new GoalResult(
         verdict,
         verdict.failsRun(options, mode) ? List.of(nameOf(call)) : List.of(),
         result.files().stream().filter(it -> it.change() != null).map(FileResult::file).toList(),
-        moves);
+        MigrationSummary.of(result, options, base));
   }
 
   private static String nameOf(GoalContext call) {
@@ -75,16 +72,16 @@ record GoalResult(
   }
 
   private GoalResult plus(GoalResult other) {
-    Map<String, Integer> allMoves = new HashMap<>(moves);
-    other.moves.forEach((move, count) -> allMoves.merge(move, count, Integer::sum));
+
     return new GoalResult(
         new Verdict(
             verdict.files() + other.verdict.files(),
             verdict.changed() + other.verdict.changed(),
             verdict.failed() + other.verdict.failed(),
-            verdict.unresolved() + other.verdict.unresolved()),
+            verdict.unresolved() + other.verdict.unresolved(),
+            verdict.forbidden() + other.verdict.forbidden()),
         Stream.concat(modulesAtFault.stream(), other.modulesAtFault.stream()).toList(),
         Stream.concat(changedFiles.stream(), other.changedFiles.stream()).toList(),
-        allMoves);
+        migration.plus(other.migration));
   }
 }

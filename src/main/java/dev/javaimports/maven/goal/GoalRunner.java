@@ -13,9 +13,9 @@ import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.UsageException;
 import dev.javaimports.report.ConsoleReport;
-import dev.javaimports.report.MoveSummary;
 import dev.javaimports.report.PlainText;
 import dev.javaimports.report.ReportFiles;
+import dev.javaimports.report.migration.MigrationSummary;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -150,7 +150,7 @@ public final class GoalRunner {
   }
 
   private void conclude(RunResult result) throws MojoExecutionException, MojoFailureException {
-    GoalResult own = GoalResult.of(call, result, options, mode);
+    GoalResult own = GoalResult.of(call, result, options, mode, commands.startDirectory());
     if (options.skip()) {
       call.log().info("Skipped, because the option skip is set.");
     } else if (!own.fails()) {
@@ -158,7 +158,13 @@ public final class GoalRunner {
       log(tolerated ? ConsoleReport.Level.WARNING : ConsoleReport.Level.INFO, summary(own));
     }
     Optional<GoalResult> sum = own.handIn(call);
-    sum.ifPresent(all -> MoveSummary.lines(all.moves()).forEach(call.log()::info));
+    sum.ifPresent(all -> all.migration().print(call.log()::info));
+    if (sum.isPresent()
+        && sum.get().migration().isEmpty()
+        && options.repair()
+        && mode == Engine.Mode.FIX) {
+      call.log().info(MigrationSummary.NOTHING_TO_REPAIR);
+    }
     // Maven stops at the first module that fails, which would hide the findings of the others.
     Optional<GoalResult> due = call.isOnlyGoal() ? sum : Optional.of(own);
     if (due.isPresent()) {

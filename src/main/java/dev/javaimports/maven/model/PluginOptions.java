@@ -30,6 +30,8 @@ public final class PluginOptions {
           "shortenQualified",
           "prefer",
           "deny",
+          "forbid",
+          "moves",
           "includes",
           "excludes",
           "files",

@@ -3,7 +3,8 @@ package dev.javaimports.resolve.candidates;
 import dev.javaimports.index.Origin;
 import dev.javaimports.index.OutOfReach;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.NamePatterns;
+import dev.javaimports.project.Options;
+import dev.javaimports.project.options.ForbiddenName;
 import dev.javaimports.resolve.candidates.Rejection.Reason;
 import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Binding;
@@ -32,16 +33,16 @@ public final class Advice {
   private static final int MOST_SPELLINGS = 200;
 
   private final FileScope scope;
-  private final NamePatterns deny;
+  private final Options options;
   private final Fit fit;
   private int spellingsSought;
 
   /** What stands between the code and a namesake. The remedy is empty if none is known. */
   private record Obstacle(String fact, String remedy) {}
 
-  public Advice(FileScope scope, NamePatterns deny) {
+  public Advice(FileScope scope, Options options) {
     this.scope = scope;
-    this.deny = deny;
+    this.options = options;
     this.fit = new Fit(scope);
   }
 
@@ -51,7 +52,10 @@ public final class Advice {
     name.rejected.forEach(
         (label, rejection) -> {
           Reason reason = rejection.reason();
-          if (isType || reason == Reason.DENIED || reason == Reason.NEEDS_WILDCARD) {
+          if (isType
+              || reason == Reason.DENIED
+              || reason == Reason.FORBIDDEN
+              || reason == Reason.NEEDS_WILDCARD) {
             obstacles.add(obstacleTo(label, rejection));
           }
         });
@@ -108,7 +112,8 @@ public final class Advice {
     List<Obstacle> obstacles = new ArrayList<>();
     for (OutOfReach.Sighting nearby : scope.index.outOfReach().typesNamed(name.name)) {
       TypeInfo type = nearby.type();
-      if (Access.canImport(type, scope.packageName) && !deny.matches(type.qualifiedName())) {
+      if (Access.canImport(type, scope.packageName)
+          && !ForbiddenName.isBarred(type.qualifiedName(), options)) {
         obstacles.add(obstacleTo(nearby));
       }
     }
@@ -171,7 +176,8 @@ public final class Advice {
     boolean isUsable =
         present.isFound()
             ? type.equals(present.type())
-            : fit.obstacleTo(type) == null && !deny.matches(type.qualifiedName());
+            : fit.obstacleTo(type) == null
+                && !ForbiddenName.isBarred(type.qualifiedName(), options);
     return isUsable && fit.misfit(type, name.demands()) == null;
   }
 }

@@ -330,7 +330,8 @@ public final class CandidateFinder {
     }
 
     private void add(Candidate candidate, @Nullable Rejection misfit) {
-      Rejection reason = misfit == null || isDenied(candidate) ? objectionTo(candidate) : misfit;
+      Rejection reason =
+          misfit == null || banOn(candidate) != null ? objectionTo(candidate) : misfit;
       if (reason == null) {
         fitting.add(candidate);
       } else {
@@ -338,17 +339,18 @@ public final class CandidateFinder {
       }
     }
 
-    private boolean isDenied(Candidate candidate) {
+    private @Nullable Rejection banOn(Candidate candidate) {
       for (Import imported : candidate.imports()) {
-        if (options.deny().matches(imported.name())) {
-          return true;
+        Rejection ban = Rejection.byOptions(imported.name(), options, scope.symbols);
+        if (ban != null) {
+          return ban;
         }
       }
-      return false;
+      return null;
     }
 
     private @Nullable Rejection objectionTo(Candidate candidate) {
-      Rejection reason = isDenied(candidate) ? Rejection.of(Reason.DENIED) : null;
+      Rejection reason = banOn(candidate);
       for (Import imported : candidate.imports()) {
         if (reason == null && imported.isStatic() && candidate.type() != null) {
           reason = objectionTo(imported, candidate.type());

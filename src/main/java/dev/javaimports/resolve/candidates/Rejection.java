@@ -1,5 +1,8 @@
 package dev.javaimports.resolve.candidates;
 
+import dev.javaimports.project.Options;
+import dev.javaimports.resolve.scope.SymbolTable;
+import dev.javaimports.source.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +14,8 @@ public record Rejection(Reason reason, String text) {
   /** The reasons, each with its usual words. */
   enum Reason {
     DENIED("is denied"),
+    FORBIDDEN("is forbidden"),
+    MOVED("has moved"),
     NOT_ACCESSIBLE("is not accessible"),
     NOT_READABLE("is in a module or package that this file cannot read"),
     NOT_AMONG_WILDCARDS("is not among those that the file's wildcards offer"),
@@ -30,6 +35,24 @@ public record Rejection(Reason reason, String text) {
 
   static Rejection of(Reason reason) {
     return new Rejection(reason, reason.text);
+  }
+
+  /** Why the options keep a name from being imported, or null if they do not. */
+  static @Nullable Rejection byOptions(String name, Options options, SymbolTable symbols) {
+    if (options.deny().matches(name)) {
+      return of(Reason.DENIED);
+    } else if (options.forbid().matches(name)) {
+      String reason = options.forbid().reasonFor(name);
+      return new Rejection(
+          Reason.FORBIDDEN, Reason.FORBIDDEN.text + (reason.isEmpty() ? "" : ": " + reason));
+    }
+    // A renamed class has no namesake to stand in for it, so it is imported and then moved.
+    String moved = symbols.moves.newNameOf(name);
+    return !moved.equals(name)
+            && Names.last(moved).equals(Names.last(name))
+            && symbols.exists(moved)
+        ? new Rejection(Reason.MOVED, Reason.MOVED.text + " to " + moved)
+        : null;
   }
 
   /** Takes what {@link Fit} found, which is null for a candidate that fits. */

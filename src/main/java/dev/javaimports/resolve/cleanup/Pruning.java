@@ -4,6 +4,7 @@ import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Wildcards;
+import dev.javaimports.project.options.ForbiddenName;
 import dev.javaimports.resolve.Plan.Addition;
 import dev.javaimports.resolve.Plan.Reason;
 import dev.javaimports.resolve.Plan.Removal;
@@ -149,7 +150,7 @@ public final class Pruning {
         continue;
       }
       Import single = singleFor(wildcard, supply);
-      if (single == null || options.deny().matches(single.name())) {
+      if (single == null || ForbiddenName.isBarred(single.name(), options)) {
         return null;
       }
       singles.add(new Addition(single, Reason.EXPANDED, supply.offset()));

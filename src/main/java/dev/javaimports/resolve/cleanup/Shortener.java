@@ -2,6 +2,7 @@ package dev.javaimports.resolve.cleanup;
 
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Options;
+import dev.javaimports.project.options.ForbiddenName;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Addition;
 import dev.javaimports.resolve.Plan.Shortening;
@@ -101,7 +102,7 @@ public final class Shortener {
             type.enclosing() == null
                 && Access.canImport(type, scope.packageName)
                 && Names.isCapitalized(segment);
-        return isImportable && !options.deny().matches(prefix) ? type : null;
+        return isImportable && !ForbiddenName.isBarred(prefix, options) ? type : null;
       }
     }
     return null;

@@ -2,7 +2,7 @@ package dev.javaimports.resolve.planning;
 
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Gap;
-import dev.javaimports.project.NamePatterns;
+import dev.javaimports.project.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.candidates.Advice;
@@ -36,9 +36,9 @@ final class Explainer {
   private final Advice advice;
   private final NearbyImports nearby;
 
-  Explainer(Resolution resolution, NearbyImports nearby, NamePatterns deny) {
+  Explainer(Resolution resolution, NearbyImports nearby, Options options) {
     this.nearby = nearby;
-    this.advice = new Advice(resolution.bindings().scope, deny);
+    this.advice = new Advice(resolution.bindings().scope, options);
     this.resolution = resolution;
     this.choices = resolution.choices();
   }

@@ -6,6 +6,7 @@ import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
+import dev.javaimports.project.options.MoveTable;
 import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.candidates.CandidateFinder;
@@ -16,8 +17,7 @@ import dev.javaimports.resolve.lombok.LombokConfigs;
 import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.ranking.LackedSupertypes;
 import dev.javaimports.resolve.ranking.Ranker;
-import dev.javaimports.resolve.repair.Moves;
-import dev.javaimports.resolve.repair.Repairer;
+import dev.javaimports.resolve.repair.Migration;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;
@@ -35,6 +35,7 @@ import dev.javaimports.source.Uses;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -50,7 +51,7 @@ public final class ImportResolver {
   private final SymbolTable symbols;
   private final NearbyImports nearby;
   private final UnseenCode unseen;
-  private final @Nullable Moves moves;
+  private final @Nullable Migration migration;
   private final Lazy<NeededImports> needed;
   private final Function<SourceFile, Optional<String>> texts;
   private final Memo<SourceFile, List<Import>> sureImports = new Memo<>();
@@ -73,10 +74,12 @@ public final class ImportResolver {
     this.nearby = new NearbyImports(index, projectSources);
     this.unseen = new UnseenCode(index, nearby, options.prefer());
     LombokConfigs configs = new LombokConfigs(settings);
-    SymbolTable literal = SymbolTable.of(index, table -> new Lombok(table, configs));
+    SymbolTable literal =
+        SymbolTable.of(index, new MoveTable(options.moves()), table -> new Lombok(table, configs));
     SymbolTable written = literal.presuming(new LackedSupertypes(literal, nearby, unseen, options));
-    this.moves = options.repair() ? new Moves(written, nearby, unseen, options) : null;
-    this.symbols = moves == null ? written : written.withImports(moves::repairedImportsOf);
+    this.migration =
+        Migration.isAskedBy(options) ? new Migration(written, nearby, unseen, options) : null;
+    this.symbols = migration == null ? written : migration.symbols();
     this.needed = new Lazy<>(() -> NeededImports.in(index.ownSources(), this::certainImportsOf));
   }
 
@@ -104,10 +107,17 @@ public final class ImportResolver {
   /** The stages after the type check. */
   public Plan plan(Resolution resolution) {
     Plan plan = new Planner(resolution, nearby, options, this::resolve, texts).plan();
-    FileScope scope = resolution.bindings().scope;
-    return moves == null || scope.file.facts().problem() != null
-        ? plan
-        : texts.apply(scope.file).map(new Repairer(moves, scope, plan)::repair).orElse(plan);
+    SourceFile file = resolution.bindings().scope.file;
+    Optional<String> text =
+        migration == null || file.facts().problem() != null ? Optional.empty() : texts.apply(file);
+    return migration == null || text.isEmpty() ? plan : migration.follow(file, text.get(), plan);
+  }
+
+  /**
+   * The plans in which something moves, each with the errors that its file still has afterwards.
+   */
+  public Map<SourceFile, Plan> checkMoves(Map<SourceFile, Plan> plans, Workers workers) {
+    return migration == null ? Map.of() : migration.check(plans, texts, workers);
   }
 
   private Resolution resolve(FileScope scope, Uses uses) {

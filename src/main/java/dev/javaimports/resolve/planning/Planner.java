@@ -88,7 +88,7 @@ public final class Planner {
       supply(shortened.needed(), bindings, removals);
       shortenings = shortened.shortenings();
     }
-    Explainer explainer = new Explainer(resolution, nearby, options.deny());
+    Explainer explainer = new Explainer(resolution, nearby, options);
     List<Plan.Note> notes =
         new ArrayList<>(options.addMissing() ? explainer.notes(bindings) : List.of());
     notes.addAll(linkNotes);
@@ -110,7 +110,7 @@ public final class Planner {
    * file.
    */
   private Plan onlyAdditions() {
-    Explainer explainer = new Explainer(resolution, nearby, options.deny());
+    Explainer explainer = new Explainer(resolution, nearby, options);
     if (options.addMissing()) {
       addMissing();
       explainer.doubtfulImports().forEach(additions::remove);
@@ -168,7 +168,7 @@ public final class Planner {
     }
     Resolution revised = resolver.apply(scope.with(imports), uses);
     // The revised bindings hold only the code's names, so a dead link is not reported.
-    Explainer explainer = new Explainer(links, nearby, options.deny());
+    Explainer explainer = new Explainer(links, nearby, options);
     linkNotes.addAll(explainer.notes(revised.bindings()));
     if (options.explain()) {
       linkExplanations.addAll(explainer.explanations());

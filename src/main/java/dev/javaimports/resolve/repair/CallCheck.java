@@ -1,99 +1,166 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.resolve.typecheck.TypedFile;
+import dev.javaimports.project.options.MoveTable;
+import dev.javaimports.source.Names;
 import dev.javaimports.source.scan.TypedCall;
 import dev.javaimports.source.scan.TypedCall.Argument;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.PrimitiveType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the static calls that could mean something else in the class that they would move to. The
- * old class is gone, so the order of its parameters is unknown. A call is plainly the same only if
- * its arguments fit the new class, and if their types leave no doubt about which is which.
+ * Tells whether a call could mean something else in the class that it would move to. With the old
+ * class in view, it compares the types of the parameters. Without it their old order is unknown, so
+ * a call is plainly the same only if the types of its arguments leave no doubt about which is
+ * which.
  */
-final class CallCheck {
-  /**
-   * Calls that would go to another class.
-   *
-   * @param written what the calls start with: a method's name, or else a class's name and a dot
-   */
-  record Redirection(String written, String newClass) {}
+record CallCheck(Types types, Elements elements, MoveTable moves) {
+  private static final String REORDERED = " takes its parameters in another order";
 
-  /** A call that is not plainly the same. */
-  record Risk(Redirection redirection, int offset, String reason) {}
-
-  private final Types types;
-  private final Elements elements;
-  private final Map<String, List<Redirection>> redirections;
-  private final Map<String, Map<String, List<ExecutableElement>>> methodsByClass = new HashMap<>();
-  private final List<Risk> risks = new ArrayList<>();
-
-  private CallCheck(TypedFile file, Set<Redirection> redirections) {
-    this.types = file.types();
-    this.elements = file.elements();
-    this.redirections = redirections.stream().collect(Collectors.groupingBy(Redirection::written));
-  }
-
-  /** The file must have been typed with its imports repaired. */
-  static List<Risk> risksIn(TypedFile file, Set<Redirection> redirections) {
-    CallCheck check = new CallCheck(file, redirections);
-    file.calls().stream().filter(call -> call.arguments().size() > 1).forEach(check::check);
-    return check.risks;
-  }
-
-  private void check(TypedCall call) {
-    String written = call.qualifier().isEmpty() ? call.method() : call.qualifier() + ".";
-    for (Redirection redirection : redirections.getOrDefault(written, List.of())) {
-      List<ExecutableElement> overloads =
-          methodsByClass
-              .computeIfAbsent(redirection.newClass(), this::staticMethodsOf)
-              .getOrDefault(call.method(), List.of());
-      boolean goesElsewhere = call.target() != null && !overloads.contains(call.target());
-      String reason =
-          goesElsewhere ? null : reasonToDoubt(call.method(), call.arguments(), overloads);
-      if (reason != null) {
-        risks.add(new Risk(redirection, call.offset(), reason));
-      }
+  /** Takes a call in the moved text, and the old and new qualified name of its static method. */
+  Optional<String> doubtAboutStatic(TypedCall call, String from, String to) {
+    List<ExecutableElement> overloads = membersOf(Names.parent(to), Names.last(to));
+    List<Argument> arguments = call.arguments();
+    if (call.target() != null && !overloads.contains(call.target())) {
+      return Optional.empty();
     }
-  }
-
-  private Map<String, List<ExecutableElement>> staticMethodsOf(String className) {
-    TypeElement type = elements.getTypeElement(className);
-    return type == null
-        ? Map.of()
-        : ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
-            .filter(method -> method.getModifiers().contains(Modifier.STATIC))
-            .collect(Collectors.groupingBy(method -> method.getSimpleName().toString()));
-  }
-
-  private @Nullable String reasonToDoubt(
-      String method, List<Argument> arguments, List<ExecutableElement> overloads) {
-    List<List<TypeMirror>> signatures =
-        overloads.stream().flatMap(it -> signaturesOf(it, arguments.size()).stream()).toList();
-    List<List<TypeMirror>> fitting =
-        signatures.stream().filter(parameters -> fit(arguments, parameters)).toList();
-    if (fitting.isEmpty()) {
-      return "whose " + method + " does not take these arguments";
+    String whose = "whose " + Names.last(to);
+    List<List<TypeMirror>> signatures = signaturesOf(overloads, arguments.size());
+    List<List<TypeMirror>> fitting = signatures.stream().filter(it -> fit(arguments, it)).toList();
+    List<List<TypeMirror>> called =
+        calledAmong(membersOf(Names.parent(from), Names.last(from)), arguments);
+    if (called.stream().anyMatch(old -> isReordered(old, signatures))) {
+      return Optional.of(whose + REORDERED);
+    } else if (fitting.isEmpty() && (arguments.size() > 1 || !called.isEmpty())) {
+      return Optional.of(whose + " does not take these arguments");
+    } else if (!called.isEmpty()
+        && called.stream()
+            .allMatch(old -> fitting.stream().anyMatch(it -> widens(old, it, arguments)))) {
+      return Optional.empty();
+    } else if (called.stream()
+        .anyMatch(old -> old.stream().anyMatch(type -> type.getKind() == TypeKind.ARRAY))) {
+      return Optional.of(whose + " has no overload for such arrays");
     }
     return fitting.stream().anyMatch(it -> fitInAnotherOrder(arguments, it, signatures))
-        ? "whose " + method + " would take these arguments in another order too"
-        : null;
+        ? Optional.of(whose + " would take these arguments in another order too")
+        : Optional.empty();
+  }
+
+  /** Takes the call of a constructor or an instance method that compiles with the new class. */
+  Optional<String> doubtAboutMember(TypedCall call, ExecutableElement target, String oldClass) {
+    String name = target.getSimpleName().toString();
+    List<List<TypeMirror>> signatures =
+        signaturesOf(
+            membersOf(String.valueOf(target.getEnclosingElement()), name), call.arguments().size());
+    return calledAmong(membersOf(oldClass, name), call.arguments()).stream()
+        .filter(old -> isReordered(old, signatures))
+        .findFirst()
+        .map(
+            old ->
+                "whose "
+                    + (target.getKind() == ElementKind.CONSTRUCTOR ? "constructor" : name)
+                    + REORDERED);
+  }
+
+  /** A method reference shows no arguments, so any overload may be meant. */
+  Optional<String> doubtAboutReference(String from, String to) {
+    List<ExecutableElement> overloads = membersOf(Names.parent(to), Names.last(to));
+    for (ExecutableElement old : membersOf(Names.parent(from), Names.last(from))) {
+      int count = old.getParameters().size();
+      if (signaturesOf(old, count).stream()
+          .anyMatch(it -> isReordered(moved(it), signaturesOf(overloads, count)))) {
+        return Optional.of("whose " + Names.last(to) + REORDERED);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<ExecutableElement> membersOf(String className, String name) {
+    TypeElement type = elements.getTypeElement(className);
+    return type == null
+        ? List.of()
+        : elements.getAllMembers(type).stream()
+            .filter(it -> it instanceof ExecutableElement && it.getSimpleName().contentEquals(name))
+            .map(ExecutableElement.class::cast)
+            .toList();
+  }
+
+  /** The most specific signatures that take the arguments: one, unless some type is unknown. */
+  private List<List<TypeMirror>> calledAmong(
+      List<ExecutableElement> overloads, List<Argument> arguments) {
+    List<List<TypeMirror>> fitting =
+        signaturesOf(overloads, arguments.size()).stream()
+            .map(this::moved)
+            .filter(it -> fit(arguments, it))
+            .toList();
+    boolean areKnown = arguments.stream().allMatch(it -> it.isFunction() || it.type() != null);
+    return fitting.stream()
+        .filter(
+            one ->
+                !areKnown
+                    || fitting.stream()
+                        .noneMatch(
+                            other ->
+                                widens(other, one, List.of()) && !widens(one, other, List.of())))
+        .toList();
+  }
+
+  /** An old signature as it reads once its own types have moved. */
+  private List<TypeMirror> moved(List<TypeMirror> parameters) {
+    List<TypeMirror> all = new ArrayList<>();
+    for (TypeMirror type : parameters) {
+      TypeElement successor =
+          type.getKind() == TypeKind.DECLARED
+              ? elements.getTypeElement(moves.newNameOf(type.toString()))
+              : null;
+      all.add(successor == null ? type : types.erasure(successor.asType()));
+    }
+    return all;
+  }
+
+  /** Whether the old types are found among the signatures, but only in another order. */
+  private boolean isReordered(List<TypeMirror> old, List<List<TypeMirror>> signatures) {
+    List<String> names = old.stream().map(TypeMirror::toString).toList();
+    List<List<String>> others =
+        signatures.stream().map(it -> it.stream().map(TypeMirror::toString).toList()).toList();
+    return !others.contains(names)
+        && others.stream()
+            .anyMatch(it -> it.stream().sorted().toList().equals(names.stream().sorted().toList()));
+  }
+
+  /**
+   * Whether each new parameter takes all that the old one did. With {@code arguments}, a lambda may
+   * get another interface, and an array must stay one, since as an object it is compared
+   * differently.
+   */
+  private boolean widens(
+      List<TypeMirror> old, List<TypeMirror> parameters, List<Argument> arguments) {
+    for (int i = 0; i < old.size(); i++) {
+      boolean losesArray =
+          !arguments.isEmpty()
+              && old.get(i).getKind() == TypeKind.ARRAY
+              && parameters.get(i).getKind() != TypeKind.ARRAY;
+      boolean isFunction = !arguments.isEmpty() && arguments.get(i).isFunction();
+      if (losesArray || !(isFunction || types.isAssignable(old.get(i), parameters.get(i)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<List<TypeMirror>> signaturesOf(List<ExecutableElement> overloads, int count) {
+    return overloads.stream().flatMap(it -> signaturesOf(it, count).stream()).toList();
   }
 
   /** The erased parameter types with which a method can take some number of arguments. */

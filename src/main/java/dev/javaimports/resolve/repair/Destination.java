@@ -1,9 +1,11 @@
 package dev.javaimports.resolve.repair;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,19 +13,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param newName where it is now, if it is stale and something fits
  * @param rivals other places that are about as likely
+ * @param points for each place that was weighed
+ * @param rejected for each other place of that name, why it is none
  */
-record Destination(boolean isStale, @Nullable String newName, List<String> rivals) {
+record Destination(
+    boolean isStale,
+    @Nullable String newName,
+    List<String> rivals,
+    SortedMap<String, Double> points,
+    SortedMap<String, String> rejected) {
   /** It exists, or code that is out of view could supply it. */
-  static final Destination UNMOVED = new Destination(false, null, List.of());
+  static final Destination UNMOVED =
+      new Destination(
+          false, null, List.of(), Collections.emptySortedMap(), Collections.emptySortedMap());
 
-  static final Destination LOST = new Destination(true, null, List.of());
+  static final Destination LOST = at(null);
 
   private static final double CLEAR_LEAD = 2;
 
+  /** A destination that needs no weighing. */
+  static Destination at(@Nullable String newName) {
+    return new Destination(
+        true, newName, List.of(), Collections.emptySortedMap(), Collections.emptySortedMap());
+  }
+
   /** The name with the most points; the first in order among equals. */
-  static Destination bestOf(SortedMap<String, Double> points) {
+  static Destination bestOf(SortedMap<String, Double> points, SortedMap<String, String> rejected) {
     if (points.isEmpty()) {
-      return LOST;
+      return new Destination(true, null, List.of(), points, rejected);
     }
     Map.Entry<String, Double> best =
         Collections.max(points.entrySet(), Map.Entry.comparingByValue());
@@ -32,7 +49,7 @@ record Destination(boolean isStale, @Nullable String newName, List<String> rival
             .filter(it -> !it.equals(best) && it.getValue() > best.getValue() - CLEAR_LEAD)
             .map(Map.Entry::getKey)
             .toList();
-    return new Destination(true, best.getKey(), rivals);
+    return new Destination(true, best.getKey(), rivals, points, rejected);
   }
 
   /** The same move, for something inside what has moved. */
@@ -40,6 +57,32 @@ record Destination(boolean isStale, @Nullable String newName, List<String> rival
     return newName == null
         ? this
         : new Destination(
-            true, newName + suffix, rivals.stream().map(rival -> rival + suffix).toList());
+            true,
+            newName + suffix,
+            rivals.stream().map(rival -> rival + suffix).toList(),
+            points,
+            rejected);
+  }
+
+  Destination withRival(String rival) {
+    return rival.equals(newName) || rivals.contains(rival)
+        ? this
+        : new Destination(
+            isStale,
+            newName,
+            Stream.concat(rivals.stream(), Stream.of(rival)).toList(),
+            points,
+            rejected);
+  }
+
+  /** The lines for {@code explain}. */
+  List<String> explanation(String old) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(old + ": " + (newName == null ? "nothing fits" : "moved to " + newName)));
+    points.forEach(
+        (name, sum) -> lines.add("  " + name + " is a candidate; points: " + Math.round(sum)));
+    rejected.forEach((name, why) -> lines.add("  " + name + " " + why));
+    return lines;
   }
 }

@@ -2,11 +2,15 @@ package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceLibrary;
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.support.Memo;
+import dev.javaimports.resolve.candidates.Fit;
+import dev.javaimports.resolve.candidates.Rejection;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.Demand;
+import dev.javaimports.source.Flags;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
@@ -18,6 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Which files of a module have an import, and what they ask of it. Any thread may ask. */
 final class Importers {
@@ -35,6 +40,10 @@ final class Importers {
     return filesByImport.get().getOrDefault(imported, List.of());
   }
 
+  Set<Import> all() {
+    return filesByImport.get().keySet();
+  }
+
   List<SourceFile> ofType(String name) {
     return of(new Import(Import.Kind.TYPE, name));
   }
@@ -45,10 +54,41 @@ final class Importers {
   }
 
   /** What a file's code asks of the type with a simple name. */
-  List<Demand> demandsOn(String simpleName, SourceFile file) {
+  private List<Demand> demandsOn(String simpleName, SourceFile file) {
     return demands
         .computeIfAbsent(file, Importers::readDemands)
         .getOrDefault(simpleName, List.of());
+  }
+
+  /** Why a type cannot stand for a simple name in a file, or null if it can. */
+  @Nullable String misfit(TypeInfo type, String simpleName, SourceFile user) {
+    Fit fit = new Fit(symbols.scopeOf(user));
+    Rejection obstacle = fit.obstacleTo(type);
+    return obstacle != null ? obstacle.text() : fit.misfit(type, demandsOn(simpleName, user));
+  }
+
+  /**
+   * Whether a type is the kind of thing that a file means by a name, whatever its members take.
+   *
+   * @param needsNames whether it must also have a member of each name that the file asks for
+   */
+  boolean differsOnlyInMembers(
+      TypeInfo type, String simpleName, SourceFile user, boolean needsNames) {
+    Fit fit = new Fit(symbols.scopeOf(user));
+    for (Demand demand : demandsOn(simpleName, user)) {
+      boolean isExcused =
+          switch (demand.kind()) {
+            case STATIC_METHOD, INSTANCE_METHOD, METHOD_REFERENCE, STATIC_NAME, INSTANCE_FIELD ->
+                !needsNames || symbols.hierarchy.mayHave(type, demand.member());
+            case CONSTRUCTOR, ANONYMOUS -> !needsNames;
+            case ANNOTATION -> !needsNames && type.is(Flags.ANNOTATION);
+            default -> false;
+          };
+      if (!isExcused && fit.misfit(type, List.of(demand)) != null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The names that nothing but a wildcard can explain in some files. */

@@ -6,82 +6,64 @@ import dev.javaimports.index.SourceType;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Options;
+import dev.javaimports.project.options.ForbiddenName;
 import dev.javaimports.project.support.Memo;
+import dev.javaimports.resolve.candidates.Advice;
 import dev.javaimports.resolve.candidates.Fit;
+import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Members;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.unseen.UnseenCode;
 import dev.javaimports.resolve.usage.NearbyImports;
-import dev.javaimports.resolve.usage.PackageKinds;
-import dev.javaimports.source.Demand;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where stale names have moved. Each is decided once, from the old name and from all the
  * files of the module that import it, so that every file follows the same move.
  */
-public final class Moves {
-  /** The weights are points. Likeness to the old name is the strongest evidence. */
-  private static final int LIKENESS = 100;
-
-  private static final int SIBLINGS_THERE = 40;
-
-  /**
-   * The name of a static member's class counts for little, as its library and its other members say
-   * more.
-   */
-  private static final int LIKE_CLASS_NAME = 10;
-
-  private static final int NAMES_SUPPLIED = 60;
-  private static final int MISFITS = -60;
-  private static final int SHADED = -60;
-
-  /** A class that the project already imports under its own name is hardly the one that moved. */
-  private static final int ESTABLISHED = -25;
-
-  private static final int IN_PROJECT = 10;
-  private static final int DEPRECATED = -5;
-  private static final int TRANSITIVE = -3;
-
+final class Moves {
   private static final double CREDIBLE_LIKENESS = 0.6;
 
   /** Reads the imports as they are written, so that no move rests on another. */
   private final SymbolTable symbols;
 
   private final SymbolIndex index;
-  private final NearbyImports nearby;
+  private final MoveWeights weights;
   private final UnseenCode unseen;
   private final Options options;
   private final Importers importers;
   private final Memo<Import, Destination> destinations = new Memo<>();
-  private final Map<String, Map<String, Double>> siblingShares = new ConcurrentHashMap<>();
+
   private final Map<String, Boolean> movedWhole = new ConcurrentHashMap<>();
 
-  public Moves(SymbolTable symbols, NearbyImports nearby, UnseenCode unseen, Options options) {
+  Moves(SymbolTable symbols, NearbyImports nearby, UnseenCode unseen, Options options) {
     this.symbols = symbols;
     this.index = symbols.index;
-    this.nearby = nearby;
+
     this.unseen = unseen;
     this.options = options;
     this.importers = new Importers(symbols);
+    this.weights =
+        new MoveWeights(symbols, nearby, importers, options.prefer(), this::importableTypes);
   }
 
   /** A file's imports as they will be. */
-  public List<Import> repairedImportsOf(SourceFile file) {
+  List<Import> repairedImportsOf(SourceFile file) {
     return file.facts().header().imports().stream().map(it -> repaired(it, file)).toList();
   }
 
@@ -118,13 +100,6 @@ public final class Moves {
     return PackageLikeness.of(Names.parent(old), Names.parent(moved)) >= CREDIBLE_LIKENESS;
   }
 
-  /** Whether the methods of a class may have other contracts than those of the old one had. */
-  boolean isOtherApi(String oldClass, String newClass) {
-    return !Names.last(oldClass).equals(Names.last(newClass))
-        || !(PackageLikeness.isRelated(Names.parent(oldClass), Names.parent(newClass))
-            || symbols.findQualified(newClass) instanceof SourceType);
-  }
-
   /**
    * Whether a name that is no type in view was once a class, and not a package. A capital letter
    * suggests so, and so does an import of it or a namesake in a like package.
@@ -159,18 +134,58 @@ public final class Moves {
       }
     }
     List<SourceFile> users = importers.ofType(name);
+    List<TypeInfo> types = importableTypes(Names.last(name));
     SortedMap<String, Double> points = new TreeMap<>();
-    for (TypeInfo type : importableTypes(Names.last(name))) {
-      long misfits = users.stream().filter(user -> !fits(type, user)).count();
-      if ((users.isEmpty() ? type.is(Flags.PUBLIC) : misfits < users.size())
-          && !isMereNamesake(type, name)) {
-        points.put(
-            type.qualifiedName(),
-            pointsOf(type, outer, Names.parent(type.qualifiedName()), file)
-                + MISFITS * misfits / (double) Math.max(1, users.size()));
+    SortedMap<String, String> rejected = new TreeMap<>();
+    index.typesNamed(Names.last(name)).stream()
+        .filter(type -> !types.contains(type))
+        .forEach(type -> rejected.put(type.qualifiedName(), "cannot be imported here"));
+    for (TypeInfo type : types) {
+      String objection = objectionTo(type, name, types.size() == 1);
+      if (objection != null) {
+        rejected.put(type.qualifiedName(), objection);
+        continue;
       }
+      long misfits =
+          users.stream()
+              .filter(user -> importers.misfit(type, Names.last(name), user) != null)
+              .count();
+      points.put(
+          type.qualifiedName(),
+          weights.ofType(type, outer, file)
+              + MoveWeights.MISFITS * misfits / (double) Math.max(1, users.size()));
     }
-    return Destination.bestOf(points);
+    return weights.choose(name, points, rejected, file);
+  }
+
+  /** Why a class is not the one that an old name has become, or null if it may be. */
+  private @Nullable String objectionTo(TypeInfo type, String old, boolean isOnlyOne) {
+    List<SourceFile> users = importers.ofType(old);
+    if (users.isEmpty()
+        ? !type.is(Flags.PUBLIC)
+        : users.stream().noneMatch(user -> Access.canImport(type, user.packageName()))) {
+      return "is not accessible";
+    } else if (options.prefer().matches(type.qualifiedName())) {
+      return null;
+    } else if (isMereNamesake(type, old)) {
+      return "is a namesake in another library";
+    }
+    String name = Names.last(old);
+    if (users.isEmpty()
+        || users.stream().anyMatch(user -> importers.misfit(type, name, user) == null)) {
+      return null;
+    }
+    // A class may change its members as it moves. An unrelated one must at least have their names.
+    boolean isKin =
+        type instanceof SourceType
+            || PackageLikeness.isRelated(Names.parent(old), Names.parent(type.qualifiedName()));
+    boolean hasChanged =
+        (isOnlyOne || isInLikePackage(old, type.qualifiedName()))
+            && users.stream()
+                .allMatch(
+                    user ->
+                        importers.differsOnlyInMembers(type, name, user, /* needsNames= */ !isKin));
+    return hasChanged ? null : importers.misfit(type, name, users.get(0));
   }
 
   /**
@@ -195,6 +210,36 @@ public final class Moves {
 
   /** A static member moves with its class, or else to another. */
   private Destination ofMember(Import imported, SourceFile file) {
+    return symbols.exists(symbols.moves.newNameOf(imported.name()))
+        ? Destination.UNMOVED
+        : ofMember(imported, importers.of(imported), other -> true, file);
+  }
+
+  /**
+   * Where a constant is now that the code reaches through its class. Its name alone is weak
+   * evidence, so a tie or an enum's lost constant moves nothing.
+   */
+  Destination ofConstant(String className, String constant, SourceFile file) {
+    Destination owner = ofTypeNamed(className, file);
+    TypeInfo type = symbols.findQualified(Objects.requireNonNullElse(owner.newName(), className));
+    if (type == null
+        ? !owner.isStale()
+        : type.is(Flags.ENUM | Flags.GENERATED) || mayHave(type, constant)) {
+      return Destination.UNMOVED;
+    }
+    Destination found =
+        ofMember(
+            new Import(Import.Kind.STATIC, className + "." + constant),
+            List.of(file),
+            other ->
+                other.membersNamed(constant).stream()
+                    .anyMatch(it -> it.kind() == Member.Kind.FIELD && it.is(Flags.FINAL)),
+            file);
+    return found.rivals().isEmpty() ? found : Destination.UNMOVED;
+  }
+
+  private Destination ofMember(
+      Import imported, List<SourceFile> users, Predicate<TypeInfo> isOfKind, SourceFile file) {
     String member = imported.simpleName();
     Destination owner = ofTypeNamed(imported.container(), file);
     String ownerName = owner.isStale() ? owner.newName() : imported.container();
@@ -209,8 +254,9 @@ public final class Moves {
     }
 
     SortedMap<String, Double> points = new TreeMap<>();
+    SortedMap<String, String> rejected = new TreeMap<>();
     if (keeper != null) {
-      points.put(ownerName + "." + member, pointsOfOwner(keeper, imported.container(), file));
+      points.put(ownerName + "." + member, weights.ofOwner(keeper, imported.container(), file));
     }
     for (TypeInfo other : index.ownersOfStatic(member)) {
       String name = other.qualifiedName() + "." + member;
@@ -219,13 +265,17 @@ public final class Moves {
               || (ownerName != null && Names.sharedSegments(other.packageName(), ownerName) > 1)
               || index.originOf(other) == Origin.MODULE
               || Names.last(other.qualifiedName()).equals(Names.last(imported.container()));
-      if (isRelated
-          && !options.deny().matches(name)
-          && importers.of(imported).stream().allMatch(user -> canImport(other, member, user))) {
-        points.put(name, pointsOfOwner(other, imported.container(), file));
+      if (!isRelated && !options.prefer().matches(name)) {
+        rejected.put(name, "is in an unrelated library");
+      } else if (ForbiddenName.isBarred(name, options)
+          || !isOfKind.test(other)
+          || !users.stream().allMatch(user -> canImport(other, member, user))) {
+        rejected.put(name, "cannot be used here");
+      } else {
+        points.put(name, weights.ofOwner(other, imported.container(), file));
       }
     }
-    return Destination.bestOf(points);
+    return weights.choose(imported.name(), points, rejected, file);
   }
 
   /**
@@ -241,10 +291,8 @@ public final class Moves {
                     .allMatch(imported -> mayHave(moved, imported.simpleName())));
   }
 
-  boolean mayHave(TypeInfo owner, String member) {
-    return Stream.of(Member.Kind.FIELD, Member.Kind.METHOD, Member.Kind.TYPE)
-        .map(kind -> symbols.hierarchy.members(owner, kind, member))
-        .anyMatch(Members::mayExist);
+  private boolean mayHave(TypeInfo owner, String member) {
+    return symbols.hierarchy.mayHave(owner, member);
   }
 
   private boolean canImport(TypeInfo owner, String member, SourceFile user) {
@@ -259,7 +307,7 @@ public final class Moves {
   /** A wildcard that leads nowhere was on a package, or on a class with member types. */
   private Destination ofWildcard(Import wildcard, SourceFile file) {
     String old = wildcard.name();
-    if (index.hasPackage(old) || symbols.findQualified(old) != null) {
+    if (symbols.hasPackage(old) || symbols.findQualified(old) != null) {
       return Destination.UNMOVED;
     }
     List<SourceFile> users = importers.of(wildcard);
@@ -288,12 +336,17 @@ public final class Moves {
     for (String name : lacked) {
       for (TypeInfo type : importableTypes(name)) {
         if (type.enclosing() == null && type.is(Flags.PUBLIC)) {
-          points.computeIfAbsent(type.packageName(), home -> pointsOf(type, old, home, file));
-          points.merge(type.packageName(), NAMES_SUPPLIED / (double) lacked.size(), Double::sum);
+          points.computeIfAbsent(
+              type.packageName(),
+              home ->
+                  weights.ofType(type, old, file)
+                      + MoveWeights.PREFERRED * options.prefer().rank(type.qualifiedName()));
+          points.merge(
+              type.packageName(), MoveWeights.NAMES_SUPPLIED / (double) lacked.size(), Double::sum);
         }
       }
     }
-    return Destination.bestOf(points);
+    return Destination.bestOf(points, new TreeMap<>());
   }
 
   private List<TypeInfo> importableTypes(String simpleName) {
@@ -303,65 +356,28 @@ public final class Moves {
         type ->
             type.packageName().isEmpty()
                 || !index.canRead(type)
-                || options.deny().matches(type.qualifiedName()));
+                || ForbiddenName.isBarred(type.qualifiedName(), options));
     return types;
   }
 
-  private boolean fits(TypeInfo type, SourceFile user) {
-    Fit fit = new Fit(symbols.scopeOf(user));
-    List<Demand> demands = importers.demandsOn(Names.last(type.qualifiedName()), user);
-    return fit.obstacleTo(type) == null && fit.misfit(type, demands) == null;
-  }
-
-  /** The points for a move of a static member from one class to another. */
-  private double pointsOfOwner(TypeInfo owner, String from, SourceFile file) {
-    String to = owner.qualifiedName();
-    return pointsOfPlace(owner, Names.parent(from), Names.parent(to), file)
-        + LIKE_CLASS_NAME * PackageLikeness.of(Names.last(from), Names.last(to))
-        + SIBLINGS_THERE * shareOfSiblingsIn(from, to);
-  }
-
-  /** The points for a move from one package or class to another, which holds {@code type}. */
-  private double pointsOf(TypeInfo type, String from, String to, SourceFile file) {
-    return pointsOfPlace(type, from, to, file) + SIBLINGS_THERE * shareOfSiblingsIn(from, to);
-  }
-
-  private double pointsOfPlace(TypeInfo type, String from, String to, SourceFile file) {
-    double points =
-        LIKENESS * (PackageLikeness.of(from, to) + options.prefer().rank(type.qualifiedName()));
-    points += PackageKinds.isInternal(to) && !PackageKinds.isInternal(from) ? SHADED : 0;
-    points += type.is(Flags.DEPRECATED) ? DEPRECATED : 0;
-    points += index.originOf(type) == Origin.TRANSITIVE ? TRANSITIVE : 0;
-    if (type instanceof SourceType) {
-      boolean isEstablished =
-          nearby
-              .votes(file, NearbyImports.Distance.PROJECT, Names.last(type.qualifiedName()))
-              .containsKey(type.qualifiedName());
-      points += isEstablished ? ESTABLISHED : IN_PROJECT;
-    }
-    return points;
-  }
-
-  /** Names move together: of those that have left one package or class, how many has another? */
-  private double shareOfSiblingsIn(String from, String to) {
-    return siblingShares.computeIfAbsent(from, this::findSiblingShares).getOrDefault(to, 0.0);
-  }
-
-  private Map<String, Double> findSiblingShares(String from) {
-    TypeInfo owner = symbols.findQualified(from);
-    List<Import> gone = new ArrayList<>(importers.singlesFrom(from));
-    gone.removeIf(
-        it -> owner != null ? mayHave(owner, it.simpleName()) : index.find(it.name()) != null);
-    Map<String, Double> shares = new HashMap<>();
-    for (Import sibling : gone) {
-      Stream<String> homes =
-          sibling.isStatic()
-              ? index.ownersOfStatic(sibling.simpleName()).stream().map(TypeInfo::qualifiedName)
-              : importableTypes(sibling.simpleName()).stream()
-                  .map(type -> Names.parent(type.qualifiedName()));
-      homes.forEach(home -> shares.merge(home, 1.0 / gone.size(), Double::sum));
-    }
-    return shares;
+  /** What to do about a name that has no destination. */
+  String adviceOn(Import lost, Destination destination) {
+    String suggestion =
+        new Renames(symbols, importers).movesFor(lost).stream().collect(Collectors.joining(" or "));
+    String reasons =
+        Advice.list(
+            destination.rejected().entrySet().stream()
+                .map(it -> it.getKey() + " " + it.getValue())
+                .toList());
+    boolean isType = lost.kind() != Import.Kind.STATIC && !reasons.isEmpty();
+    return lost.target()
+        + " does not exist, and "
+        + (isType ? reasons : "nothing that fits has its name")
+        + (!suggestion.isEmpty()
+            ? " (if it was renamed, try the move " + suggestion + ")"
+            : isType
+                ? " (add the dependency that has it, or name its successor in <prefer>)"
+                : " (add the dependency that has it)");
   }
 
   boolean mayBeUnseen(String packageName, String name, SourceFile file) {

@@ -1,116 +1,166 @@
 package dev.javaimports.resolve.repair;
 
+import dev.javaimports.index.SourceFile;
+import dev.javaimports.index.SourceType;
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.Plan;
-import dev.javaimports.resolve.repair.CallCheck.Redirection;
-import dev.javaimports.resolve.repair.CallCheck.Risk;
-import dev.javaimports.resolve.scope.Bindings;
+import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.typecheck.TypedFile;
-import dev.javaimports.source.Demand;
-import dev.javaimports.source.Import;
+import dev.javaimports.source.Flags;
 import dev.javaimports.source.NameUse;
+import dev.javaimports.source.Names;
+import dev.javaimports.source.scan.Occurrence;
+import dev.javaimports.source.scan.TypedCall;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 
 /** Gathers the calls that a file's moves would send to another API, and has them checked. */
 final class Redirections {
-  /**
-   * The outcome of the check.
-   *
-   * @param left the stale names that must stay as they are in this file
-   */
-  record Verdict(Set<String> left, List<Plan.Note> notes) {}
+  /** A use that must not move, and the note that says why. */
+  record Objection(MovedUse use, Plan.Note note) {}
 
-  private final Moves moves;
-  private final Bindings bindings;
+  /** The old and the new name of a static method, or of a class whose objects are called. */
+  record Redirection(MovedUse use, String from, String to) {}
 
-  /** The stale names behind each redirection, and where each first stands. */
-  private final Map<Redirection, Map<String, Integer>> sources = new LinkedHashMap<>();
+  private final SymbolTable symbols;
 
-  /** What the calls with several arguments start with. No other call can have its order changed. */
-  private final Set<String> starts = new HashSet<>();
+  /** By the offset of the call or method reference. */
+  private final Map<Integer, List<Redirection>> methods = new HashMap<>();
 
-  /** The bindings are those of the file with its imports repaired. */
-  Redirections(Moves moves, Bindings bindings) {
-    this.moves = moves;
-    this.bindings = bindings;
-    for (NameUse use : bindings.uses.names()) {
-      for (Demand demand : use.demands()) {
-        if (demand.arguments().length() > 1 && demand.kind() == Demand.Kind.CALL) {
-          starts.add(use.name());
-        } else if (demand.arguments().length() > 1 && demand.kind() == Demand.Kind.STATIC_METHOD) {
-          starts.add(use.name() + ".");
+  /** By the new class. They are checked only with the old class in view. */
+  private final Map<String, List<Redirection>> classes = new HashMap<>();
+
+  Redirections(SymbolTable symbols, List<MovedUse> moving) {
+    this.symbols = symbols;
+    moving.stream().filter(use -> !use.reference().isDocumented()).forEach(this::add);
+  }
+
+  private void add(MovedUse use) {
+    Occurrence at = use.reference().at();
+    String from = use.reference().name();
+    String to = use.newName();
+    boolean isCall = at.form() == Occurrence.Form.CALL;
+    if (at.use().role() == NameUse.Role.TYPE) {
+      TypeInfo type = symbols.findQualified(to);
+      if (type != null && !type.is(Flags.ANNOTATION) && symbols.exists(from)) {
+        classes.computeIfAbsent(to, key -> new ArrayList<>()).add(new Redirection(use, from, to));
+      }
+    } else if (at.form() != Occurrence.Form.PLAIN
+        && symbols.findQualified(Names.parent(to)) != null
+        && (symbols.exists(from)
+            || (isCall
+                && isOtherApi(Names.parent(from), Names.parent(to))
+                && mayHaveSeveralArguments(at)))) {
+      methods
+          .computeIfAbsent(at.offset(), key -> new ArrayList<>())
+          .add(new Redirection(use, from, to));
+    }
+  }
+
+  /** Whether the methods of a class may have other contracts than those of the old one had. */
+  private boolean isOtherApi(String oldClass, String newClass) {
+    return !Names.last(oldClass).equals(Names.last(newClass))
+        || !(PackageLikeness.isRelated(Names.parent(oldClass), Names.parent(newClass))
+            || symbols.findQualified(newClass) instanceof SourceType);
+  }
+
+  /** No other call can have its order changed. */
+  private static boolean mayHaveSeveralArguments(Occurrence at) {
+    return at.names().size() > 2
+        || at.use().demands().stream().anyMatch(demand -> demand.arguments().length() > 1);
+  }
+
+  /** Whether there is nothing to check, which spares the file the compiler. */
+  boolean isEmpty() {
+    return methods.isEmpty() && classes.isEmpty();
+  }
+
+  /** Takes the file as it would be if every use moved, and a table that gives it those imports. */
+  List<Objection> check(SourceFile file, MovedText moved, SymbolTable after) {
+    Set<String> oldMembers = new HashSet<>();
+    methods.values().forEach(some -> some.forEach(it -> oldMembers.add(Names.last(it.from()))));
+    classes.values().forEach(some -> some.forEach(it -> oldMembers.add(Names.last(it.from()))));
+    List<Objection> found =
+        TypedFile.ask(
+                after, Map.of(file, moved.text()), oldMembers, typed -> objectionsIn(typed, moved))
+            .get(file);
+    return found != null
+        ? found
+        : methods.values().stream()
+            .flatMap(List::stream)
+            .map(
+                it ->
+                    objection(
+                        it,
+                        it.use().reference().offset(),
+                        Names.parent(it.to()),
+                        "and the file's calls could not be checked against it"))
+            .toList();
+  }
+
+  private List<Objection> objectionsIn(TypedFile file, MovedText moved) {
+    CallCheck check = new CallCheck(file.types(), file.elements(), symbols.moves);
+    List<Objection> found = new ArrayList<>();
+    for (TypedCall call : file.calls()) {
+      int offset = moved.toOriginal(call.offset());
+      for (Redirection method :
+          call.qualifier().equals("?")
+              ? List.<Redirection>of()
+              : methods.getOrDefault(offset, List.of())) {
+        check
+            .doubtAboutStatic(call, method.from(), method.to())
+            .ifPresent(why -> found.add(objection(method, offset, Names.parent(method.to()), why)));
+      }
+      ExecutableElement target = call.target();
+      if (target != null
+          && !target.getModifiers().contains(Modifier.STATIC)
+          && target.getEnclosingElement() instanceof TypeElement owner) {
+        List<Redirection> uses =
+            classes.getOrDefault(owner.getQualifiedName().toString(), List.of());
+        for (Redirection type :
+            uses.isEmpty() || check.doubtAboutMember(call, target, uses.get(0).from()).isEmpty()
+                ? List.<Redirection>of()
+                : uses) {
+          found.add(
+              objection(
+                  type,
+                  offset,
+                  type.to(),
+                  check.doubtAboutMember(call, target, uses.get(0).from()).orElseThrow()));
         }
       }
     }
+    methods.forEach(
+        (offset, some) ->
+            some.stream()
+                .filter(it -> it.use().reference().at().form() == Occurrence.Form.METHOD_REFERENCE)
+                .forEach(
+                    it ->
+                        check
+                            .doubtAboutReference(it.from(), it.to())
+                            .ifPresent(
+                                why ->
+                                    found.add(objection(it, offset, Names.parent(it.to()), why)))));
+    return found;
   }
 
-  void addImport(Import old, Import repaired, int offset) {
-    String oldClass = old.isStatic() ? old.container() : old.name();
-    String newClass = old.isStatic() ? repaired.container() : repaired.name();
-    if (old.kind() == Import.Kind.TYPE_WILDCARD || !moves.isOtherApi(oldClass, newClass)) {
-      return;
-    }
-    for (Bindings.Supply supply : bindings.supplies.getOrDefault(repaired, List.of())) {
-      String written = old.isStatic() ? supply.name() : supply.name() + ".";
-      if (starts.contains(written)) {
-        add(new Redirection(written, newClass), old.target(), offset);
-      }
-    }
-  }
-
-  void addQualified(String oldClass, String newClass, int offset) {
-    if (moves.isOtherApi(oldClass, newClass)) {
-      add(new Redirection(oldClass + ".", newClass), oldClass, offset);
-    }
-  }
-
-  private void add(Redirection redirection, String stale, int offset) {
-    sources.computeIfAbsent(redirection, key -> new LinkedHashMap<>()).putIfAbsent(stale, offset);
-  }
-
-  /** The type check runs only if some call is redirected. */
-  Verdict check(String text, List<Import> added) {
-    Set<String> left = new HashSet<>();
-    List<Plan.Note> notes = new ArrayList<>();
-    if (sources.isEmpty()) {
-      return new Verdict(left, notes);
-    }
-    List<Risk> risks =
-        TypedFile.ask(
-                bindings.scope, text, added, file -> CallCheck.risksIn(file, sources.keySet()))
-            .orElseGet(this::uncheckedRisks);
-    for (Risk risk : risks) {
-      for (String stale : sources.getOrDefault(risk.redirection(), Map.of()).keySet()) {
-        left.add(stale);
-        notes.add(new Plan.Note(true, risk.offset(), message(stale, risk)));
-      }
-    }
-    return new Verdict(left, notes);
-  }
-
-  private List<Risk> uncheckedRisks() {
-    List<Risk> risks = new ArrayList<>();
-    sources.forEach(
-        (redirection, offsets) ->
-            risks.add(
-                new Risk(
-                    redirection,
-                    Collections.min(offsets.values()),
-                    "and the file's calls could not be checked against it")));
-    return risks;
-  }
-
-  private static String message(String stale, Risk risk) {
-    return stale
-        + " does not exist, and is left: a call could mean something else in "
-        + risk.redirection().newClass()
-        + ", "
-        + risk.reason()
-        + " (adapt the call, and change the name by hand)";
+  private Objection objection(Redirection call, int offset, String newClass, String reason) {
+    boolean works = symbols.exists(call.from());
+    return new Objection(
+        call.use(),
+        new Plan.Note(
+            works ? Plan.Note.Kind.UNFINISHED_MOVE : Plan.Note.Kind.UNRESOLVED,
+            offset,
+            (call.use().label()
+                    + (works ? "" : " does not exist, and")
+                    + " is left: a call could mean something else in ")
+                + (newClass + ", " + reason + " (adapt the call, and change the name by hand)")));
   }
 }

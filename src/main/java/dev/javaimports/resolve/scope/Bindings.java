@@ -16,7 +16,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Binds every free name of a file, to learn which imports serve a purpose and which names lack one.
@@ -168,7 +167,7 @@ public final class Bindings {
     }
     boolean onEnums = true;
     for (Demand demand : use.demands()) {
-      TypeInfo selector = typeNamed(use.scope(), demand.member());
+      TypeInfo selector = scope.typeNamed(use.scope(), demand.member());
       onEnums &= selector != null && selector.is(Flags.ENUM);
     }
     // Since Java 21 a switch on an interface takes enum constants too, and those must be in scope.
@@ -183,17 +182,6 @@ public final class Bindings {
       }
     }
     return !binding.imports().isEmpty();
-  }
-
-  private @Nullable TypeInfo typeNamed(int at, String name) {
-    String head = Names.first(name);
-    TypeInfo type = name.isEmpty() ? null : scope.typeAt(at, head).type();
-    if (type == null) {
-      return scope.findQualified(name);
-    }
-    return head.equals(name)
-        ? type
-        : scope.hierarchy.descend(type, name.substring(head.length() + 1));
   }
 
   private boolean startsWithPackage(NameUse use) {

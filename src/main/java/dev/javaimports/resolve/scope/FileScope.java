@@ -52,6 +52,11 @@ public final class FileScope {
     return symbols.assuming(file, tableWith(added));
   }
 
+  /** This file with quite other imports that leave its supertypes as they are. */
+  public FileScope withOnly(List<Import> others) {
+    return new FileScope(symbols, file, ImportTable.of(file, others));
+  }
+
   private ImportTable tableWith(List<Import> added) {
     List<Import> all = new ArrayList<>(symbols.importsOf.apply(file));
     all.addAll(added);
@@ -92,6 +97,16 @@ public final class FileScope {
         || !staticMembers(first, Member.Kind.FIELD, first.simpleName()).isEmpty();
   }
 
+  /** The type that a simple or dotted name stands for in the type declaration at {@code scope}. */
+  public @Nullable TypeInfo typeNamed(int scope, String name) {
+    String head = Names.first(name);
+    TypeInfo type = name.isEmpty() ? null : typeAt(scope, head).type();
+    if (type == null) {
+      return findQualified(name);
+    }
+    return head.equals(name) ? type : hierarchy.descend(type, name.substring(head.length() + 1));
+  }
+
   public Binding typeAt(int scope, String name) {
     return at(scope, Member.Kind.TYPE, name);
   }
@@ -111,6 +126,19 @@ public final class FileScope {
       unseen = Unseen.both(unseen, members.unseen());
     }
     return topLevel(kind, name).behind(unseen);
+  }
+
+  /** The member of this name that a type around {@code scope} is known to have. */
+  public Members.@Nullable Found memberAround(int scope, Member.Kind kind, String name) {
+    for (int each = scope;
+        each != TypeDeclaration.TOP_LEVEL;
+        each = file.type(each).declaration().parent()) {
+      Members members = symbols.hierarchy.members(file.type(each), kind, name);
+      if (!members.isEmpty()) {
+        return members.found().get(0);
+      }
+    }
+    return null;
   }
 
   /** Whether no type around {@code scope} has, or may have, a member of this name. */
@@ -179,9 +207,19 @@ public final class FileScope {
 
   /** What a static import brings in under a name. */
   public Members staticMembers(Import imported, Member.Kind kind, String name) {
-    TypeInfo owner = symbols.findQualified(imported.container());
+    Members members = staticsOf(imported.container(), kind, name);
+    if (!members.isEmpty() || symbols.moves.newNames().isEmpty()) {
+      return members;
+    }
+    String moved = symbols.moves.newNameOf(imported.container() + "." + name);
+    Members successors = staticsOf(Names.parent(moved), kind, Names.last(moved));
+    return successors.isEmpty() ? members : successors;
+  }
+
+  private Members staticsOf(String className, Member.Kind kind, String name) {
+    TypeInfo owner = symbols.findQualified(className);
     return owner == null
-        ? new Members(List.of(), List.of(new Unseen(Unseen.Kind.MEMBERS, imported.container())))
+        ? new Members(List.of(), List.of(new Unseen(Unseen.Kind.MEMBERS, className)))
         : symbols.hierarchy.members(owner, kind, name).staticIn(packageName);
   }
 
@@ -219,13 +257,19 @@ public final class FileScope {
   }
 
   private Binding typeWithoutSingleImport(String name) {
+    Binding plain = typeWithoutSingleImport(name, /* guesses= */ false);
+    return plain.state() != Binding.State.NOT_FOUND || symbols.moves.newNames().isEmpty()
+        ? plain
+        : typeWithoutSingleImport(name, /* guesses= */ true);
+  }
+
+  private Binding typeWithoutSingleImport(String name, boolean guesses) {
     int own = file.facts().indexOfType(name);
-    TypeInfo neighbour =
-        own >= 0 ? file.type(own) : symbols.index.find(Names.join(packageName, name));
+    TypeInfo neighbour = own >= 0 ? file.type(own) : symbols.findIn(packageName, name, guesses);
     if (neighbour != null) {
       return Binding.found(neighbour, List.of());
     }
-    OnDemand supply = new OnDemand(name);
+    OnDemand supply = new OnDemand(name, guesses);
     supply.fromPackage(JAVA_LANG, JAVA_LANG.name());
     for (Import wildcard : table.wildcards().candidatesFor(name, symbols)) {
       supply.fromWildcard(wildcard);
@@ -240,18 +284,23 @@ public final class FileScope {
   /** The types of one name that on-demand imports supply. */
   private final class OnDemand {
     private final String name;
+    private final boolean guesses;
     private final List<TypeInfo> types = new ArrayList<>();
     private final List<Import> suppliers = new ArrayList<>();
     private final List<Import> possibleSuppliers = new ArrayList<>();
     private final List<Unseen> unseen = new ArrayList<>();
 
-    OnDemand(String name) {
+    OnDemand(String name, boolean guesses) {
       this.name = name;
+      this.guesses = guesses;
     }
 
     void fromWildcard(Import wildcard) {
       TypeInfo owner = symbols.findQualified(wildcard.name());
-      if (owner == null && !wildcard.isStatic() && symbols.index.hasPackage(wildcard.name())) {
+      if (owner == null
+          && !wildcard.isStatic()
+          && (symbols.hasPackage(wildcard.name())
+              || symbols.findIn(wildcard.name(), name, guesses) != null)) {
         fromPackage(wildcard, wildcard.name());
         return;
       }
@@ -286,7 +335,7 @@ public final class FileScope {
     }
 
     void fromPackage(Import supplier, String from) {
-      TypeInfo type = symbols.index.find(from + "." + name);
+      TypeInfo type = symbols.findIn(from, name, guesses);
       if (type != null && Access.allows(type.flags(), type, packageName)) {
         add(supplier, type);
       }

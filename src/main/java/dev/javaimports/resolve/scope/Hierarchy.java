@@ -115,6 +115,13 @@ public final class Hierarchy {
     return new Members(isDeclared ? collect(type, kind, name, new HashSet<>()) : List.of(), unseen);
   }
 
+  /** Whether a type has, or may have, a field, a method or a member type of a name. */
+  public boolean mayHave(TypeInfo type, String name) {
+    return members(type, Member.Kind.FIELD, name).mayExist()
+        || members(type, Member.Kind.METHOD, name).mayExist()
+        || members(type, Member.Kind.TYPE, name).mayExist();
+  }
+
   /** Why a type itself may have a member that it does not show, or null if it cannot. */
   private Unseen.@Nullable Kind blindSpotIn(TypeInfo type, Member.Kind kind, String name) {
     if (!(type instanceof SourceType source)) {

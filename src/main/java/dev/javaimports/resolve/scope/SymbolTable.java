@@ -3,7 +3,9 @@ package dev.javaimports.resolve.scope;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.options.MoveTable;
 import dev.javaimports.source.Import;
+import dev.javaimports.source.Names;
 import dev.javaimports.source.TypeDeclaration;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,9 @@ public final class SymbolTable {
   public final Hierarchy hierarchy;
   public final GeneratedMembers generated;
 
+  /** An old name that no longer exists stands for its new one, so code reads as it did before. */
+  public final MoveTable moves;
+
   final PresumedSupertypes presumed;
   final Function<SourceFile, List<Import>> importsOf;
   private final Function<SymbolTable, GeneratedMembers> generator;
@@ -32,27 +37,33 @@ public final class SymbolTable {
    * The sources as they are written. The {@code generator} looks names up in this table in turn.
    */
   public static SymbolTable of(
-      SymbolIndex index, Function<SymbolTable, GeneratedMembers> generator) {
+      SymbolIndex index, MoveTable moves, Function<SymbolTable, GeneratedMembers> generator) {
     return new SymbolTable(
-        index, generator, (file, written) -> List.of(), file -> file.facts().header().imported());
+        index,
+        moves,
+        generator,
+        (file, written) -> List.of(),
+        file -> file.facts().header().imported());
   }
 
   /** A table in which a supertype that lacks its import is taken to be the likeliest candidate. */
   public SymbolTable presuming(PresumedSupertypes supertypes) {
-    return new SymbolTable(index, generator, supertypes, importsOf);
+    return new SymbolTable(index, moves, generator, supertypes, importsOf);
   }
 
   /** A table in which files have other imports than those that are written. */
   public SymbolTable withImports(Function<SourceFile, List<Import>> others) {
-    return new SymbolTable(index, generator, presumed, others);
+    return new SymbolTable(index, moves, generator, presumed, others);
   }
 
   private SymbolTable(
       SymbolIndex index,
+      MoveTable moves,
       Function<SymbolTable, GeneratedMembers> generator,
       PresumedSupertypes presumed,
       Function<SourceFile, List<Import>> importsOf) {
     this.index = index;
+    this.moves = moves;
     this.generator = generator;
     this.presumed = presumed;
     this.importsOf = importsOf;
@@ -65,6 +76,7 @@ public final class SymbolTable {
   /** The same table and the same answers, for the lookups that one set of supertypes needs. */
   SymbolTable(SymbolTable shared, Hierarchy.Ascent ascent) {
     this.index = shared.index;
+    this.moves = shared.moves;
     this.generator = shared.generator;
     this.presumed = shared.presumed;
     this.importsOf = shared.importsOf;
@@ -93,11 +105,42 @@ public final class SymbolTable {
     if (known != null) {
       return known;
     }
-    TypeInfo found = search(name);
+    TypeInfo found = orSuccessor(search(name), name);
     if (found != null) {
       qualified.put(name, found);
     }
     return found;
+  }
+
+  /**
+   * The top-level type that a package offers under a simple name.
+   *
+   * @param guesses whether a moved package offers every class of its successor, though it may never
+   *     have had them all
+   */
+  @Nullable TypeInfo findIn(String packageName, String name, boolean guesses) {
+    String qualifiedName = Names.join(packageName, name);
+    TypeInfo found = index.find(qualifiedName);
+    return guesses || moves.newNames().containsKey(qualifiedName)
+        ? orSuccessor(found, qualifiedName)
+        : found;
+  }
+
+  /** Whether there is such a package, or one that it has moved to. */
+  public boolean hasPackage(String name) {
+    return index.hasPackage(name) || index.hasPackage(moves.newNameOf(name));
+  }
+
+  /**
+   * Whether a type or member of just this name is in view, or may be inherited from out of view.
+   */
+  public boolean exists(String name) {
+    TypeInfo owner = search(Names.parent(name));
+    return search(name) != null || (owner != null && hierarchy.mayHave(owner, Names.last(name)));
+  }
+
+  private @Nullable TypeInfo orSuccessor(@Nullable TypeInfo found, String name) {
+    return found != null || moves.oldNameIn(name).isEmpty() ? found : search(moves.newNameOf(name));
   }
 
   private @Nullable TypeInfo search(String name) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -44,6 +45,7 @@ record LooseFits(Types types, Elements elements, Map<String, List<Import>> rival
     ExecutableElement outer = call.target();
     ExecutableElement argument = call.arguments().get(place).callee();
     if (outer == null
+        || outer.getKind() != ElementKind.METHOD
         || argument == null
         || !(rivals.containsKey(call.method())
             || rivals.containsKey(argument.getSimpleName().toString()))) {

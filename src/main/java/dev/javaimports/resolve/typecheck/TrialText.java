@@ -6,6 +6,7 @@ import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Span;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -90,6 +91,23 @@ record TrialText(
       inserted.put(run.getValue(), total);
     }
     return position -> position - inserted.floorEntry(position).getValue();
+  }
+
+  /** An error in an added import is placed at the end of the header. */
+  List<TypedFile.Fault> faultsAmong(List<? extends Diagnostic<?>> diagnostics) {
+    IntUnaryOperator toOriginal = toOriginal();
+    List<TypedFile.Fault> faults = new ArrayList<>();
+    for (Diagnostic<?> found : diagnostics) {
+      int position = (int) Math.max(0, found.getPosition());
+      int offset =
+          position < file.facts().header().end()
+              ? position
+              : toOriginal.applyAsInt(Math.max(position, added.end()));
+      errorsFor(found).stream()
+          .limit(1)
+          .forEach(error -> faults.add(new TypedFile.Fault(offset, error)));
+    }
+    return faults;
   }
 
   List<CompileError> errorsFor(Diagnostic<?> found) {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -61,10 +60,9 @@ final class TypeChecker {
                     .toList());
   }
 
-  /** Empty if javac itself failed. */
-  <T> Optional<T> ask(Trial trial, Function<TypedFile, T> question) {
-    return Optional.ofNullable(
-        analyze(List.of(trial), found -> question.apply(found.typed().get())).get(trial.file()));
+  /** The answer for each trial's file. Absent where javac itself failed. */
+  <T> Map<SourceFile, T> ask(List<Trial> trials, Function<TypedFile, T> question) {
+    return analyze(trials, found -> question.apply(found.typed().get()));
   }
 
   private <T> Map<SourceFile, T> analyze(List<Trial> trials, Function<Analysis, T> question) {
@@ -109,6 +107,15 @@ final class TypeChecker {
               () ->
                   new TypedFile(
                       calls.get(place).apply(texts.get(place).toOriginal()),
+                      texts
+                          .get(place)
+                          .faultsAmong(
+                              diagnostics.getDiagnostics().stream()
+                                  .filter(
+                                      it ->
+                                          it.getKind() == Diagnostic.Kind.ERROR
+                                              && units.get(place).equals(it.getSource()))
+                                  .toList()),
                       task.getTypes(),
                       task.getElements())));
     }

@@ -1,8 +1,11 @@
 package dev.javaimports.source.comments;
 
 import dev.javaimports.source.Lines;
+import dev.javaimports.source.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +14,7 @@ import java.util.regex.Pattern;
  * Finds the names that documentation comments refer to. It errs towards finding too many, which at
  * worst keeps an import, where the compiler's parser would drop a reference with a small mistake.
  */
-final class DocReferences {
+public final class DocReferences {
   private static final Set<String> REFERENCE_TAGS =
       Set.of("link", "linkplain", "see", "throws", "exception", "uses", "provides", "inheritDoc");
 
@@ -26,6 +29,38 @@ final class DocReferences {
       Pattern.compile("\\[[^\\]]|\\(\\s*+(<|\\S*\\)|\\S*+[\\s/]*+[\"'()])");
 
   private final Set<String> names = new TreeSet<>();
+
+  /** Where each name starts in the comment that it was read from. */
+  private final List<Integer> starts = new ArrayList<>();
+
+  /** The offsets of the names in a file's references, in order. */
+  public static SortedSet<Integer> startsIn(String text) {
+    List<Span> comments = new ArrayList<>();
+    for (Span comment :
+        Comments.matching(text, it -> it.startsWith("/**") || it.startsWith("///"))) {
+      Span last = comments.isEmpty() ? null : comments.get(comments.size() - 1);
+      boolean continuesMarkdown =
+          last != null
+              && text.startsWith("///", last.start())
+              && text.startsWith("///", comment.start())
+              && text.substring(last.end(), comment.start()).isBlank();
+      comments.add(
+          continuesMarkdown
+              ? new Span(comments.remove(comments.size() - 1).start(), comment.end())
+              : comment);
+    }
+    SortedSet<Integer> all = new TreeSet<>();
+    for (Span comment : comments) {
+      DocReferences references = new DocReferences();
+      if (text.startsWith("///", comment.start())) {
+        references.readMarkdown(comment.of(text));
+      } else {
+        references.readTags(comment.of(text));
+      }
+      references.starts.forEach(start -> all.add(comment.start() + start));
+    }
+    return all;
+  }
 
   List<String> names() {
     return List.copyOf(names);
@@ -56,7 +91,10 @@ final class DocReferences {
     String line = rest.substring(0, Lines.endOf(rest, 0));
     Matcher target = SNIPPET_TARGET.matcher(line);
     while (target.find()) {
-      readReference(line, target.end());
+      DocReferences link = new DocReferences();
+      link.readReference(line, target.end());
+      names.addAll(link.names);
+      link.starts.forEach(start -> starts.add(from + start));
     }
   }
 
@@ -71,6 +109,7 @@ final class DocReferences {
       if (comments.startsWith("]", close)
           && (isLabel || !near(LINK_DESTINATION, comments, close + 1).lookingAt())) {
         names.addAll(link.names);
+        starts.addAll(link.starts);
       }
     }
   }
@@ -95,6 +134,7 @@ final class DocReferences {
       if (end > i) {
         if (i == start || (text.charAt(i - 1) != '.' && text.charAt(i - 1) != '#')) {
           names.add(text.substring(i, end));
+          starts.add(i);
         }
         i = end;
         continue;

@@ -53,8 +53,12 @@ public final class TreeWalker extends TreeScanner<@Nullable Void, @Nullable Void
   private boolean nextIsType;
 
   public TreeWalker(Syntax syntax) {
+    this(syntax, new UseTable(/* keepsPlaces= */ false));
+  }
+
+  TreeWalker(Syntax syntax, UseTable uses) {
     this.syntax = syntax;
-    names = new NameScanner(this, syntax, scope, new UseTable(), new ArrayList<>());
+    names = new NameScanner(this, syntax, scope, uses, new ArrayList<>());
     expressions = new ExpressionScanner(this, names);
     statements = new StatementScanner(this, names, scope);
     declarations =

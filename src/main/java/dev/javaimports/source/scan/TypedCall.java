@@ -7,10 +7,12 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import dev.javaimports.source.Member;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +24,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call of a method, with the types that javac found.
+ * A call of a method or a constructor, with the types that javac found.
  *
  * @param qualifier the name before the method's: nothing if there is none, and {@code ?} for any
  *     other expression
@@ -77,15 +79,33 @@ public record TypedCall(
     @Override
     public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
       if (call.getMethodSelect() instanceof IdentifierTree name) {
-        add(call, "", name.getName().toString());
+        add(call, "", name.getName().toString(), targetOf(call), call.getArguments());
       } else if (call.getMethodSelect() instanceof MemberSelectTree select) {
         String qualifier = Syntax.dottedName(select.getExpression());
-        add(call, qualifier.isEmpty() ? "?" : qualifier, select.getIdentifier().toString());
+        add(
+            call,
+            qualifier.isEmpty() ? "?" : qualifier,
+            select.getIdentifier().toString(),
+            targetOf(call),
+            call.getArguments());
       }
       return super.visitMethodInvocation(call, null);
     }
 
-    private void add(MethodInvocationTree call, String qualifier, String method) {
+    @Override
+    public @Nullable Void visitNewClass(NewClassTree call, @Nullable Void unused) {
+      if (trees.getElement(getCurrentPath()) instanceof ExecutableElement target) {
+        add(call, "?", Member.CONSTRUCTOR_NAME, target, call.getArguments());
+      }
+      return super.visitNewClass(call, null);
+    }
+
+    private void add(
+        ExpressionTree call,
+        String qualifier,
+        String method,
+        @Nullable ExecutableElement target,
+        List<? extends ExpressionTree> arguments) {
 
       long position =
           trees.getSourcePositions().getStartPosition(getCurrentPath().getCompilationUnit(), call);
@@ -94,8 +114,8 @@ public record TypedCall(
               qualifier,
               method,
               toOffset.applyAsInt((int) Math.max(0, position)),
-              targetOf(call),
-              call.getArguments().stream().map(this::argumentOf).toList()));
+              target,
+              arguments.stream().map(this::argumentOf).toList()));
     }
 
     private @Nullable ExecutableElement targetOf(MethodInvocationTree call) {

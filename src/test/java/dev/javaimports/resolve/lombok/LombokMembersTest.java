@@ -9,6 +9,7 @@ import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Options;
+import dev.javaimports.project.options.MoveTable;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.FactsReader;
 import dev.javaimports.source.FileFacts;
@@ -159,7 +160,9 @@ class LombokMembersTest {
             new Libraries(new Cache(options.cacheDirectory()), warning -> {}),
             root -> new SourceLibrary(root, files));
     return SymbolTable.of(
-        index, table -> new Lombok(table, new LombokConfigs(LombokMembersTest::read)));
+        index,
+        MoveTable.EMPTY,
+        table -> new Lombok(table, new LombokConfigs(LombokMembersTest::read)));
   }
 
   private static Optional<byte[]> read(Path file) {

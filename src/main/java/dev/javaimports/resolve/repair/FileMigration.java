@@ -1,0 +1,203 @@
+package dev.javaimports.resolve.repair;
+
+import dev.javaimports.resolve.Plan;
+import dev.javaimports.resolve.scope.Bindings;
+import dev.javaimports.resolve.scope.FileScope;
+import dev.javaimports.source.Import;
+import dev.javaimports.source.ImportStatement;
+import dev.javaimports.source.Member;
+import dev.javaimports.source.scan.Occurrence;
+import dev.javaimports.source.scan.Occurrences;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the moves in one file: in its imports, its code and its Javadoc. It reports what it
+ * leaves.
+ */
+final class FileMigration {
+  private final Migration migration;
+  private final FileScope written;
+  private final String text;
+  private final NamedMoves named;
+  private final @Nullable StaleNames stale;
+  private final Occurrences occurrences;
+  private final Map<Import, Relocation> imports = new LinkedHashMap<>();
+  private final Set<Import> pinned = new HashSet<>();
+  private final Map<Import, Import> asWritten = new HashMap<>();
+  private final Set<Plan.Note> notes = new LinkedHashSet<>();
+
+  /** Takes the file's scope without the imports that its plan adds. */
+  FileMigration(Migration migration, FileScope scope, String text, Occurrences occurrences) {
+    this.migration = migration;
+    this.written = scope;
+    this.text = text;
+    this.occurrences = occurrences;
+    this.named = migration.named;
+    this.stale = migration.repair == null ? null : new StaleNames(migration.repair, scope);
+    List<ImportStatement> statements = scope.file.facts().header().imports();
+    statements.stream().filter(ImportStatement::isPinned).forEach(it -> pinned.add(it.imported()));
+    for (Import imported : scope.file.facts().header().imported()) {
+      Relocation move = pinned.contains(imported) ? null : moveOf(imported);
+      if (move != null) {
+        imports.put(imported, move);
+      }
+      if (move != null && !move.isNamed() && !move.isLost()) {
+        asWritten.putIfAbsent(new Import(imported.kind(), move.to()), imported);
+      }
+    }
+    statements.forEach(it -> asWritten.remove(it.imported()));
+  }
+
+  private @Nullable Relocation moveOf(Import imported) {
+    Relocation move = named.of(imported, written);
+    return move != null || stale == null ? move : stale.of(imported);
+  }
+
+  private @Nullable Relocation moveOf(Reference use) {
+    if (pinned.contains(use.supplier())) {
+      return null;
+    }
+    Relocation move = named.of(use, written);
+    return move != null || stale == null ? move : stale.of(use);
+  }
+
+  Plan follow(Plan plan) {
+    notes.addAll(new MovedStrings(named, stale).in(text, occurrences.strings()));
+    List<Occurrence> documented = occurrences.inJavadoc();
+    List<Occurrence> suspected =
+        Stream.concat(occurrences.suspected().stream(), documented.stream()).toList();
+    boolean mayMove =
+        !imports.isEmpty()
+            || referencesWith(plan).of(suspected).stream()
+                .anyMatch(
+                    use -> named.covers(use.name()) || (stale != null && stale.of(use) != null));
+    if (!mayMove) {
+      return Migration.adding(plan, notes, List.of());
+    }
+    List<Occurrence> all =
+        Stream.concat(occurrences.inCode().stream(), documented.stream()).toList();
+    return follow(withoutStandIns(plan, all), all);
+  }
+
+  private References referencesWith(Plan plan) {
+    List<Import> added =
+        plan.additions().stream()
+            .filter(
+                it -> it.reason() == Plan.Reason.MISSING || it.reason() == Plan.Reason.DOCUMENTED)
+            .map(Plan.Addition::imported)
+            .toList();
+    return new References(
+        written.with(added), imported -> asWritten.getOrDefault(imported, imported));
+  }
+
+  /**
+   * A call that the new class does not take must not be given to some other class's method, nor be
+   * called unresolved.
+   */
+  private Plan withoutStandIns(Plan plan, List<Occurrence> all) {
+    Set<Integer> calls = new HashSet<>();
+    for (Reference use : new References(written, it -> asWritten.getOrDefault(it, it)).of(all)) {
+      if (use.kind() == Member.Kind.METHOD
+          && use.via() == Reference.Via.IMPORT
+          && moveOf(use) != null) {
+        calls.add(use.offset());
+      }
+    }
+    return new Plan(
+        plan.additions().stream()
+            .filter(it -> it.reason() != Plan.Reason.MISSING || !calls.contains(it.offset()))
+            .toList(),
+        plan.removals(),
+        plan.shortenings(),
+        plan.notes().stream().filter(it -> !calls.contains(it.offset())).toList(),
+        plan.explanations(),
+        plan.withheld());
+  }
+
+  private Plan follow(Plan plan, List<Occurrence> all) {
+    References references = referencesWith(plan);
+    Set<Import> needed = new HashSet<>();
+    Bindings.of(references.scope(), written.file.facts().uses())
+        .supplies
+        .keySet()
+        .forEach(it -> needed.add(references.asWritten().apply(it)));
+    MovingFile file = new MovingFile(references, text, plan, occurrences.words(), imports, needed);
+    List<Reference> staying = new ArrayList<>();
+    List<MovedUse> moving = new ArrayList<>();
+    List<MovedUse> lost = new ArrayList<>();
+    for (Reference use : references.of(all)) {
+      Relocation move = moveOf(use);
+      if (move == null || move.isLost()) {
+        staying.add(use);
+      }
+      if (move != null) {
+        (move.isLost() ? lost : moving).add(new MovedUse(use, move));
+      }
+    }
+    List<Reference> unmoved = List.copyOf(staying);
+    Set<String> left = new HashSet<>();
+    for (Redirections.Objection objection : objectionsTo(file, staying, moving)) {
+      left.add(objection.use().group());
+      notes.add(objection.note());
+    }
+    moving.stream()
+        .filter(use -> left.contains(use.group()))
+        .forEach(use -> staying.add(use.reference()));
+    moving.removeIf(use -> left.contains(use.group()));
+    Plan moved = Rewrite.of(file, migration.options, staying, moving);
+    MoveNotes report = new MoveNotes(migration, file, moved);
+    notes.addAll(report.notes(unmoved, moving, lost));
+    return Migration.adding(
+        moved, notes, migration.options.explain() ? report.explanations(moving, lost) : List.of());
+  }
+
+  private List<Redirections.Objection> objectionsTo(
+      MovingFile file, List<Reference> staying, List<MovedUse> moving) {
+    List<Redirections.Objection> objections = new ArrayList<>();
+    Set<Integer> shared = new HashSet<>();
+    staying.stream()
+        .filter(use -> use.via() == Reference.Via.IMPORT)
+        .forEach(use -> shared.add(use.offset()));
+    for (MovedUse use : moving) {
+      Occurrence at = use.reference().at();
+      String qualifier =
+          text.substring(at.offset(), at.spans().get(Math.max(0, use.oldNames() - 2)).end());
+      if (qualifier.contains("/")) {
+        objections.add(byHand(use, "there is a comment inside the name"));
+      } else if (shared.contains(at.offset()) && !SimpleNames.keepsName(use)) {
+        objections.add(byHand(use, "another import supplies a method of that name too"));
+      }
+    }
+    Redirections calls = new Redirections(written.symbols, moving);
+    if (!calls.isEmpty()) {
+      MovedText moved =
+          MovedText.of(written.file, text, Rewrite.of(file, migration.options, staying, moving));
+      objections.addAll(
+          calls.check(written.file, moved, migration.tableWith(Map.of(written.file, moved))));
+    }
+    return objections;
+  }
+
+  private static Redirections.Objection byHand(MovedUse use, String reason) {
+    return new Redirections.Objection(
+        use,
+        new Plan.Note(
+            Plan.Note.Kind.UNFINISHED_MOVE,
+            use.reference().offset(),
+            use.label()
+                + " is left: "
+                + reason
+                + " (change it to "
+                + use.relocation().to()
+                + " by hand)"));
+  }
+}

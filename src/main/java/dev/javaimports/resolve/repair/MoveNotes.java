@@ -1,0 +1,147 @@
+package dev.javaimports.resolve.repair;
+
+import dev.javaimports.index.ClassFileType;
+import dev.javaimports.index.Library;
+import dev.javaimports.index.Origin;
+import dev.javaimports.index.SymbolIndex;
+import dev.javaimports.resolve.Plan;
+import dev.javaimports.source.Import;
+import dev.javaimports.source.ImportStatement;
+import dev.javaimports.source.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts into words what a file's moves have left open. The {@code plan} has those moves. */
+record MoveNotes(Migration migration, MovingFile file, Plan plan) {
+  /**
+   * The notes on names that have nowhere to go, that had a choice, or that no move covers.
+   *
+   * @param unmoved the uses that have no move or are among the {@code lost}
+   */
+  List<Plan.Note> notes(List<Reference> unmoved, List<MovedUse> moving, List<MovedUse> lost) {
+    Map<ImportStatement, Plan.Reason> going = new HashMap<>();
+    plan.removals().forEach(removal -> going.put(removal.statement(), removal.reason()));
+    List<Plan.Note> notes = new ArrayList<>();
+    Set<String> noted = new HashSet<>();
+    for (ImportStatement statement : file.statements()) {
+      Import old = statement.imported();
+      Relocation move = file.imports().get(old);
+      if (move != null && move.isLost() && !going.containsKey(statement)) {
+        noted.add(old.name());
+        notes.add(ofLost(old, move, statement.span().start()));
+      } else if (move != null && going.get(statement) == Plan.Reason.MOVED) {
+        addAmbiguity(
+            notes,
+            old.target(),
+            move.to() + (old.isWildcard() ? ".*" : ""),
+            move,
+            statement.span().start());
+      }
+    }
+    for (MovedUse use : lost) {
+      Relocation move = use.relocation();
+      if (noted.add(move.from()) || !move.isNamed()) {
+        notes.add(
+            ofLost(new Import(Import.Kind.TYPE, move.from()), move, use.reference().offset()));
+      }
+    }
+    for (MovedUse use : moving) {
+      if (use.reference().supplier() == null) {
+        addAmbiguity(
+            notes, use.label(), use.relocation().to(), use.relocation(), use.reference().offset());
+      }
+    }
+    addLeftBehind(notes, unmoved, moving, noted);
+    return notes;
+  }
+
+  private Plan.Note ofLost(Import old, Relocation move, int offset) {
+    Moves repair = migration.repair;
+    if (repair != null && !move.isNamed()) {
+      return new Plan.Note(
+          Plan.Note.Kind.UNRESOLVED, offset, repair.adviceOn(old, move.destination()));
+    }
+    return new Plan.Note(
+        Plan.Note.Kind.UNFINISHED_MOVE, offset, migration.named.whyLost(move, file.scope()));
+  }
+
+  private static void addAmbiguity(
+      List<Plan.Note> notes, String from, String to, Relocation move, int offset) {
+    if (!move.destination().rivals().isEmpty()) {
+      notes.add(
+          new Plan.Note(
+              Plan.Note.Kind.AMBIGUOUS,
+              offset,
+              from
+                  + " is ambiguous: chose "
+                  + to
+                  + " over "
+                  + String.join(", ", move.destination().rivals())
+                  + " (set <prefer> to decide)"));
+    }
+  }
+
+  /**
+   * The parts of a library seldom work with those of its successor, and still compile. Jupiter runs
+   * a test without the {@code @Rule} of JUnit 4 beside it.
+   */
+  private void addLeftBehind(
+      List<Plan.Note> notes, List<Reference> unmoved, List<MovedUse> moving, Set<String> noted) {
+    Map<Library, String> deserted = new HashMap<>();
+    for (MovedUse use : moving) {
+      Library jar = jarOf(use.relocation().from());
+      if (jar != null
+          && !jar.equals(jarOf(use.relocation().to()))
+          && !use.reference().isDocumented()) {
+        deserted.putIfAbsent(jar, use.relocation().from());
+      }
+    }
+    for (Reference use : deserted.isEmpty() ? List.<Reference>of() : unmoved) {
+      String name = use.via() == Reference.Via.IMPORT ? use.target() : use.name();
+      boolean isOwnUse =
+          (use.via() == Reference.Via.IMPORT || use.via() == Reference.Via.NOTHING)
+              && !use.isDocumented();
+      String companion = isOwnUse ? deserted.get(jarOf(name)) : null;
+      if (companion != null && noted.add(name)) {
+        notes.add(
+            new Plan.Note(
+                Plan.Note.Kind.UNFINISHED_MOVE,
+                use.offset(),
+                name
+                    + " stays in the library that "
+                    + companion
+                    + " leaves, and may no longer have its effect (replace it by hand, or give it a move)"));
+      }
+    }
+  }
+
+  private @Nullable Library jarOf(String name) {
+    SymbolIndex index = file.scope().index;
+    for (String prefix = name; !prefix.isEmpty(); prefix = Names.parent(prefix)) {
+      if (index.find(prefix) instanceof ClassFileType type && index.originOf(type) != Origin.JDK) {
+        return index.homeOf(type.packageName());
+      }
+    }
+    return null;
+  }
+
+  /** The evidence for each move that repair has weighed. */
+  List<String> explanations(List<MovedUse> moving, List<MovedUse> lost) {
+    Map<String, Relocation> moves = new LinkedHashMap<>();
+    file.imports().values().forEach(move -> moves.put(move.from(), move));
+    Stream.concat(moving.stream(), lost.stream())
+        .filter(use -> use.oldNames() > 1)
+        .forEach(use -> moves.put(use.relocation().from(), use.relocation()));
+    return moves.values().stream()
+        .filter(move -> !move.isNamed())
+        .flatMap(move -> move.destination().explanation(move.from()).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,192 @@
+package dev.javaimports.resolve.repair;
+
+import dev.javaimports.index.ClassFileType;
+import dev.javaimports.index.Origin;
+import dev.javaimports.index.SourceFile;
+import dev.javaimports.index.SourceType;
+import dev.javaimports.index.SymbolIndex;
+import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.NamePatterns;
+import dev.javaimports.resolve.scope.SymbolTable;
+import dev.javaimports.resolve.usage.NearbyImports;
+import dev.javaimports.resolve.usage.PackageKinds;
+import dev.javaimports.source.Flags;
+import dev.javaimports.source.Import;
+import dev.javaimports.source.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Weighs the places that a stale name may have moved to, in points. Any thread may ask. */
+final class MoveWeights {
+  static final int NAMES_SUPPLIED = 60;
+  static final int MISFITS = -60;
+
+  private static final int LIKENESS = 100;
+
+  /** This is more than any likeness can make up for. */
+  private static final int HABIT = 100;
+
+  static final int PREFERRED = 1000;
+  private static final int SIBLINGS_THERE = 40;
+
+  /**
+   * The name of a static member's class counts for little, as its library and its other members say
+   * more.
+   */
+  private static final int LIKE_CLASS_NAME = 10;
+
+  private static final int SHADED = -60;
+
+  /** A class that the project already imports under its own name is hardly the one that moved. */
+  private static final int ESTABLISHED = -25;
+
+  private static final int IN_PROJECT = 10;
+  private static final int DEPRECATED = -5;
+  private static final int TRANSITIVE = -3;
+
+  private final SymbolTable symbols;
+  private final SymbolIndex index;
+  private final NearbyImports nearby;
+  private final Importers importers;
+  private final NamePatterns prefer;
+  private final Function<String, List<TypeInfo>> importableTypes;
+  private final Map<String, Map<String, Double>> siblingShares = new ConcurrentHashMap<>();
+
+  MoveWeights(
+      SymbolTable symbols,
+      NearbyImports nearby,
+      Importers importers,
+      NamePatterns prefer,
+      Function<String, List<TypeInfo>> importableTypes) {
+    this.symbols = symbols;
+    this.index = symbols.index;
+    this.nearby = nearby;
+    this.importers = importers;
+    this.prefer = prefer;
+    this.importableTypes = importableTypes;
+  }
+
+  /**
+   * The best of the weighed places. A library's name that the project already imports beats one
+   * that is only spelt more like the old name, and the user is told of both.
+   */
+  Destination choose(
+      String old,
+      SortedMap<String, Double> points,
+      SortedMap<String, String> rejected,
+      SourceFile file) {
+    points.replaceAll((name, sum) -> sum + PREFERRED * prefer.rank(name));
+    Destination likest = Destination.bestOf(points, rejected);
+    String name = likest.newName();
+    if (name == null || points.size() == 1 || prefer.matches(name) || isSuccessor(name, old)) {
+      return likest;
+    }
+    Set<String> imported =
+        nearby.votes(file, NearbyImports.Distance.PROJECT, Names.last(old)).keySet();
+    SortedMap<String, Double> withHabit = new TreeMap<>(points);
+    withHabit.replaceAll(
+        (other, sum) ->
+            sum + (imported.contains(other) && (other.equals(name) || isOfJar(other)) ? HABIT : 0));
+    return Destination.bestOf(withHabit, rejected).withRival(name);
+  }
+
+  private boolean isOfJar(String name) {
+    TypeInfo type = classOf(name);
+    return type instanceof ClassFileType && index.originOf(type) != Origin.JDK;
+  }
+
+  private @Nullable TypeInfo classOf(String name) {
+    TypeInfo type = symbols.findQualified(name);
+    return type != null ? type : symbols.findQualified(Names.parent(name));
+  }
+
+  /**
+   * Whether more than spelling links two names: the new one is the project's own or from the same
+   * makers, or the same renaming also mends another import of the module.
+   */
+  private boolean isSuccessor(String name, String old) {
+    if (classOf(name) instanceof SourceType
+        || PackageKinds.organizationOf(name).equals(PackageKinds.organizationOf(old))) {
+      return true;
+    }
+    String from = old;
+    String to = name;
+    while (from.contains(".") && to.contains(".") && Names.last(from).equals(Names.last(to))) {
+      from = Names.parent(from);
+      to = Names.parent(to);
+    }
+    for (Import other : importers.all()) {
+      String moved =
+          Names.isWithin(other.name(), from) ? to + other.name().substring(from.length()) : "";
+      if (!moved.isEmpty()
+          && !Names.presumedPackage(other.name()).equals(Names.presumedPackage(old))
+          && !exists(other.name())
+          && exists(moved)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean exists(String name) {
+    return symbols.exists(name) || index.hasPackage(name);
+  }
+
+  /** The points for a move of a static member from one class to another. */
+  double ofOwner(TypeInfo owner, String from, SourceFile file) {
+    String to = owner.qualifiedName();
+    return ofPlace(owner, Names.parent(from), Names.parent(to), file)
+        + LIKE_CLASS_NAME * PackageLikeness.of(Names.last(from), Names.last(to))
+        + SIBLINGS_THERE * shareOfSiblingsIn(from, to);
+  }
+
+  /** The points for a move from a package or class to the one that holds {@code type}. */
+  double ofType(TypeInfo type, String from, SourceFile file) {
+    String to = Names.parent(type.qualifiedName());
+    return ofPlace(type, from, to, file) + SIBLINGS_THERE * shareOfSiblingsIn(from, to);
+  }
+
+  private double ofPlace(TypeInfo type, String from, String to, SourceFile file) {
+    double points = LIKENESS * PackageLikeness.of(from, to);
+    points += PackageKinds.isInternal(to) && !PackageKinds.isInternal(from) ? SHADED : 0;
+    points += type.is(Flags.DEPRECATED) ? DEPRECATED : 0;
+    points += index.originOf(type) == Origin.TRANSITIVE ? TRANSITIVE : 0;
+    if (type instanceof SourceType) {
+      boolean isEstablished =
+          nearby
+              .votes(file, NearbyImports.Distance.PROJECT, Names.last(type.qualifiedName()))
+              .containsKey(type.qualifiedName());
+      points += isEstablished ? ESTABLISHED : IN_PROJECT;
+    }
+    return points;
+  }
+
+  /** Names move together: of those that have left one package or class, how many has another? */
+  private double shareOfSiblingsIn(String from, String to) {
+    return siblingShares.computeIfAbsent(from, this::findSiblingShares).getOrDefault(to, 0.0);
+  }
+
+  private Map<String, Double> findSiblingShares(String from) {
+    List<Import> gone = new ArrayList<>(importers.singlesFrom(from));
+    gone.removeIf(it -> symbols.exists(it.name()));
+    Map<String, Double> shares = new HashMap<>();
+    for (Import sibling : gone) {
+      Stream<String> homes =
+          sibling.isStatic()
+              ? index.ownersOfStatic(sibling.simpleName()).stream().map(TypeInfo::qualifiedName)
+              : importableTypes.apply(sibling.simpleName()).stream()
+                  .map(type -> Names.parent(type.qualifiedName()));
+      homes.forEach(home -> shares.merge(home, 1.0 / gone.size(), Double::sum));
+    }
+    return shares;
+  }
+}

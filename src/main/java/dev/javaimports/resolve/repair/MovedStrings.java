@@ -1,0 +1,50 @@
+package dev.javaimports.resolve.repair;
+
+import dev.javaimports.resolve.Plan;
+import dev.javaimports.source.Lines;
+import dev.javaimports.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the strings that spell a moved name. They are only reported, as a string may be a key that
+ * must stay.
+ */
+record MovedStrings(NamedMoves named, @Nullable StaleNames stale) {
+  /** Binary names and the paths of resources count too. */
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?:[./$][\\p{L}_][\\p{L}\\p{N}_]*+)++");
+
+  List<Plan.Note> in(String text, List<Span> strings) {
+    List<Plan.Note> notes = new ArrayList<>();
+    for (Span string : strings) {
+      for (Matcher name = NAME.matcher(text).region(string.start(), string.end()); name.find(); ) {
+        String dotted = name.group().replace('/', '.').replace('$', '.');
+        Optional<String> moved = named.ofText(dotted);
+        if (moved.isEmpty() && stale != null) {
+          moved =
+              stale.ofText(dotted).map(move -> move.to() + dotted.substring(move.from().length()));
+        }
+        if (moved.isPresent()
+            && !text.substring(string.end(), Lines.endOf(text, string.end()))
+                .contains("javaimports:keep")) {
+          notes.add(
+              new Plan.Note(
+                  Plan.Note.Kind.UNFINISHED_MOVE,
+                  name.start(),
+                  "a string spells "
+                      + name.group()
+                      + ", which a move would make "
+                      + moved.get()
+                      + " (change it by hand, or end the line with // javaimports:keep)"));
+        }
+      }
+    }
+    return notes;
+  }
+}

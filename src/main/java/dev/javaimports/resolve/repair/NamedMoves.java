@@ -1,0 +1,216 @@
+package dev.javaimports.resolve.repair;
+
+import dev.javaimports.index.SourceFile;
+import dev.javaimports.index.SourceType;
+import dev.javaimports.index.SymbolIndex;
+import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.NamePatterns;
+import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.MoveTable;
+import dev.javaimports.project.support.Memo;
+import dev.javaimports.resolve.scope.FileScope;
+import dev.javaimports.resolve.scope.SymbolTable;
+import dev.javaimports.resolve.unseen.UnseenCode;
+import dev.javaimports.source.Import;
+import dev.javaimports.source.Member;
+import dev.javaimports.source.Names;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the option {@code moves} to the names of one compilation. Any thread may ask. */
+final class NamedMoves {
+  private final SymbolTable symbols;
+  private final SymbolIndex index;
+  private final MoveTable table;
+  private final UnseenCode unseen;
+  private final NamePatterns forbid;
+  private final Memo<String, Boolean> holdsPackages = new Memo<>();
+
+  NamedMoves(SymbolTable symbols, UnseenCode unseen, NamePatterns forbid) {
+    this.symbols = symbols;
+    this.index = symbols.index;
+    this.table = symbols.moves;
+    this.unseen = unseen;
+    this.forbid = forbid;
+  }
+
+  /** Whether some line of the option changes a name, whatever exists. */
+  boolean covers(String name) {
+    return !table.newNameOf(name).equals(name);
+  }
+
+  /**
+   * The import that takes an import's place in a neighbour, if its target exists and nothing else
+   * has to change.
+   */
+  Optional<Import> inNeighbour(Import imported) {
+    Import moved = new Import(imported.kind(), table.newNameOf(imported.name()));
+    if (moved.equals(imported)
+        || !(symbols.exists(moved.name()) || index.hasPackage(moved.name()))) {
+      return Optional.of(imported);
+    }
+    return Optional.of(moved)
+        .filter(it -> it.isWildcard() || it.simpleName().equals(imported.simpleName()));
+  }
+
+  @Nullable Relocation of(Import imported, FileScope scope) {
+    if (imported.isSingle()) {
+      return of(imported.name(), imported.name(), !imported.isStatic(), scope);
+    }
+    String moved = table.newNameOf(imported.name());
+    boolean exists =
+        imported.isWildcard()
+            && covers(imported.name())
+            && (symbols.exists(moved) || (!imported.isStatic() && index.hasPackage(moved)));
+    return exists && !forbid.matches(moved)
+        ? new Relocation(imported.name(), Destination.at(moved), table.oldNameIn(imported.name()))
+        : null;
+  }
+
+  @Nullable Relocation of(Reference use, FileScope scope) {
+    String name = use.name();
+    if (use.via() == Reference.Via.UNKNOWN || !covers(name)) {
+      return null;
+    }
+    boolean isMemberOnly =
+        use.via() == Reference.Via.INHERITANCE || use.via() == Reference.Via.SWITCH;
+    if (isMemberOnly && table.oldNameIn(name).length() <= use.home().length()) {
+      return null;
+    }
+    String least = use.via() == Reference.Via.NOTHING ? classIn(name) : use.target();
+    boolean isType =
+        use.kind() == Member.Kind.TYPE && use.supplier() != null && !use.supplier().isStatic();
+    return least.isEmpty() ? null : of(name, least, isType, scope);
+  }
+
+  /** The part of a name that ends with its top-level class. Empty if it has none. */
+  private String classIn(String name) {
+    String prefix = "";
+    for (String segment : Names.segments(name)) {
+      prefix = Names.join(prefix, segment);
+      if (symbols.findQualified(prefix) != null) {
+        return prefix;
+      }
+    }
+    int length = Names.presumedPackage(name).length();
+    return length == name.length()
+        ? ""
+        : name.substring(0, length + 1) + Names.first(name.substring(length + 1));
+  }
+
+  /**
+   * The move of a name.
+   *
+   * @param least the shortest part of it that must have a counterpart at the new place
+   * @param isType whether that part can only be a type
+   * @throws UsageException if the move leads to nothing
+   */
+  private @Nullable Relocation of(String name, String least, boolean isType, FileScope scope) {
+    if (!covers(name)) {
+      return null;
+    }
+    String rule = table.oldNameIn(name);
+    String from = name;
+    String to = table.newNameOf(name);
+    while (from.length() > Math.max(rule.length(), least.length())
+        && Names.last(from).equals(Names.last(to))) {
+      from = Names.parent(from);
+      to = Names.parent(to);
+    }
+    if (isDeclaredIn(scope.file, from)) {
+      return null;
+    }
+    boolean exists =
+        symbols.exists(to) && (!isType || !from.equals(least) || symbols.findQualified(to) != null);
+    if (exists || mayBeUnseen(to, scope)) {
+      return new Relocation(
+          from, exists && !forbid.matches(to) ? Destination.at(to) : Destination.LOST, rule);
+    }
+    boolean isBystander = isOfOtherLibrary(from, rule);
+    String target = table.newNameOf(rule);
+    if (!(isBystander && index.isJdkPackage(Names.presumedPackage(from)))
+        && (from.equals(rule) || !isPlace(target))) {
+      throw new UsageException(
+          (scope.file.path()
+                  + ": the move "
+                  + rule
+                  + "="
+                  + target
+                  + " leads to nothing, because this code sees no ")
+              + (from.equals(rule) ? "class or static member " : "package or class ")
+              + (target + ". Correct the move, or add the dependency that has it."));
+    }
+    return isBystander ? null : new Relocation(from, Destination.LOST, rule);
+  }
+
+  /** Why a name that a move covers has stayed. */
+  String whyLost(Relocation lost, FileScope scope) {
+    String to = table.newNameOf(lost.from());
+    String remedy = " (replace it by hand, or give it a move of its own)";
+    if (symbols.exists(to) && forbid.matches(to)) {
+      return lost.from() + " is left: " + to + " is forbidden" + remedy;
+    }
+    return lost.from()
+        + " is left: "
+        + to
+        + (mayBeUnseen(to, scope)
+            ? " is out of view (fetch or build what has it)"
+            : " does not exist" + remedy);
+  }
+
+  private boolean isDeclaredIn(SourceFile file, String name) {
+    return symbols.exists(name)
+        && symbols.findQualified(classIn(name)) instanceof SourceType type
+        && type.file().equals(file)
+        && type.qualifiedName().equals(classIn(name));
+  }
+
+  /** Whether a class merely lies below a moved package, as the JDK's do below {@code javax}. */
+  private boolean isOfOtherLibrary(String name, String rule) {
+    TypeInfo type = index.find(classIn(name));
+    return type != null
+        && type.packageName().length() > rule.length()
+        && !Objects.equals(index.homeOf(type.packageName()), index.homeOf(rule));
+  }
+
+  private boolean mayBeUnseen(String name, FileScope scope) {
+    String type = classIn(name);
+    return !type.isEmpty()
+        && index.find(type) == null
+        && unseen.in(scope).aboutImported(Names.parent(type), Names.last(type)).stopsRewrite();
+  }
+
+  private boolean isPlace(String name) {
+    return symbols.exists(name)
+        || index.hasPackage(name)
+        || holdsPackages.get(name, this::findsClassBelow);
+  }
+
+  /** This lists every class, so it is the last question before an error. */
+  private boolean findsClassBelow(String name) {
+    return index.libraries().stream()
+        .anyMatch(
+            library ->
+                library.simpleNames().stream()
+                    .flatMap(simple -> library.typesNamed(simple).stream())
+                    .anyMatch(type -> Names.isWithin(type, name)));
+  }
+
+  /**
+   * The new name for a dotted name in a string, if the class or package that it starts with has
+   * moved.
+   */
+  Optional<String> ofText(String name) {
+    String moved = table.newNameOf(name);
+    int least = covers(name) ? table.newNameOf(table.oldNameIn(name)).length() : Integer.MAX_VALUE;
+    for (String prefix = moved; prefix.length() >= least; prefix = Names.parent(prefix)) {
+      if (index.hasPackage(prefix) || symbols.exists(prefix)) {
+        return isOfOtherLibrary(name, table.oldNameIn(name)) && !symbols.exists(moved)
+            ? Optional.empty()
+            : Optional.of(moved);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,148 @@
+package dev.javaimports.resolve.repair;
+
+import dev.javaimports.index.SourceType;
+import dev.javaimports.index.TypeInfo;
+import dev.javaimports.resolve.repair.Reference.Via;
+import dev.javaimports.resolve.scope.Binding;
+import dev.javaimports.resolve.scope.FileScope;
+import dev.javaimports.resolve.scope.Members;
+import dev.javaimports.source.Demand;
+import dev.javaimports.source.Flags;
+import dev.javaimports.source.Import;
+import dev.javaimports.source.Member;
+import dev.javaimports.source.NameUse;
+import dev.javaimports.source.Names;
+import dev.javaimports.source.scan.Occurrence;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * Gives each occurrence of a name its qualified name.
+ *
+ * @param asWritten turns an import of the scope, which may be a repaired one, into the file's own
+ */
+record References(FileScope scope, UnaryOperator<Import> asWritten) {
+  /** A method that several imports supply has one reference for each. */
+  List<Reference> of(List<Occurrence> occurrences) {
+    List<Reference> all = new ArrayList<>();
+    occurrences.forEach(at -> all.addAll(of(at)));
+    return all;
+  }
+
+  private List<Reference> of(Occurrence at) {
+    List<Member.Kind> kinds = kindsOf(at);
+    String switched = at.use().role() == NameUse.Role.CASE_LABEL ? enumOf(at.use()) : "";
+    if (!switched.isEmpty()) {
+      return List.of(new Reference(at, Member.Kind.FIELD, Via.SWITCH, switched, null));
+    }
+    List<Reference> possible = new ArrayList<>();
+    for (Member.Kind kind : kinds) {
+      List<Reference> found = meaningsOf(at, kind, at.use().name());
+      if (found.stream().anyMatch(it -> it.supplier() == null || isSupplied(it))) {
+        return found;
+      }
+      possible.addAll(found);
+    }
+    if (at.names().size() > 1
+        && !Names.isCapitalized(at.use().name())
+        && possible.stream().allMatch(it -> it.via() == Via.UNKNOWN)) {
+      possible.add(new Reference(at, Member.Kind.TYPE, Via.NOTHING, "", null));
+    }
+    return possible.isEmpty()
+        ? List.of(new Reference(at, kinds.get(kinds.size() - 1), Via.UNKNOWN, "", null))
+        : possible.stream().map(it -> withKindByRole(it, kinds)).distinct().toList();
+  }
+
+  /** An import from a class that is out of view does not tell a field from a type. */
+  private static Reference withKindByRole(Reference unseen, List<Member.Kind> kinds) {
+    return new Reference(
+        unseen.at(),
+        unseen.via() == Via.IMPORT ? kinds.get(0) : unseen.kind(),
+        unseen.via(),
+        unseen.home(),
+        unseen.supplier());
+  }
+
+  private boolean isSupplied(Reference reference) {
+    return scope.topLevel(reference.kind(), reference.head()).isFound();
+  }
+
+  private static List<Member.Kind> kindsOf(Occurrence at) {
+    if (at.form() == Occurrence.Form.DOCUMENTED) {
+      return List.of(Member.Kind.TYPE, Member.Kind.FIELD, Member.Kind.METHOD);
+    }
+    return switch (at.use().role()) {
+      case TYPE -> List.of(Member.Kind.TYPE);
+      case METHOD -> List.of(Member.Kind.METHOD);
+      case VARIABLE, CASE_LABEL -> List.of(Member.Kind.FIELD);
+      case QUALIFIER -> List.of(Member.Kind.FIELD, Member.Kind.TYPE);
+    };
+  }
+
+  /** The enum that every switch with this label is on, as the file names it. Else empty. */
+  private String enumOf(NameUse label) {
+    Set<String> enums = new HashSet<>();
+    for (Demand demand : label.demands()) {
+      TypeInfo type =
+          demand.kind() == Demand.Kind.LABEL_OF
+              ? scope.typeNamed(label.scope(), demand.member())
+              : null;
+      enums.add(type != null && type.is(Flags.ENUM) ? type.qualifiedName() : "");
+    }
+    return enums.size() == 1 ? enums.iterator().next() : "";
+  }
+
+  /** What a simple name of one kind means, or may mean, in the place of an occurrence. */
+  List<Reference> meaningsOf(Occurrence at, Member.Kind kind, String name) {
+    Reference own = new Reference(at, kind, Via.UNKNOWN, "", null);
+    Members.Found member = scope.memberAround(at.use().scope(), kind, name);
+    if (member != null) {
+      boolean isShared =
+          (kind == Member.Kind.TYPE || member.member().is(Flags.STATIC)) && !isOwn(member.owner());
+      return List.of(
+          isShared
+              ? new Reference(at, kind, Via.INHERITANCE, member.owner().qualifiedName(), null)
+              : own);
+    } else if (at.form() == Occurrence.Form.DOCUMENTED
+        && scope.file.facts().typePaths().stream().anyMatch(path -> path.endsWith("$" + name))) {
+      return List.of(own);
+    }
+    Binding binding = scope.topLevel(kind, name);
+    TypeInfo type = binding.type();
+    if (binding.isFound() && binding.imports().isEmpty() && type != null) {
+      boolean isOfJavaLang =
+          type.binaryName().equals("java.lang." + name)
+              && !scope.symbols.moves.newNames().containsKey(Names.join(scope.packageName, name));
+      return List.of(
+          isOwn(type)
+              ? own
+              : new Reference(
+                  at, kind, Via.IMPLICIT, isOfJavaLang ? "java.lang" : scope.packageName, null));
+    }
+    List<Reference> found = new ArrayList<>();
+    for (Import imported : new LinkedHashSet<>(binding.imports())) {
+      Import written = asWritten.apply(imported);
+      boolean isKnown =
+          written.isSingle()
+              || (binding.isFound()
+                  && (kind == Member.Kind.TYPE
+                      || !scope.staticMembers(imported, kind, name).isEmpty()));
+      String home =
+          written.kind() == Import.Kind.MODULE && type != null
+              ? type.packageName()
+              : written.container();
+      found.add(
+          new Reference(
+              at, kind, isKnown ? Via.IMPORT : Via.UNKNOWN, isKnown ? home : "", written));
+    }
+    return found;
+  }
+
+  private boolean isOwn(TypeInfo type) {
+    return type instanceof SourceType source && source.file().equals(scope.file);
+  }
+}

@@ -1,0 +1,263 @@
+package dev.javaimports.resolve.repair;
+
+import dev.javaimports.project.Options;
+import dev.javaimports.project.Wildcards;
+import dev.javaimports.resolve.Plan;
+import dev.javaimports.resolve.scope.FileScope;
+import dev.javaimports.source.Import;
+import dev.javaimports.source.ImportStatement;
+import dev.javaimports.source.Member;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Adds some moves to a file's plan. It works out the imports that the file must end with, such that
+ * each name means what it should, and plans the difference.
+ */
+final class Rewrite {
+  private final MovingFile file;
+  private final FileScope scope;
+  private final Options options;
+  private final List<Reference> staying;
+  private final List<MovedUse> moving;
+  private final List<Plan.Shortening> shortenings;
+  private final Map<Integer, Plan.Removal> planned = new HashMap<>();
+
+  /**
+   * The imports that staying names rest on, those that unknown names may, and those that moving
+   * names did.
+   */
+  private final Set<Import> relied = new HashSet<>();
+
+  private final Set<Import> possible = new HashSet<>();
+  private final Set<Import> deserted = new HashSet<>();
+
+  /** The imports that the file ends with. */
+  private final Set<Import> kept = new LinkedHashSet<>();
+
+  /** Wildcards that it ends with only if they supply a moved name. */
+  private final Set<Import> offered = new LinkedHashSet<>();
+
+  private Rewrite(
+      MovingFile file, Options options, List<Reference> staying, List<MovedUse> moving) {
+    this.file = file;
+    this.scope = file.scope();
+    this.options = options;
+    this.staying = staying;
+    this.moving = moving;
+    Set<Integer> moved = new HashSet<>();
+    for (MovedUse use : moving) {
+      moved.add(use.reference().offset());
+      Optional.ofNullable(use.reference().supplier()).ifPresent(deserted::add);
+    }
+    for (Reference use : staying) {
+      Optional.ofNullable(use.supplier())
+          .ifPresent((use.via() == Reference.Via.IMPORT ? relied : possible)::add);
+    }
+    shortenings =
+        file.plan().shortenings().stream().filter(it -> !moved.contains(it.offset())).toList();
+    file.plan()
+        .removals()
+        .forEach(removal -> planned.put(removal.statement().span().start(), removal));
+  }
+
+  static Plan of(MovingFile file, Options options, List<Reference> staying, List<MovedUse> moving) {
+    return new Rewrite(file, options, staying, moving).plan();
+  }
+
+  private Plan plan() {
+    List<Import> idle = new ArrayList<>();
+    Set<Import> seen = new HashSet<>();
+    for (ImportStatement statement : file.statements()) {
+      if (statement.isPinned()) {
+        kept.add(statement.imported());
+      } else if (seen.add(statement.imported())) {
+        weigh(statement, idle);
+      }
+    }
+    file.plan().additions().stream()
+        .filter(this::isStillNeeded)
+        .forEach(it -> kept.add(it.imported()));
+    SimpleNames names = new SimpleNames(file.references(), file.words(), staying, moving, kept);
+    Set<Integer> shortenable = new HashSet<>();
+    if (options.shortenQualified()) {
+      scope.file.facts().uses().qualified().forEach(name -> shortenable.add(name.offset()));
+    }
+    List<Respelling> spellings =
+        moving.stream()
+            .map(
+                use ->
+                    Respelling.of(
+                        use,
+                        scope,
+                        file.text(),
+                        names,
+                        shortenable.contains(use.reference().offset())))
+            .toList();
+    idle.stream().filter(names::claim).forEach(kept::add);
+    supply(spellings);
+    protectStaying();
+    return difference(spellings);
+  }
+
+  /**
+   * Keeps or offers an import or its successor. A single import that nothing uses goes to {@code
+   * idle}.
+   */
+  private void weigh(ImportStatement statement, List<Import> idle) {
+    Import old = statement.imported();
+    Import successor = file.successorOf(old);
+    Plan.Removal removal = planned.get(statement.span().start());
+    // Under repair the plan has seen only the successor, and so takes the old import for unused.
+    boolean goes =
+        removal != null
+            && !(removal.reason() == Plan.Reason.UNUSED && successor != null && isUsed(old));
+    if (goes) {
+      return;
+    } else if (relied.contains(old)
+        || (successor == null
+            && (!deserted.contains(old) || possible.contains(old) || !options.removeUnused()))) {
+      kept.add(old);
+    } else if (old.isSingle()) {
+      if (successor != null && !deserted.contains(old)) {
+        idle.add(successor);
+      }
+    } else if (successor != null && (possible.contains(old) || !deserted.contains(old))) {
+      kept.add(successor);
+    } else if (options.wildcards() == Wildcards.KEEP) {
+      offered.add(successor != null ? successor : old);
+    }
+  }
+
+  private boolean isUsed(Import old) {
+    return relied.contains(old)
+        || possible.contains(old)
+        || deserted.contains(old)
+        || file.needed().contains(old);
+  }
+
+  private boolean isStillNeeded(Plan.Addition addition) {
+    Import imported = addition.imported();
+    return switch (addition.reason()) {
+      case EXPANDED -> staying.stream().anyMatch(use -> use.head().equals(imported.simpleName()));
+      case SHORTENED ->
+          shortenings.stream().anyMatch(it -> it.qualifiedName().equals(imported.name()));
+      default -> relied.contains(imported) || !deserted.contains(imported);
+    };
+  }
+
+  /** Gives each moved name an import, in the style that it had. */
+  private void supply(List<Respelling> spellings) {
+    References after = referencesWith(Stream.concat(kept.stream(), offered.stream()).toList());
+    for (Respelling spelling : spellings) {
+      Import single = spelling.needed();
+      if (single != null) {
+        Reference old = spelling.use().reference();
+        List<Reference> meanings = after.meaningsOf(old.at(), spelling.kind(), single.simpleName());
+        boolean isSupplied =
+            !meanings.isEmpty()
+                && meanings.stream().allMatch(it -> it.home().equals(single.container()));
+        Import supplier = isSupplied ? meanings.get(0).supplier() : single;
+        boolean wasSingle =
+            old.supplier() != null && old.supplier().isSingle() && spelling.use().oldNames() == 1;
+        if (supplier != null) {
+          kept.add(wasSingle ? single : supplier);
+        }
+      }
+    }
+  }
+
+  /**
+   * A new import may clash with a wildcard, or shadow it. A name that came through that then gets
+   * an import of its own.
+   */
+  private void protectStaying() {
+    References after = referencesWith(List.copyOf(kept));
+    for (Reference use : staying) {
+      Import supplier = use.supplier();
+      boolean isExposed =
+          supplier == null
+              ? use.via() == Reference.Via.IMPLICIT
+              : use.via() == Reference.Via.IMPORT
+                  && !supplier.isSingle()
+                  && kept.contains(supplier)
+                  && file.successorOf(supplier) == null;
+      if (isExposed
+          && after.meaningsOf(use.at(), use.kind(), use.head()).stream()
+              .noneMatch(it -> it.home().equals(use.home()))) {
+        kept.add(
+            new Import(
+                use.kind() == Member.Kind.TYPE ? Import.Kind.TYPE : Import.Kind.STATIC,
+                use.target()));
+      }
+    }
+  }
+
+  private References referencesWith(List<Import> imports) {
+    return new References(scope.withOnly(imports), UnaryOperator.identity());
+  }
+
+  private Plan difference(List<Respelling> spellings) {
+    List<Plan.Removal> removals = new ArrayList<>();
+    SortedMap<Integer, Plan.Move> moves = new TreeMap<>();
+    Set<Import> present = new HashSet<>();
+    Set<Import> replaced = new HashSet<>();
+    file.statements().stream()
+        .filter(ImportStatement::isPinned)
+        .forEach(it -> present.add(it.imported()));
+    for (ImportStatement statement : file.statements()) {
+      Import old = statement.imported();
+      int offset = statement.span().start();
+      Plan.Removal removal = planned.get(offset);
+      Import successor = file.successorOf(old);
+      if (statement.isPinned() || (kept.contains(old) && (present.add(old) || removal == null))) {
+        continue;
+      } else if (successor != null
+          && !kept.contains(old)
+          && (removal == null || (removal.reason() == Plan.Reason.UNUSED && isUsed(old)))) {
+        removals.add(new Plan.Removal(statement, Plan.Reason.MOVED));
+        moves.put(offset, new Plan.Move(old.target(), successor.target(), offset, true));
+        replaced.add(old);
+      } else {
+        removals.add(removal != null ? removal : new Plan.Removal(statement, Plan.Reason.UNUSED));
+      }
+    }
+    Set<String> reported = new HashSet<>();
+    for (Respelling spelling : spellings) {
+      spelling.edits().forEach(edit -> moves.put(edit.offset(), edit));
+      Reference old = spelling.use().reference();
+      Relocation move = spelling.use().relocation();
+      if (spelling.edits().isEmpty()
+          && !replaced.contains(old.supplier())
+          && reported.add(move.from())) {
+        moves.putIfAbsent(old.offset(), new Plan.Move(move.from(), move.to(), old.offset(), true));
+      }
+    }
+    Map<Import, Plan.Addition> additions = new LinkedHashMap<>();
+    file.plan().additions().forEach(addition -> additions.put(addition.imported(), addition));
+    kept.forEach(
+        imported ->
+            additions.putIfAbsent(imported, new Plan.Addition(imported, Plan.Reason.MOVED, 0)));
+    additions.keySet().removeIf(imported -> present.contains(imported) || !kept.contains(imported));
+    Plan plan = file.plan();
+    return new Plan(
+        List.copyOf(additions.values()),
+        removals,
+        shortenings,
+        plan.notes(),
+        plan.explanations(),
+        plan.withheld(),
+        List.copyOf(moves.values()));
+  }
+}

@@ -1,0 +1,96 @@
+package dev.javaimports.resolve.repair;
+
+import dev.javaimports.resolve.scope.FileScope;
+import dev.javaimports.resolve.scope.Members;
+import dev.javaimports.source.Import;
+import dev.javaimports.source.Member;
+import dev.javaimports.source.Names;
+import dev.javaimports.source.scan.Occurrence;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Which simple names are taken in a file once its moves are made, and by what. */
+final class SimpleNames {
+  /** Stands for a declaration of the file, or for a name whose meaning is unknown. */
+  private static final String OTHER = "";
+
+  private final References references;
+
+  /** The qualified name behind each simple one. Methods have a {@code (} after theirs. */
+  private final Map<String, String> owners = new HashMap<>();
+
+  /**
+   * Starts from the names that keep their spelling.
+   *
+   * @param words as {@link Occurrences#words} gives them
+   */
+  SimpleNames(
+      References references,
+      Map<Integer, String> words,
+      List<Reference> staying,
+      List<MovedUse> moving,
+      Collection<Import> kept) {
+    this.references = references;
+    Map<Integer, String> declared = new HashMap<>(words);
+    staying.forEach(use -> declared.remove(use.offset()));
+    moving.forEach(use -> declared.remove(use.reference().offset()));
+    declared.values().forEach(word -> owners.put(word, OTHER));
+    references.scope().file.facts().uses().declared().forEach(name -> owners.put(name, OTHER));
+    for (Reference use : staying) {
+      if (!use.home().isEmpty() || !use.isDocumented()) {
+        take(use.head(), use.kind(), use.home().isEmpty() ? OTHER : use.target());
+      }
+    }
+    for (Import imported : kept) {
+      if (imported.isSingle()) {
+        take(imported.simpleName(), Member.Kind.TYPE, imported.name());
+        take(
+            imported.simpleName(),
+            imported.isStatic() ? Member.Kind.METHOD : Member.Kind.TYPE,
+            imported.name());
+      }
+    }
+    for (MovedUse use : moving) {
+      if (keepsName(use)) {
+        take(use.reference().head(), use.reference().kind(), use.relocation().to());
+      }
+    }
+  }
+
+  /**
+   * Whether the first name reads the same after the move, and is free because the old one had it.
+   */
+  static boolean keepsName(MovedUse use) {
+    Reference old = use.reference();
+    return use.oldNames() == 1
+        && old.head().equals(Names.last(use.relocation().to()))
+        && (old.via() == Reference.Via.IMPORT || old.via() == Reference.Via.IMPLICIT);
+  }
+
+  /** Takes a simple name for a type or member at one place, and says whether that was possible. */
+  boolean claim(String qualifiedName, Member.Kind kind, Occurrence at) {
+    String name = Names.last(qualifiedName);
+    FileScope scope = references.scope();
+    Members.Found member = scope.memberAround(at.use().scope(), kind, name);
+    if (member != null) {
+      return member.owner().qualifiedName().equals(Names.parent(qualifiedName));
+    }
+    boolean isObscured =
+        kind == Member.Kind.TYPE
+            && scope.memberAround(at.use().scope(), Member.Kind.FIELD, name) != null;
+    return !isObscured && take(name, kind, qualifiedName);
+  }
+
+  /** Takes a simple name for an import that nothing uses. */
+  boolean claim(Import single) {
+    return single.isStatic() || take(single.simpleName(), Member.Kind.TYPE, single.name());
+  }
+
+  private boolean take(String name, Member.Kind kind, String owner) {
+    return owners
+        .computeIfAbsent(kind == Member.Kind.METHOD ? name + "(" : name, key -> owner)
+        .equals(owner);
+  }
+}

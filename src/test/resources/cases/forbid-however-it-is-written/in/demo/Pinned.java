@@ -1,0 +1,7 @@
+package demo;
+
+import java.util.Vector; // javaimports:keep
+
+class Pinned {
+  Vector<String> items;
+}

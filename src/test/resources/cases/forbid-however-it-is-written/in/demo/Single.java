@@ -1,0 +1,7 @@
+package demo;
+
+import java.util.Vector;
+
+class Single {
+  Vector<String> items = new Vector<>();
+}

@@ -1,0 +1,5 @@
+package demo.internal;
+
+public class Secret {
+  Helper helper;
+}

@@ -1,0 +1,10 @@
+package demo;
+
+import java.util.Date;
+import java.util.Objects;
+
+class Missing {
+  Vector<String> items;
+  Date date;
+  int code = Objects.hash(1);
+}

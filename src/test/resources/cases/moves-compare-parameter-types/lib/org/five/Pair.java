@@ -1,0 +1,5 @@
+package org.five;
+
+public class Pair {
+  public Pair(Object value, String name) {}
+}

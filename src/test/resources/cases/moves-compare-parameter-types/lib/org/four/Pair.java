@@ -1,0 +1,5 @@
+package org.four;
+
+public class Pair {
+  public Pair(String name, Object value) {}
+}

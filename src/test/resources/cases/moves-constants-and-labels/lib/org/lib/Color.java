@@ -1,0 +1,6 @@
+package org.lib;
+
+public enum Color {
+  RED,
+  CRIMSON
+}

@@ -1,0 +1,15 @@
+package demo;
+
+import org.lib.Base;
+import org.lib.Color;
+
+class Sample extends Base {
+  int weight(Color color) {
+    switch (color) {
+      case CRIMSON:
+        return MOST;
+      default:
+        return Color.CRIMSON.ordinal();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+package demo;
+
+class Unimported {
+  Shelf shelf;
+}

@@ -1,0 +1,3 @@
+package org.old;
+
+public class Tool {}

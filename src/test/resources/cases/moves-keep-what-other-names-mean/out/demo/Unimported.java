@@ -1,0 +1,7 @@
+package demo;
+
+import org.fresh.Shelf;
+
+class Unimported {
+  Shelf shelf;
+}

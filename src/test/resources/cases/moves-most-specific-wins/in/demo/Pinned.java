@@ -1,0 +1,7 @@
+package demo;
+
+import org.kit.Tool; // javaimports:keep
+
+class Pinned {
+  Tool tool;
+}

@@ -1,0 +1,3 @@
+package org.kit;
+
+public class Orphan {}

@@ -1,0 +1,5 @@
+package org.kit.next;
+
+public class Checks {
+  public static void holds(boolean value) {}
+}

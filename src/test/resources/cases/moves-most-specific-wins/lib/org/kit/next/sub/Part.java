@@ -1,0 +1,3 @@
+package org.kit.next.sub;
+
+public class Part {}

@@ -1,0 +1,3 @@
+package org.kit.sub;
+
+public class Part {}

@@ -1,0 +1,7 @@
+package demo;
+
+import org.old.Tool;
+
+class Sample {
+  Tool tool;
+}

@@ -1,0 +1,3 @@
+package org.five;
+
+public @interface BeforeEach {}

@@ -1,0 +1,3 @@
+package demo.five;
+
+public @interface Test {}

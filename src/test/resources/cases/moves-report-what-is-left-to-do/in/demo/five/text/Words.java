@@ -1,0 +1,3 @@
+package demo.five.text;
+
+public class Words {}

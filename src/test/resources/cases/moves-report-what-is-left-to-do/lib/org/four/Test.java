@@ -1,0 +1,5 @@
+package org.four;
+
+public @interface Test {
+  int timeout() default 0;
+}

@@ -1,0 +1,3 @@
+package org.four.text;
+
+public class Words {}

@@ -1,0 +1,10 @@
+package demo;
+
+import org.old.*;
+
+class Sample {
+  Tool tool;
+  Box box;
+  org.old.Shelf shelf;
+  java.util.List<Box> boxes;
+}

@@ -1,0 +1,3 @@
+package org.fresh;
+
+public class Crate {}

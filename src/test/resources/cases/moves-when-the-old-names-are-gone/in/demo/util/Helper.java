@@ -1,0 +1,3 @@
+package demo.util;
+
+public class Helper {}

@@ -1,0 +1,5 @@
+package org.fresh;
+
+public class Limits {
+  public static final int MOST = 1;
+}

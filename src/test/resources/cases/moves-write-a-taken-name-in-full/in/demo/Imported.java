@@ -1,0 +1,8 @@
+package demo;
+
+import java.util.*;
+import org.old.Series;
+
+class Imported {
+  List<Series> all;
+}

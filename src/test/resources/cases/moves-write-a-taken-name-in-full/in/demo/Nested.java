@@ -1,0 +1,9 @@
+package demo;
+
+import org.old.Row;
+
+class Nested {
+  Row row;
+
+  static class Entry {}
+}

@@ -1,0 +1,8 @@
+package demo;
+
+import org.fresh.Entry;
+
+class Both {
+  Entry row;
+  org.other.Entry line;
+}

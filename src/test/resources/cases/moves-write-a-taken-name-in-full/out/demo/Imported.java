@@ -1,0 +1,7 @@
+package demo;
+
+import java.util.*;
+
+class Imported {
+  List<org.fresh.List> all;
+}

@@ -1,0 +1,7 @@
+package demo;
+
+class Nested {
+  org.fresh.Entry row;
+
+  static class Entry {}
+}

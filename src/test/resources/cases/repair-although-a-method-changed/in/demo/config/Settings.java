@@ -1,0 +1,7 @@
+package demo.config;
+
+public class Settings {
+  public String describe() {
+    return "";
+  }
+}

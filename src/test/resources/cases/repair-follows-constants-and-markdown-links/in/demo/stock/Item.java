@@ -1,0 +1,3 @@
+package demo.stock;
+
+public class Item {}

@@ -1,0 +1,3 @@
+package org.kit.next;
+
+public class BeforeHand {}

@@ -1,0 +1,5 @@
+package org.tools.next;
+
+public class Tool {
+  public void run() {}
+}

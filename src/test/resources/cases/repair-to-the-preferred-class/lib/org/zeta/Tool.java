@@ -1,0 +1,3 @@
+package org.zeta;
+
+public class Tool {}

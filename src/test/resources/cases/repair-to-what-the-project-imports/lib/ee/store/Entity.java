@@ -1,0 +1,3 @@
+package ee.store;
+
+public @interface Entity {}

@@ -1,0 +1,3 @@
+package ee.tx;
+
+public @interface Atomic {}

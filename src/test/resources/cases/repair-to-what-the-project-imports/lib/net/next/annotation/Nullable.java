@@ -1,0 +1,3 @@
+package net.next.annotation;
+
+public @interface Nullable {}

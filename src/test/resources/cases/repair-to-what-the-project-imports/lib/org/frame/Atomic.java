@@ -1,0 +1,3 @@
+package org.frame;
+
+public @interface Atomic {}

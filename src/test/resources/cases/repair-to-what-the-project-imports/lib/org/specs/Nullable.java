@@ -1,0 +1,3 @@
+package org.specs;
+
+public @interface Nullable {}
