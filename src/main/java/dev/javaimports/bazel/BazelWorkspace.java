@@ -33,7 +33,7 @@ public final class BazelWorkspace {
   static final List<String> BUILD_FILES = List.of("BUILD.bazel", "BUILD");
 
   /** An answer is final unless a later fetch, or a change during the query, could alter it. */
-  private record Answer(Map<String, Node> nodes, boolean isFinal) {}
+  private record Answer(Map<String, Node> nodes, Outputs outputs, boolean isFinal) {}
 
   private final Path directory;
   private final Cache cache;
@@ -163,7 +163,7 @@ public final class BazelWorkspace {
     long start = System.currentTimeMillis();
     try {
       Query answer = Query.run(directory, packages.stream().map(this::nameOf).toList());
-      Graph graph = new Graph(answer.nodes());
+      Graph graph = new Graph(answer.nodes(), answer.outputs());
       List<Path> loaded = new ArrayList<>();
       for (Path folder : packages) {
         if (graph.hasLoaded(nameOf(folder))) {
@@ -203,7 +203,7 @@ public final class BazelWorkspace {
     boolean isFinal = graph.isComplete() && !inputs.hasChangedSince(startMillis);
     long ofPackages = Fingerprint.of(packages.toString().getBytes(StandardCharsets.UTF_8));
     String key = "bazel answer " + directory + " " + ofPackages;
-    inputs.store(cache, key, new Answer(graph.nodes, isFinal));
+    inputs.store(cache, key, new Answer(graph.nodes, graph.outputs, isFinal));
 
     packages.forEach(folder -> cache.write(keyOf(folder), key.getBytes(StandardCharsets.UTF_8)));
   }
@@ -220,7 +220,7 @@ public final class BazelWorkspace {
         .map(
             entry ->
                 new Cached<>(
-                    new Graph(entry.answer().nodes()),
+                    new Graph(entry.answer().nodes(), entry.answer().outputs()),
                     entry.answer().isFinal() && entry.isCurrent()));
   }
 

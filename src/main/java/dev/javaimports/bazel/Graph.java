@@ -16,10 +16,12 @@ final class Graph {
       List.of("srcs", "deps", "exports", "associates", "actual", "jars", "jar", "target");
 
   final Map<String, Node> nodes;
+  final Outputs outputs;
   private final Map<String, List<BazelTarget>> targetsByFolder = new HashMap<>();
 
-  Graph(Map<String, Node> nodes) {
+  Graph(Map<String, Node> nodes, Outputs outputs) {
     this.nodes = nodes;
+    this.outputs = outputs;
     for (Node node : nodes.values()) {
       if (compiles(node)) {
         targetsByFolder
@@ -100,11 +102,11 @@ final class Graph {
 
   /** The declared outputs of a rule. A file, or a rule that declares none, stands for itself. */
   List<Node> filesOf(Node source) {
-    List<Node> outputs = new ArrayList<>();
+    List<Node> files = new ArrayList<>();
     for (String label : source.get("outs")) {
-      outputs.add(nodes.getOrDefault(label, source));
+      files.add(nodes.getOrDefault(label, source));
     }
-    return outputs.isEmpty() ? List.of(source) : outputs;
+    return files.isEmpty() ? List.of(source) : files;
   }
 
   /** Adds the BUILD and {@code .bzl} files, and the listings of the packages with sources. */

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  *
  * @param complaint Bazel's first error, or empty. An answer may be usable in spite of one
  */
-record Query(Map<String, Node> nodes, String complaint) {
+record Query(Map<String, Node> nodes, Outputs outputs, String complaint) {
 
   private static final int PARTIAL_ANSWER = 3;
 
@@ -69,8 +69,39 @@ record Query(Map<String, Node> nodes, String complaint) {
       if (status != 0 && status != PARTIAL_ANSWER) {
         throw new IOException(complaint);
       }
-      return new Query(QueryOutput.read(Files.readAllBytes(out), workspace), complaint);
+      Map<String, Node> nodes = QueryOutput.read(Files.readAllBytes(out), workspace);
+      boolean seeksOutputs =
+          !Files.isDirectory(workspace.resolve(Outputs.USUAL_LINK))
+              && nodes.values().stream().anyMatch(Query::mayNeedBuilding);
+      return new Query(
+          nodes, seeksOutputs ? outputsOf(workspace, run, bazel) : Outputs.BEHIND_LINK, complaint);
     }
+  }
+
+  private static boolean mayNeedBuilding(Node node) {
+    return node.kind() == TargetKind.GENERATED_FILE
+        || node.kind() == TargetKind.UNKNOWN
+        || node.label().endsWith(".srcjar");
+  }
+
+  /**
+   * Unlike the key {@code bazel-bin}, this one needs no toolchain, and so nothing that is not
+   * fetched.
+   */
+  private static Outputs outputsOf(Path workspace, ToolRun run, ProcessBuilder bazel)
+      throws IOException {
+    int status =
+        run.execute(
+            bazel.command(program(), "info", "--color=no", "output_path"),
+            untilLockedOut(bazel.redirectError().file().toPath()));
+    List<String> lines =
+        new String(Files.readAllBytes(bazel.redirectOutput().file().toPath()), UTF_8)
+            .strip()
+            .lines()
+            .toList();
+    return status == 0 && !lines.isEmpty()
+        ? new Outputs(workspace.toString(), lines.get(lines.size() - 1))
+        : Outputs.BEHIND_LINK;
   }
 
   /** Many machines have Bazel only through its version manager. */

@@ -101,7 +101,7 @@ final class QueryOutput extends DefaultHandler {
 
   @Override
   public void startElement(String uri, String localName, String element, Attributes xml) {
-    String name = text(xml, "name");
+    String name = labelOf(text(xml, "name"));
     depth++;
     attribute = depth == 3 ? name : attribute;
     if (depth == 2) {
@@ -111,12 +111,22 @@ final class QueryOutput extends DefaultHandler {
       rule.attributes().put(name, list);
     }
     if (list != null && !text(xml, "value").isEmpty()) {
-      list.add(text(xml, "value"));
+      list.add(labelOf(text(xml, "value")));
     } else if (rule != null && element.equals("label") && isUnknown(attribute)) {
       rule.attributes()
           .computeIfAbsent(Node.OTHER_INPUTS, key -> new ArrayList<>())
-          .add(text(xml, "value"));
+          .add(labelOf(text(xml, "value")));
     }
+  }
+
+  /**
+   * Under {@code --consistent_labels}, a label of the main repository starts with {@code @@} or
+   * {@code @}.
+   */
+  private static String labelOf(String text) {
+    return text.startsWith("@@//") || text.startsWith("@//")
+        ? text.substring(text.indexOf('/'))
+        : text;
   }
 
   /**
@@ -162,13 +172,13 @@ final class QueryOutput extends DefaultHandler {
       }
       nodes.put(name, new Node(name, element, folder.resolve(label.name()).toString(), attributes));
     } else if (kind == TargetKind.GENERATED_FILE) {
-      attributes.put(Node.GENERATOR, List.of(text(xml, Node.GENERATOR)));
+      attributes.put(Node.GENERATOR, List.of(labelOf(text(xml, Node.GENERATOR))));
       nodes.put(name, new Node(name, element, outputOf(label, folder).toString(), attributes));
     }
   }
 
   private Path outputOf(Label label, Path packageFolder) {
-    Path outputs = workspace.resolve("bazel-bin");
+    Path outputs = workspace.resolve(Outputs.USUAL_LINK);
     if (label.isExternal()) {
       String folder = packageFolder.toString().replace('\\', '/');
       int end = folder.length() - label.packagePath().length();

@@ -99,7 +99,8 @@ final class RuleClassPath {
       sameReach.add(generator.label());
       return;
     }
-    String path = new File(jar.path()).isFile() ? jar.path() : originalOf(jar);
+    Path built = graph.outputs.locate(jar.path());
+    String path = Files.isRegularFile(built) ? built.toString() : originalOf(jar);
     if (new File(path).isFile()) {
       entries.add(new Dependency.Binary(Path.of(path), reach));
     } else if (generator != null && !generator.get("target").isEmpty()) {
@@ -140,7 +141,10 @@ final class RuleClassPath {
       return;
     }
     Optional<Path> jar =
-        rule.get(Node.CLASS_JARS).stream().map(Path::of).filter(Files::isRegularFile).findFirst();
+        rule.get(Node.CLASS_JARS).stream()
+            .map(graph.outputs::locate)
+            .filter(Files::isRegularFile)
+            .findFirst();
     jar.ifPresent(
         path ->
             entries.add(new Dependency.Binary(path, reach == Reach.MODULE ? Reach.DIRECT : reach)));
@@ -246,8 +250,9 @@ final class RuleClassPath {
       for (Node file : source == null ? List.<Node>of() : graph.filesOf(source)) {
         if (file.isSourceFile() && BazelTarget.isSource(file.label())) {
           written.add(Path.of(file.path()));
-        } else if (BazelTarget.isSource(file.label()) && new File(file.path()).isFile()) {
-          generated.add(Path.of(file.path()));
+        } else if (BazelTarget.isSource(file.label())
+            && Files.isRegularFile(graph.outputs.locate(file.path()))) {
+          generated.add(graph.outputs.locate(file.path()));
         } else if (BazelTarget.isSource(file.label())) {
           addAbsent(file.label());
         } else if (file.isRule() || file.label().endsWith(".srcjar")) {

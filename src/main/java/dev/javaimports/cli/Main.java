@@ -4,6 +4,7 @@ import dev.javaimports.cli.arguments.Arguments;
 import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Help;
 import dev.javaimports.cli.arguments.Request;
+import dev.javaimports.cli.run.FetchCommand;
 import dev.javaimports.cli.run.HookCommand;
 import dev.javaimports.cli.run.ImportsCommand;
 import dev.javaimports.git.GitException;
@@ -73,6 +74,8 @@ public final class Main {
               + " Use a full JDK, 17 or later.");
     } else if (arguments.has(Flag.INSTALL_HOOK) || arguments.has(Flag.UNINSTALL_HOOK)) {
       HookCommand.run(new Request(arguments), streams);
+    } else if (arguments.has(Flag.FETCH_DEPENDENCIES)) {
+      return FetchCommand.run(new Request(arguments), streams);
     } else {
       return new ImportsCommand(new Request(arguments), streams).execute();
     }

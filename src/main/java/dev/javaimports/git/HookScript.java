@@ -45,10 +45,14 @@ final class HookScript {
    *
    * @param repository the only git folder in which the block acts, or empty for any
    * @param folder where the command runs, relative to the top of the work tree
+   * @param isShared whether other machines may run the script, and this clone has a command of its
+   *     own in {@link #settingOf}
    */
-  static String withBlock(String script, String repository, String folder, List<String> command) {
+  static String withBlock(
+      String script, String repository, String folder, List<String> command, boolean isShared) {
     String key = key(repository) + "-" + key(folder);
-    String block = bytes(BEGIN + key + "\n" + body(repository, folder, command) + END + key + "\n");
+    String block =
+        bytes(BEGIN + key + "\n" + body(repository, folder, command, isShared) + END + key + "\n");
     Matcher old = blocks(Pattern.quote(key)).matcher(script);
     boolean replaces = old.find();
     int start = replaces ? old.start() : script.indexOf('\n') + 1;
@@ -60,7 +64,16 @@ final class HookScript {
     return blocks(key(repository) + "-[0-9a-f]+").matcher(script).replaceAll("");
   }
 
-  private static String body(String repository, String folder, List<String> command) {
+  static String settingOf(String folder) {
+    return SharedCommand.settingOf(key(folder));
+  }
+
+  static String line(List<String> command) {
+    return command.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
+  }
+
+  private static String body(
+      String repository, String folder, List<String> command, boolean isShared) {
     StringBuilder body = new StringBuilder("(\n");
     if (!repository.isEmpty()) {
       body.append("  # Other repositories share this hook.\n");
@@ -77,8 +90,16 @@ final class HookScript {
       body.append("  [ -z \"${GIT_WORK_TREE-}\" ] || GIT_WORK_TREE=$(pwd)\n");
       body.append("  cd " + quoted + " || exit\n");
     }
-    String words = command.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
-    body.append("  exec " + words + "\n) || {\n");
+    if (isShared) {
+      String absent =
+          command.get(0) + " is not installed, so this commit's imports are not checked.";
+      body.append("  # The clone in which this was installed knows where its own files are.\n");
+      body.append(
+          "  own=$(git config --local --get " + settingOf(folder) + ") && eval \"exec $own\"\n");
+      body.append("  command -v " + ShellWords.quote(command.get(0)) + " >/dev/null || {\n");
+      body.append("    echo " + ShellWords.quote(absent) + " >&2\n    exit 0\n  }\n");
+    }
+    body.append("  exec " + line(command) + "\n) || {\n");
     body.append("  echo " + ShellWords.quote(REFUSAL) + " >&2\n  exit 1\n}\n");
     return body.toString();
   }

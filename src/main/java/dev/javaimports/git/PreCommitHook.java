@@ -32,8 +32,13 @@ public final class PreCommitHook {
   /** The git folder, if the hooks folder is outside the repository and so may serve others too. */
   private final String onlyFor;
 
+  /** Whether the hooks folder is among the files that git may track. */
+  private final boolean isInWorkTree;
+
+  private final Git git;
+
   private PreCommitHook(GitRepository repository) {
-    Git git = repository.git();
+    git = repository.git();
     Path hooks = git.path("--git-path", "hooks");
     Path common = FileStore.withoutLinks(git.path("--git-common-dir"));
     folder = FileStore.withoutLinks(hooks);
@@ -51,6 +56,7 @@ public final class PreCommitHook {
       throw new GitException(
           keptFolder + " is a link where an earlier hook would be kept. Remove the link.");
     }
+    isInWorkTree = folder.startsWith(git.top()) && !folder.startsWith(common);
     onlyFor = folder.startsWith(git.top()) || folder.startsWith(common) ? "" : common.toString();
   }
 
@@ -70,7 +76,7 @@ public final class PreCommitHook {
     }
     PreCommitHook target = new PreCommitHook(repository);
     try {
-      target.add(GitPaths.text(project.get()), command);
+      target.add(GitPaths.text(project.get()), workingDirectory, command);
     } catch (IOException e) {
       throw target.failure(e);
     }
@@ -88,7 +94,7 @@ public final class PreCommitHook {
     return target.hook;
   }
 
-  private void add(String project, List<String> command) throws IOException {
+  private void add(String project, Path workingDirectory, List<String> command) throws IOException {
     Files.createDirectories(folder);
     String script = Files.isRegularFile(hook, NOFOLLOW_LINKS) ? read() : "";
     if (!Files.exists(hook, NOFOLLOW_LINKS)) {
@@ -98,10 +104,21 @@ public final class PreCommitHook {
       moveAside();
       script = callingKeptHook();
     }
-    write(HookScript.withBlock(script, onlyFor, project, command));
+    boolean isShared = isInWorkTree && SharedCommand.isOfThisMachine(command);
+    if (isShared) {
+      git.run("config", "--local", HookScript.settingOf(project), HookScript.line(command));
+    }
+    write(
+        HookScript.withBlock(
+            script,
+            onlyFor,
+            project,
+            isShared ? SharedCommand.portable(command, git.top(), workingDirectory) : command,
+            isShared));
   }
 
   private void remove() throws IOException {
+    SharedCommand.forgetAll(git);
     if (!Files.isRegularFile(hook, NOFOLLOW_LINKS)) {
       return;
     }

@@ -31,20 +31,36 @@ record GradleAnswer(String text) {
 
   /** Throws with the reason if Gradle is absent or fails, or has failed on the same build files. */
   static GradleAnswer of(Path build, Cache cache) throws IOException {
-    List<String> command = GradleLauncher.of(build);
-    String launcher = command + " " + GradleLauncher.userHome();
+    List<String> command = GradleLauncher.of(build, /* mayDownload= */ false);
     for (Outcome outcome : Outcome.values()) {
       Cached<Earlier> earlier = load(outcome, build, cache);
-      if (earlier != null && earlier.answer().launcher().equals(launcher) && earlier.isCurrent()) {
+      if (earlier != null
+          && earlier.answer().launcher().equals(identityOf(command))
+          && earlier.isCurrent()) {
         return answerOrThrow(outcome, earlier.answer().text());
       }
     }
+    return ask(build, command, /* isOnline= */ false, cache);
+  }
+
+  /** Asks anew, and lets Gradle download itself, the plugins and the dependencies. */
+  static GradleAnswer fetch(Path build, Cache cache) throws IOException {
+    return ask(
+        build, GradleLauncher.of(build, /* mayDownload= */ true), /* isOnline= */ true, cache);
+  }
+
+  private static String identityOf(List<String> command) {
+    return command + " " + GradleLauncher.userHome();
+  }
+
+  private static GradleAnswer ask(Path build, List<String> command, boolean isOnline, Cache cache)
+      throws IOException {
     GradleInputs inputs = new GradleInputs();
     inputs.addBuild(build);
     Outcome outcome = Outcome.ANSWER;
     String text;
     try {
-      text = GradleRun.describe(build, command);
+      text = GradleRun.describe(build, command, isOnline);
       new GradleAnswer(text).paths("project").forEach(inputs::addFolder);
       new GradleAnswer(text).paths("included").forEach(inputs::addBuildLogic);
     } catch (InterruptedIOException e) {
@@ -54,7 +70,9 @@ record GradleAnswer(String text) {
       text = String.valueOf(e.getMessage());
     }
     inputs.store(
-        cache, keyOf(outcome, build), new Earlier(launcher, text, GradleInputs.lastUse(build)));
+        cache,
+        keyOf(outcome, build),
+        new Earlier(identityOf(command), text, GradleInputs.lastUse(build)));
     return answerOrThrow(outcome, text);
   }
 

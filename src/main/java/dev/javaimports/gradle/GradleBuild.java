@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The source sets of a Gradle build. Reading one runs its scripts, unless the answer is cached. */
@@ -51,6 +52,18 @@ public final class GradleBuild {
   /** Throws with the reason if Gradle is absent or fails. */
   public static GradleBuild read(Path directory, Cache cache) throws IOException {
     return of(directory, GradleAnswer.of(directory, cache));
+  }
+
+  /**
+   * Has Gradle download what the build's sources compile against, and caches its answer.
+   *
+   * @return the dependencies that it could not get
+   */
+  public static List<String> fetch(Path directory, Cache cache) throws IOException {
+    return GradleAnswer.fetch(directory, cache).sourceSets().stream()
+        .flatMap(set -> set.texts("missing").stream())
+        .distinct()
+        .toList();
   }
 
   /** The build as Gradle last described it. It starts no program. */
@@ -112,6 +125,19 @@ public final class GradleBuild {
   /** What the compiler would see, with the build's other source sets as sources. */
   public Compilation compilation(
       GradleSourceSet set, @Nullable Charset encoding, Consumer<String> warnings) {
+    return compilation(
+        set, encoding, warnings, () -> GradleLauncher.commandOf(directory) + " " + set.task());
+  }
+
+  /**
+   * The same, where a warning about dependencies that are not downloaded ends with the {@code
+   * fetchCommand}.
+   */
+  public Compilation compilation(
+      GradleSourceSet set,
+      @Nullable Charset encoding,
+      Consumer<String> warnings,
+      Supplier<String> fetchCommand) {
     List<Dependency> dependencies = new ArrayList<>();
     List<String> missing = new ArrayList<>(set.texts("missing"));
     Set<Gap> gaps = new LinkedHashSet<>(set.generatorGaps());
@@ -136,6 +162,14 @@ public final class GradleBuild {
         missing.add(entry.toString());
       }
     }
+    set.texts("failure")
+        .forEach(
+            cause ->
+                warnings.accept(
+                    set.task()
+                        + ": Gradle could not tell all about it ("
+                        + cause
+                        + "). Make that task work, or give --class-path and --source-path."));
     if (!missing.isEmpty()) {
       String more = missing.size() > 1 ? " and " + (missing.size() - 1) + " more" : "";
       warnings.accept(
@@ -143,8 +177,12 @@ public final class GradleBuild {
               + ": cannot see the classes of "
               + missing.get(0)
               + more
-              + ". To fetch or build them, run: gradle "
-              + set.task());
+              + (set.texts("missing").isEmpty()
+                  ? ". To build them, run: "
+                      + GradleLauncher.commandOf(directory)
+                      + " "
+                      + set.task()
+                  : ". To fetch them, run: " + fetchCommand.get()));
     }
     return new Compilation(
         set.roots(encoding),

@@ -20,6 +20,10 @@ final class GradleInputs extends AnswerInputs {
   /** Adds all that can be found without asking Gradle. */
   void addBuild(Path build) {
     List.of(build, build.resolve("gradle"), GradleLauncher.userHome()).forEach(this::addFolder);
+    Path wrapperHome = GradleLauncher.wrapperHomeOf(build);
+    if (wrapperHome != null) {
+      addFolder(wrapperHome.resolve("gradle/wrapper"));
+    }
     addBuildLogic(build.resolve("buildSrc"));
     addBuildLogic(GradleLauncher.userHome().resolve("init.d"));
     search(build.toFile());

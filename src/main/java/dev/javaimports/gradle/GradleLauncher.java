@@ -1,6 +1,8 @@
 package dev.javaimports.gradle;
 
 import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.project.support.Folders;
+import dev.javaimports.report.ShellWords;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,19 +14,55 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
 import java.util.Properties;
+import org.jspecify.annotations.Nullable;
 
 /** The program that starts a build: its wrapper, or else the Gradle on the PATH. */
 final class GradleLauncher {
   private static final boolean IS_WINDOWS = File.separatorChar == '\\';
 
+  private static final String WRAPPER = IS_WINDOWS ? "gradlew.bat" : "gradlew";
+  private static final String SETTINGS = "gradle/wrapper/gradle-wrapper.properties";
+
   private GradleLauncher() {}
 
-  /** The command's first words. Throws if Gradle is absent, or would have to be downloaded. */
-  static List<String> of(Path build) throws IOException {
-    Path wrapper = build.resolve(IS_WINDOWS ? "gradlew.bat" : "gradlew");
-    Path settings = build.resolve("gradle/wrapper/gradle-wrapper.properties");
-    if (Files.isRegularFile(wrapper) && Files.isRegularFile(settings)) {
-      requireDistribution(build, settings);
+  /**
+   * The nearest folder of the clone that has a wrapper. {@code buildSrc} and included builds use
+   * the outer build's.
+   */
+  static @Nullable Path wrapperHomeOf(Path build) {
+    for (Path folder = build; folder != null; folder = folder.getParent()) {
+      if (folder.resolve(WRAPPER).toFile().isFile() && folder.resolve(SETTINGS).toFile().isFile()) {
+        return folder;
+      }
+      Path parent = folder.getParent();
+      if (folder.resolve(".git").toFile().exists()
+          || parent == null
+          || Folders.holdsEverything(parent)) {
+        break;
+      }
+    }
+    return null;
+  }
+
+  /** How the user starts this build, from any folder. */
+  static String commandOf(Path build) {
+    Path home = wrapperHomeOf(build);
+    return (home == null ? "gradle" : ShellWords.quote(home.resolve(WRAPPER).toString()))
+        + " -p "
+        + ShellWords.quote(build.toString());
+  }
+
+  /**
+   * The command's first words. Throws if Gradle is absent, or would have to be downloaded and may
+   * not be.
+   */
+  static List<String> of(Path build, boolean mayDownload) throws IOException {
+    Path home = wrapperHomeOf(build);
+    if (home != null) {
+      Path wrapper = home.resolve(WRAPPER);
+      if (!mayDownload) {
+        requireDistribution(home, home.resolve(SETTINGS));
+      }
       return IS_WINDOWS || Files.isExecutable(wrapper)
           ? List.of(wrapper.toString())
           : List.of("sh", wrapper.toString());

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** One start of Gradle with the init script. */
+/**
+ * One start of Gradle with the init script. Whether it uses a daemon is left to the build's own
+ * setting.
+ */
 final class GradleRun {
 
   private static final String SCRIPT = "describe.gradle";
@@ -25,8 +28,6 @@ final class GradleRun {
   /** Most are given as properties, because an old Gradle rejects a flag that it does not know. */
   private static final List<String> FLAGS =
       List.of(
-          "--offline",
-          "--no-daemon",
           "--quiet",
           "-Dorg.gradle.configuration-cache=false",
           "-Dorg.gradle.unsafe.configuration-cache=false",
@@ -43,7 +44,7 @@ final class GradleRun {
    *
    * @throws InterruptedIOException if the failure says nothing about the build
    */
-  static String describe(Path build, List<String> launcher) throws IOException {
+  static String describe(Path build, List<String> launcher, boolean isOnline) throws IOException {
     try (ToolRun run = new ToolRun();
         InputStream script = Objects.requireNonNull(GradleRun.class.getResourceAsStream(SCRIPT))) {
       Path scratch = run.folder();
@@ -52,6 +53,9 @@ final class GradleRun {
       Path log = scratch.resolve("log");
       List<String> command = new ArrayList<>(launcher);
       command.addAll(FLAGS);
+      if (!isOnline) {
+        command.add("--offline");
+      }
       // With a project cache of its own, this run neither waits for a build nor litters its folder.
       command.addAll(
           List.of(

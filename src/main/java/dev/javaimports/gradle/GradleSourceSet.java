@@ -149,6 +149,19 @@ public final class GradleSourceSet {
 
   List<Gap> compilerGaps() {
     List<Gap> gaps = new ArrayList<>(javac.gaps(GIVE_PATHS, () -> clues(false)));
+    if (!texts("failure").isEmpty()) {
+      gaps.add(
+          new Gap(
+              Gap.Extent.LIBRARIES,
+              "the dependencies of " + task() + ", which Gradle could not tell",
+              GIVE_PATHS));
+      gaps.add(
+          new Gap(
+              Gap.Extent.SOURCES,
+              "what may be generated for " + task() + ", which Gradle could not tell",
+              GIVE_PATHS,
+              clues(false)));
+    }
     // A missing toolchain can hide classes only if it is newer than the running JDK, and no release
     // fixes the API.
     boolean mayHaveMore =

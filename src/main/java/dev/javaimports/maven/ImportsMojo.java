@@ -4,19 +4,15 @@ import dev.javaimports.engine.Engine;
 import dev.javaimports.git.GitException;
 import dev.javaimports.maven.goal.GoalContext;
 import dev.javaimports.maven.goal.GoalRunner;
-import dev.javaimports.maven.model.CheckstylePlugin;
-import dev.javaimports.maven.model.OtherFormatters;
-import dev.javaimports.project.Format;
-import dev.javaimports.project.Options;
+import dev.javaimports.maven.goal.ModuleOptions;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.PropertiesFile;
 import java.lang.reflect.Field;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -177,26 +173,13 @@ abstract class ImportsMojo extends AbstractMojo {
       boolean staged,
       Optional<String> sarifFile)
       throws MojoExecutionException, MojoFailureException {
-    Map<String, String> values = parameters();
-    values.put("failOnViolation", Objects.requireNonNullElse(failOnViolation, ""));
-    values.put(
-        "checkstyle", CheckstylePlugin.rulesOf(project.getModel(), session.getUserProperties()));
     GoalContext call =
         new GoalContext(session, project, execution, repositorySystem, projectBuilder, getLog());
-    Optional<String> formatter =
-        format == null || format.isBlank()
-            ? OtherFormatters.in(project.getModel())
-            : Optional.empty();
-    formatter.ifPresent(
-        name -> {
-          values.put("format", "none");
-          if (!call.shared(AtomicBoolean.class, name, AtomicBoolean::new).getAndSet(true)) {
-            getLog().info(Format.leftTo(name));
-          }
-        });
+    Map<String, String> values = parameters();
+    values.put("failOnViolation", Objects.requireNonNullElse(failOnViolation, ""));
+    sarifFile.ifPresent(file -> values.put(PropertiesFile.SARIF_FILE, file));
     try {
-      List<Path> bases = List.of(project.getBasedir().toPath(), Path.of(""));
-      new GoalRunner(call, Options.parse(values, bases), mode, staged, sarifFile).execute();
+      new GoalRunner(call, new ModuleOptions(call, values, staged), mode, staged).execute();
     } catch (UsageException | GitException | MavenModelException e) {
       throw new MojoExecutionException(e.getMessage(), e);
     }

@@ -13,7 +13,10 @@ import org.codehaus.plexus.util.SelectorUtils;
 public record FilePatterns(List<String> includes, List<String> excludes) {
   public static final FilePatterns ALL = new FilePatterns(List.of(), List.of());
 
-  /** Whether a file is chosen, where a pattern may be relative to any of the {@code bases}. */
+  /**
+   * Whether a file is chosen, where a pattern may be absolute, or relative to any of the {@code
+   * bases}.
+   */
   public boolean matches(Path file, List<Path> bases) {
     return (includes.isEmpty() || anyMatches(includes, file, bases))
         && !anyMatches(excludes, file, bases);
@@ -23,6 +26,10 @@ public record FilePatterns(List<String> includes, List<String> excludes) {
     for (String written : patterns) {
       String pattern = written.replace('\\', '/');
       pattern = pattern.endsWith("/") ? pattern + "**" : pattern;
+      if (new File(pattern).isAbsolute()
+          && SelectorUtils.matchPath(pattern.replace('/', File.separatorChar), file.toString())) {
+        return true;
+      }
       for (Path base : bases) {
         if (file.startsWith(base)
             && SelectorUtils.matchPath(

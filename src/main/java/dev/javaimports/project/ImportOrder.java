@@ -1,5 +1,6 @@
 package dev.javaimports.project;
 
+import dev.javaimports.project.options.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,9 @@ public record ImportOrder(Style style, List<List<String>> groups, boolean mixesS
       throw OptionValues.invalid(
           "order",
           value,
-          "keep, google, aosp, intellij, eclipse, a list of groups such as java|javax,*,static, or the path of an .importorder or .editorconfig file");
+          "keep, google, aosp, intellij, eclipse, a list of groups such as java|javax,*,static, or the path of an .importorder or .editorconfig file"
+              + Spelling.suggestion(
+                  value, List.of("keep", "google", "aosp", "intellij", "eclipse")));
     }
     return new ImportOrder(Style.CUSTOM, List.copyOf(groups));
   }

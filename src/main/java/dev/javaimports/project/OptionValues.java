@@ -1,5 +1,6 @@
 package dev.javaimports.project;
 
+import dev.javaimports.project.options.Spelling;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Turns option text into values, with an error that names the option and what it allows. */
@@ -70,14 +70,14 @@ record OptionValues(Map<String, String> values) {
   }
 
   private static <T> T match(String option, String value, T[] allowed) {
-    StringJoiner names = new StringJoiner(", ");
+    List<String> names = new ArrayList<>();
     for (T choice : allowed) {
       if (choice.toString().equalsIgnoreCase(value)) {
         return choice;
       }
       names.add(choice.toString().toLowerCase(Locale.ROOT));
     }
-    throw invalid(option, value, names.toString());
+    throw invalid(option, value, String.join(", ", names) + Spelling.suggestion(value, names));
   }
 
   static UsageException invalid(String option, @Nullable String value, String allowed) {

@@ -47,7 +47,8 @@ class QueryOutputTest {
   @TempDir Path workspace;
 
   private List<Compilation> compilations(String answer) throws IOException {
-    Graph graph = new Graph(QueryOutput.read(answer.getBytes(UTF_8), workspace));
+    Graph graph =
+        new Graph(QueryOutput.read(answer.getBytes(UTF_8), workspace), Outputs.BEHIND_LINK);
     List<Compilation> compilations = new ArrayList<>();
     for (BazelTarget target : graph.targetsIn(workspace.resolve("app"))) {
       compilations.add(target.compilation(Set.of(), UTF_8, warning -> {}));
@@ -99,7 +100,8 @@ class QueryOutputTest {
         ANSWER
             .replace("REPOSITORY", "@maven")
             .replace("<list name=\"srcs\">", javacopts + "<list name=\"srcs\">");
-    Graph graph = new Graph(QueryOutput.read(answer.getBytes(UTF_8), workspace));
+    Graph graph =
+        new Graph(QueryOutput.read(answer.getBytes(UTF_8), workspace), Outputs.BEHIND_LINK);
 
     Compilation code =
         graph.targetsIn(workspace.resolve("app")).get(0).compilation(Set.of(), null, warning -> {});

@@ -227,6 +227,22 @@ class BazelIT {
     assertThat(desk.sh(fix).quietOutput()).contains("import stock.Item;");
   }
 
+  @Test
+  void generatedSourcesAreFoundWhateverTheLinksAreCalled() {
+    desk.write("renamed/Cart.java", "package shop;\n\nclass Cart { Item a; }\n");
+    desk.write(
+        "renamed/BUILD",
+        """
+    genrule(name = 'write', outs = ['Item.java'], cmd = 'echo "package stock; public class Item {}" >$@')
+    java_library(name = 'renamed', srcs = ['Cart.java', ':write'])
+    """);
+
+    desk.sh("rm -f bazel-bin && bazel build --symlink_prefix=out- //renamed:write").expect(0);
+
+    assertThat(desk.sh("javaimports --fix-only renamed/Cart.java").quietOutput())
+        .contains("import stock.Item;");
+  }
+
   /** Writes a file that uses the Currency of its own package, which a Starlark rule supplies. */
   private static void writeUserOfRule(String folder, String targets) {
     desk.write(

@@ -28,7 +28,8 @@ class GradleIT {
     desk =
         Desk.in(temporary)
             .with("GRADLE_USER_HOME", gradleHome.toString())
-            .with("GRADLE_OPTS", System.getProperty("shortLivedJvm"));
+            .with(
+                "GRADLE_OPTS", System.getProperty("shortLivedJvm") + " -Dorg.gradle.daemon=false");
   }
 
   private void assumeGradle() {
@@ -67,7 +68,8 @@ class GradleIT {
 
     Desk.Result remote = desk.sh(FIX + "remote/src/test/java/shop/Till.java").expect(0);
     assertThat(remote.out()).contains("import bank.Money;");
-    assertThat(remote.err()).contains("shop:absent:1", "gradle :remote:compileTestJava");
+    assertThat(remote.err())
+        .contains("shop:absent:1", ":remote:compileTestJava", "javaimports --fetch-dependencies ");
 
     String till = "parser/src/main/java/shop/Till.java";
     desk.write(till, "package shop;\n\nclass Till { List<Currency> a; }\n");

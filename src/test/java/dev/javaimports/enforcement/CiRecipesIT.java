@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.javaimports.git.Checkout;
 import dev.javaimports.report.SarifConsumer;
+import dev.javaimports.testing.CurrentTool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,5 +78,15 @@ class CiRecipesIT {
         .expect(0);
     assertThat(sandbox.path("team/dev/javaimports"))
         .isDirectoryRecursivelyContaining("glob:**.jar");
+  }
+
+  @Test
+  void actionlintAcceptsTheWorkflow(@TempDir Path temporary) throws IOException {
+    Path actionlint = CurrentTool.named("TEST_ACTIONLINT").resolve("bin/actionlint");
+    Checkout sandbox = Checkout.sandbox(temporary);
+    Path workflow = sandbox.write("imports.yml", Shop.documentedBlock("### GitHub Actions"));
+
+    assertThat(sandbox.run(List.of(actionlint.toString(), workflow.toString())).expect(0))
+        .isEmpty();
   }
 }

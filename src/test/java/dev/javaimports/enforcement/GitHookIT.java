@@ -113,4 +113,36 @@ class GitHookIT {
 
     assertThat(reported(fresh.sh(COMMIT).expect(1))).containsExactly("Legacy");
   }
+
+  @Test
+  void aTrackedHookWorksInOtherClones() {
+    repo.git("config", "core.hooksPath", "hooks");
+    project.sh("javaimports --install-hook").expect(0);
+    repo.commit();
+    assertThat(repo.read("hooks/pre-commit"))
+        .doesNotContain(Shop.HOME.toString(), sandbox.folder().toString());
+    sandbox.git("clone", "--quiet", "--config=core.hooksPath=hooks", "repo", "other");
+    Checkout other = sandbox.in("other");
+    String withoutTheTool = "PATH=/usr/bin:/bin " + COMMIT + " --all";
+    writeFaulty(project, "Cart");
+    writeFaulty(other.in(PROJECT), "Cart");
+
+    assertThat(reported(repo.sh(withoutTheTool).expect(1))).containsExactly("Cart");
+    assertThat(reported(other.sh(COMMIT + " --all").expect(1))).containsExactly("Cart");
+    assertThat(other.sh(withoutTheTool).expect(0)).contains("javaimports is not installed");
+
+    project.sh("javaimports --uninstall-hook").expect(0);
+    assertThat(repo.git("config", "--local", "--list")).doesNotContain("javaimports");
+  }
+
+  @Test
+  void aTrackedHookOfMavensHasNoPathOfThisMachine() {
+    repo.git("config", "core.hooksPath", "hooks");
+    project.sh("mvn -q javaimports:install-hook").expect(0);
+    writeFaulty(project, "Cart");
+
+    assertThat(repo.read("hooks/pre-commit"))
+        .contains("exec mvn -B -q javaimports:check -Djavaimports.staged=true\n");
+    assertThat(reported(repo.sh(COMMIT + " --all").expect(1))).containsExactly("Cart");
+  }
 }

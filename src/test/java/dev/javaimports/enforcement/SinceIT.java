@@ -115,4 +115,16 @@ class SinceIT {
     assertThat(tool.refusal(Shop.create(sandbox.in("plain")), "main"))
         .contains("is not in a git repository");
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void aChangedFileOutsideASparseCheckoutGetsAWarning(Tool tool) {
+    Checkout project = repo.in("my shop");
+    project.write("src/test/java/shop/Hidden.java", Shop.faulty("Hidden"));
+    repo.commit();
+    repo.git("sparse-checkout", "set", "my shop/src/main");
+
+    assertThat(project.sh(tool.command.replace(" -q", "") + "main").expect(0))
+        .containsOnlyOnce("Hidden.java: changed, but outside the sparse checkout");
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.javaimports.maven.model.PluginOptions;
 import dev.javaimports.project.Options;
+import dev.javaimports.project.options.PropertiesFile;
 import java.io.IOException;
 import java.io.Reader;
 import java.lang.reflect.RecordComponent;
@@ -177,7 +178,7 @@ class ImportsMojoTest {
             .toList();
     MojoDescriptor check = descriptor().getMojo("check");
 
-    assertThat(PluginOptions.NAMES).containsExactlyInAnyOrderElementsOf(options);
+    assertThat(PropertiesFile.NAMES).containsExactlyInAnyOrderElementsOf(options);
     for (String option : options) {
       assertThat(check.getMojoConfiguration().getChild(option).getValue())
           .isEqualTo("${javaimports." + option + "}");

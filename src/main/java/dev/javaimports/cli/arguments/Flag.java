@@ -10,6 +10,7 @@ public enum Flag {
   DIFF(Value.BOOLEAN, Role.RUN),
   INSTALL_HOOK(Value.BOOLEAN, Role.RUN),
   UNINSTALL_HOOK(Value.BOOLEAN, Role.RUN),
+  FETCH_DEPENDENCIES(Value.BOOLEAN, Role.RUN),
   HELP(Value.BOOLEAN, Role.RUN),
   VERSION(Value.BOOLEAN, Role.RUN),
   VERBOSE(Value.BOOLEAN, Role.RUN),

@@ -18,6 +18,7 @@ public final class Help {
         --warn-only              Exit with 77 instead of 1 on findings
         --install-hook           Check each git commit, with the other flags given
         --uninstall-hook         Remove that check
+        --fetch-dependencies     Have Gradle download what the sources need
         -v, --verbose            Also print projects, fixes and timings
         -h, --help, --version
 

@@ -157,6 +157,15 @@ public final class Request {
               + " Run the check; it prints the command that fixes the work tree.");
     }
     refuseBoth(Flag.REPLACE, Flag.CHECK);
+    for (Flag other :
+        List.of(Flag.REPLACE, Flag.CHECK, Flag.DIFF, Flag.STAGED, Flag.COMMIT, Flag.INSTALL_HOOK)) {
+      refuseBoth(Flag.FETCH_DEPENDENCIES, other);
+    }
+    if (has(Flag.FETCH_DEPENDENCIES)
+        && (arguments.isOff(Flag.BUILD_TOOL) || arguments.isOff(Flag.GRADLE))) {
+      throw new UsageException(
+          "--fetch-dependencies starts Gradle, which another flag turns off. Leave out one.");
+    }
     refuseBoth(Flag.STAGED, Flag.COMMIT);
     refuseBoth(Flag.INSTALL_HOOK, Flag.UNINSTALL_HOOK);
     if (options.since() != null && readsRevision()) {

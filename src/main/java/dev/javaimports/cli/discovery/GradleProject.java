@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A Gradle build. It owns what its source sets compile, and is read when a file first needs it. */
@@ -23,6 +24,7 @@ final class GradleProject implements Project {
   private final Path directory;
   private final Project fallback;
   private final StaleAnswers stale;
+  private final Supplier<String> fetchCommand;
   private final Lazy<Optional<GradleBuild>> build;
 
   GradleProject(
@@ -31,8 +33,10 @@ final class GradleProject implements Project {
       Cache cache,
       Project fallback,
       StaleAnswers stale,
+      Supplier<String> fetchCommand,
       Consumer<String> warnings) {
     this.directory = directory;
+    this.fetchCommand = fetchCommand;
     this.fallback = fallback;
     this.stale = stale;
     build = new Lazy<>(() -> read(arguments, cache, warnings));
@@ -53,7 +57,8 @@ final class GradleProject implements Project {
               + ": Gradle did not answer ("
               + e.getMessage()
               + "), so dependencies are unknown."
-              + " Run the build once, or give --class-path and --source-path.");
+              + " Give --class-path and --source-path, or if the build has yet to download something, run: "
+              + fetchCommand.get());
       return Optional.empty();
     }
   }
@@ -84,7 +89,7 @@ final class GradleProject implements Project {
     }
     GradleSourceSet owner = read.ownerOf(file).orElse(null);
     if (owner != null) {
-      return new SourceSetTarget(read, owner);
+      return new SourceSetTarget(read, owner, fetchCommand);
     }
     // Files that Gradle says nothing about are still checked, or a check would pass wrongly.
     return read.describes(file) && !stale.isOutdated(file) ? null : fallback.ownerOf(file);
@@ -94,11 +99,16 @@ final class GradleProject implements Project {
   public BuildTarget hostOf(Path file) {
     return build
         .get()
-        .flatMap(read -> read.hostOf(file).<BuildTarget>map(set -> new SourceSetTarget(read, set)))
+        .flatMap(
+            read ->
+                read.hostOf(file)
+                    .<BuildTarget>map(set -> new SourceSetTarget(read, set, fetchCommand)))
         .orElseGet(() -> fallback.hostOf(file));
   }
 
-  private record SourceSetTarget(GradleBuild build, GradleSourceSet set) implements BuildTarget {
+  private record SourceSetTarget(
+      GradleBuild build, GradleSourceSet set, Supplier<String> fetchCommand)
+      implements BuildTarget {
     @Override
     public String name() {
       return "Gradle task " + set.task();
@@ -127,7 +137,7 @@ final class GradleProject implements Project {
     @Override
     public List<Compilation> compilations(
         Set<Path> files, @Nullable Charset encoding, Consumer<String> warnings) {
-      return List.of(build.compilation(set, encoding, warnings));
+      return List.of(build.compilation(set, encoding, warnings, fetchCommand));
     }
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.project.support.Folders;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.SourceText;
 import java.io.File;
@@ -65,17 +66,7 @@ public final class ImpliedRoots {
       top = root;
       root = parent;
     }
-    return holdsEverything(root) ? new Place(top, !name.isEmpty()) : new Place(root, true);
-  }
-
-  /**
-   * Whether a folder is too general to be a project: the root, the home or the temporary folder. A
-   * scratch file there must not make all of it its project.
-   */
-  public static boolean holdsEverything(Path folder) {
-    return folder.getParent() == null
-        || folder.toFile().equals(new File(System.getProperty("user.home", "")))
-        || folder.toFile().equals(new File(System.getProperty("java.io.tmpdir", "")));
+    return Folders.holdsEverything(root) ? new Place(top, !name.isEmpty()) : new Place(root, true);
   }
 
   /** The root of files whose places have the same directory. */

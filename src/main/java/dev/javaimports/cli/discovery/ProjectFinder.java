@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the project that is responsible for a path, and reads each project once. */
@@ -26,15 +27,22 @@ public final class ProjectFinder {
   private final ImpliedRoots impliedRoots;
   private final Project plain;
   private final StaleAnswers stale;
+  private final Function<Path, String> fetchCommand;
   private final Map<Path, @Nullable Project> byFolder = new HashMap<>();
   private final List<MavenProject> reactors = new ArrayList<>();
 
+  /**
+   * The {@code fetchCommand} spells the command that downloads the dependencies of the Gradle build
+   * in a folder.
+   */
   public ProjectFinder(
       Request request,
       Cache cache,
       FileStore store,
       StaleAnswers stale,
+      Function<Path, String> fetchCommand,
       Consumer<String> warnings) {
+    this.fetchCommand = fetchCommand;
     this.stale = stale;
     this.arguments = request.arguments();
     this.cache = cache;
@@ -129,7 +137,8 @@ public final class ProjectFinder {
       return null;
     }
     return root.equals(folder)
-        ? new GradleProject(root, arguments, cache, plain, stale, warnings)
+        ? new GradleProject(
+            root, arguments, cache, plain, stale, () -> fetchCommand.apply(root), warnings)
         : at(root);
   }
 

@@ -35,6 +35,10 @@ public final class StaleAnswers implements Recall {
     return other.startsWith(one) ? one : around(Objects.requireNonNull(one.getParent()), other);
   }
 
+  public boolean isAnyOutdated(Set<Path> files) {
+    return !outdated.isEmpty() && files.stream().anyMatch(this::isOutdated);
+  }
+
   /** Whether the build tool might now say something else about a file. */
   public boolean isOutdated(Path file) {
     for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {

@@ -2,6 +2,7 @@ package dev.javaimports.cli.discovery;
 
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.project.support.Folders;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
     Path top = null;
     List<Path> scripts = new ArrayList<>();
     for (Path folder = root;
-        folder != null && !ImpliedRoots.holdsEverything(folder);
+        folder != null && !Folders.holdsEverything(folder);
         folder = folder.getParent()) {
       for (List<String> names :
           List.of(BuildFiles.GRADLE_SCRIPTS, BuildFiles.GRADLE_SETTINGS, OTHER_SCRIPTS)) {

@@ -40,8 +40,17 @@ public final class OwnCommand {
 
   /** The command that has a build tool describe a folder, for the cache that this run uses. */
   public static String ask(Request request, Path folder) {
+    return onFolder(request, Flag.CHECK, folder);
+  }
+
+  /** The command that has Gradle download a build's dependencies. */
+  public static String fetch(Request request, Path build) {
+    return onFolder(request, Flag.FETCH_DEPENDENCIES, build);
+  }
+
+  private static String onFolder(Request request, Flag action, Path folder) {
     List<String> words = shortProgram();
-    words.add(Flag.CHECK.toString());
+    words.add(action.toString());
     if (request.has(Flag.CACHE_DIRECTORY)) {
       words.add(word(Flag.CACHE_DIRECTORY, request.options().cacheDirectory().toString()));
     }

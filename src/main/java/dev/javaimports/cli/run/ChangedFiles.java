@@ -1,6 +1,7 @@
 package dev.javaimports.cli.run;
 
 import dev.javaimports.git.GitRepository;
+import dev.javaimports.project.support.SparseCheckout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Answers the option {@code since}, asking git once for each repository and ref. */
 final class ChangedFiles {
@@ -32,6 +34,13 @@ final class ChangedFiles {
     return changed
         .computeIfAbsent(repository.root() + "\n" + ref, key -> repository.changedSince(ref))
         .contains(file);
+  }
+
+  /** Call it once every file has been asked about. */
+  void warnOfAbsentFiles(List<Path> named, Consumer<String> warnings) {
+    for (Set<Path> files : changed.values()) {
+      SparseCheckout.warningAbout(files, named).ifPresent(warnings);
+    }
   }
 
   private GitRepository repositoryOf(Path file) {

@@ -27,12 +27,15 @@ import dev.javaimports.project.Format;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.FolderOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +73,9 @@ public final class ImportsCommand {
   private int execute(FileStore store, Optional<Revision> revision) {
     timer.stageStarted("discover");
     Cache cache = new Cache(request.options().cacheDirectory());
-    ProjectFinder projects = new ProjectFinder(request, cache, store, stale, messages);
+    ProjectFinder projects =
+        new ProjectFinder(
+            request, cache, store, stale, folder -> OwnCommand.fetch(request, folder), messages);
     SelectedFiles selection = new SelectedFiles(projects, limits, messages);
     if (buffer != null) {
       selection.addNamed(buffer.file());
@@ -82,26 +87,27 @@ public final class ImportsCommand {
     // --since is applied before owners are looked up, so Bazel is not asked about other packages.
     Map<BuildTarget, Set<Path>> targets =
         selection.targets(file -> isChanged(file, request.options()));
-    Map<BuildTarget, Options> options = new LinkedHashMap<>();
-    int total = 0;
+    FolderOptions folders = new FolderOptions(revision.isPresent() ? store : null, messages);
+    // All options are read before any file is written, in case some are wrong.
+    List<Job> jobs = new ArrayList<>();
     for (Map.Entry<BuildTarget, Set<Path>> entry : targets.entrySet()) {
-      // All options are read before any file is written, in case some are wrong.
-      Options own = optionsOf(entry.getKey(), entry.getValue());
-      options.put(entry.getKey(), own);
-      entry.getValue().removeIf(file -> !isWanted(file, entry.getKey(), own));
-      total += entry.getValue().size();
+      jobs.addAll(jobsOf(entry.getKey(), entry.getValue(), folders));
     }
+    int total = 0;
+    for (Job job : jobs) {
+      total += job.files().size();
+    }
+    changes.warnOfAbsentFiles(operands.paths(), messages);
     timer.stageFinished("discover");
     timer.expect(total);
 
     List<TargetResult> targetResults = new ArrayList<>();
-    Cache runCache = runCache(cache, options);
+    Cache runCache = runCache(cache, jobs);
     Run run = Run.of(runCache, store);
     try {
-      for (Map.Entry<BuildTarget, Options> entry : options.entrySet()) {
-        Set<Path> files = targets.getOrDefault(entry.getKey(), Set.of());
-        if (!files.isEmpty()) {
-          targetResults.add(process(run, entry.getKey(), entry.getValue(), files));
+      for (Job job : jobs) {
+        if (!job.files().isEmpty()) {
+          targetResults.add(process(run, job.target(), job.options(), job.files()));
         }
       }
     } finally {
@@ -123,16 +129,42 @@ public final class ImportsCommand {
     return status;
   }
 
-  private Options optionsOf(BuildTarget target, Set<Path> files) {
+  /** Files of one target that have the same options. */
+  private record Job(BuildTarget target, Options options, Set<Path> files) {}
+
+  private List<Job> jobsOf(BuildTarget target, Set<Path> files, FolderOptions folders) {
+    Map<Map<String, String>, Set<Path>> byOptions = new LinkedHashMap<>();
+    for (Path file : files) {
+      // What is skipped from outside is left alone even if its options are wrong.
+      Map<String, String> own =
+          request.options().skip()
+              ? Map.of()
+              : folders.of(Objects.requireNonNull(file.getParent()));
+      byOptions.putIfAbsent(own, new LinkedHashSet<>());
+      byOptions.get(own).add(file);
+    }
+    List<Job> jobs = new ArrayList<>();
+    for (Map.Entry<Map<String, String>, Set<Path>> share : byOptions.entrySet()) {
+      Options options = optionsOf(target, share.getKey(), share.getValue());
+      share.getValue().removeIf(file -> !isWanted(file, target, options));
+      jobs.add(new Job(target, options, share.getValue()));
+    }
+    return jobs;
+  }
+
+  /** A flag overrules the build, and the build overrules what is {@code inFiles}. */
+  private Options optionsOf(BuildTarget target, Map<String, String> inFiles, Set<Path> files) {
+    Map<String, String> configuration = new HashMap<>(inFiles);
+    configuration.putAll(limits.configurationOf(target));
     // To an outdated class path, the import of a new dependency's class looks as if it were broken.
-    boolean holdsRepair = request.has(Flag.REPAIR) && files.stream().anyMatch(stale::isOutdated);
+    boolean holdsRepair = stale.isAnyOutdated(files);
     try {
       Optional<String> formatter =
-          request.reflowsByDefault(target.configuration()) ? target.formatter() : Optional.empty();
+          request.reflowsByDefault(configuration) ? target.formatter() : Optional.empty();
       formatter.ifPresent(name -> messages.add(Kind.NOTICE, Format.leftTo(name)));
       String format = formatter.isPresent() ? "none" : request.defaultFormat();
       Request asked = holdsRepair ? request.withoutRepair() : request;
-      Map<String, String> configuration = new HashMap<>(limits.configurationOf(target));
+
       Options options = asked.options(configuration, target.directory(), format);
       Optional<Path> checkstyle =
           options.format() == Format.PROJECT ? target.checkstyle() : Optional.empty();
@@ -149,10 +181,10 @@ public final class ImportsCommand {
   /**
    * The cache for the sources. A POM may name another than the one with which that POM was read.
    */
-  private Cache runCache(Cache first, Map<BuildTarget, Options> options) {
-    for (Options own : options.values()) {
-      if (!own.cacheDirectory().equals(request.options().cacheDirectory())) {
-        return new Cache(own.cacheDirectory());
+  private Cache runCache(Cache first, List<Job> jobs) {
+    for (Job job : jobs) {
+      if (!job.options().cacheDirectory().equals(request.options().cacheDirectory())) {
+        return new Cache(job.options().cacheDirectory());
       }
     }
     return first;

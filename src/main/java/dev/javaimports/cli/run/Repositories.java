@@ -1,9 +1,9 @@
 package dev.javaimports.cli.run;
 
 import dev.javaimports.bazel.BazelWorkspace;
-import dev.javaimports.cli.discovery.ImpliedRoots;
 import dev.javaimports.gradle.GradleBuild;
 import dev.javaimports.project.scratch.Unlinked;
+import dev.javaimports.project.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -69,7 +69,7 @@ final class Repositories {
     Path given = null;
     for (Path folder = start; folder != null; folder = folder.getParent()) {
       given = named.contains(folder) ? folder : given;
-      if (ImpliedRoots.holdsEverything(folder)) {
+      if (Folders.holdsEverything(folder)) {
         break;
       } else if (Files.exists(folder.resolve(".git"), LinkOption.NOFOLLOW_LINKS)) {
         return folder;

@@ -20,9 +20,20 @@ import java.util.function.Predicate;
  * @param limits each holds files and folders. A selected file is at or below a path of every one
  * @param allowsSyntaxErrors whether a file that does not parse gets its missing imports, instead of
  *     failing
+ * @param hasTheseOptions tells the files that these options are for from those whose folders have
+ *     others
  */
 public record Selection(
-    Options options, Path directory, List<Set<Path>> limits, boolean allowsSyntaxErrors) {
+    Options options,
+    Path directory,
+    List<Set<Path>> limits,
+    boolean allowsSyntaxErrors,
+    Predicate<Path> hasTheseOptions) {
+  public Selection(
+      Options options, Path directory, List<Set<Path>> limits, boolean allowsSyntaxErrors) {
+    this(options, directory, limits, allowsSyntaxErrors, file -> true);
+  }
+
   /** False if it is clear from the paths alone that none of these roots has a selected file. */
   public boolean mayReach(List<SourceRoot> roots) {
     for (SourceRoot root : roots) {
@@ -47,7 +58,7 @@ public record Selection(
   }
 
   Predicate<Path> in(Compilation compilation) {
-    Predicate<Path> filter = new FileFilter(options, directory, compilation);
+    Predicate<Path> filter = new FileFilter(options, directory, compilation).and(hasTheseOptions);
     for (Set<Path> paths : limits) {
       filter = isAtOrBelow(paths).and(filter);
     }

@@ -27,6 +27,9 @@ record GoalResult(
     List<String> modulesAtFault,
     List<Path> changedFiles,
     MigrationSummary migration) {
+  static final GoalResult NONE =
+      new GoalResult(new Verdict(0, 0, 0, 0), List.of(), List.of(), MigrationSummary.NONE);
+
   static GoalResult of(
       GoalContext call, RunResult result, Options options, Engine.Mode mode, Path base) {
     Verdict verdict = Verdict.of(result);
@@ -71,7 +74,7 @@ record GoalResult(
         .reduce(GoalResult::plus);
   }
 
-  private GoalResult plus(GoalResult other) {
+  GoalResult plus(GoalResult other) {
 
     return new GoalResult(
         new Verdict(
@@ -80,7 +83,7 @@ record GoalResult(
             verdict.failed() + other.verdict.failed(),
             verdict.unresolved() + other.verdict.unresolved(),
             verdict.forbidden() + other.verdict.forbidden()),
-        Stream.concat(modulesAtFault.stream(), other.modulesAtFault.stream()).toList(),
+        Stream.concat(modulesAtFault.stream(), other.modulesAtFault.stream()).distinct().toList(),
         Stream.concat(changedFiles.stream(), other.changedFiles.stream()).toList(),
         migration.plus(other.migration));
   }

@@ -35,7 +35,12 @@ import org.apache.maven.plugin.MojoFailureException;
 /** Runs {@code fix} or {@code check} on one module and reports the result. */
 public final class GoalRunner {
   private final GoalContext call;
+  private final ModuleOptions allOptions;
+
+  /** Those of the module's own folder. */
   private final Options options;
+
+  private final SharedGit git;
   private final Engine.Mode mode;
   private final boolean staged;
   private final MavenCommand commands;
@@ -44,77 +49,101 @@ public final class GoalRunner {
   private final Optional<Path> sarifFile;
   private final ReactorSarif sarif;
 
-  /**
-   * With a {@code sarifFile}, the module's findings also go into that file, which modules share.
-   */
-  public GoalRunner(
-      GoalContext call,
-      Options options,
-      Engine.Mode mode,
-      boolean staged,
-      Optional<String> sarifFile) {
+  public GoalRunner(GoalContext call, ModuleOptions allOptions, Engine.Mode mode, boolean staged) {
     this.call = call;
-    this.options = options;
+    this.allOptions = allOptions;
+    this.options = allOptions.ofModule();
+    this.git = SharedGit.of(call);
     this.mode = mode;
     this.staged = staged;
     commands = new MavenCommand(call.session(), call.execution().getVersion());
     console = new ConsoleReport(commands.startDirectory(), options, mode, this::log);
     shared = SharedStep.of(call, options.cacheDirectory());
-    this.sarifFile = sarifFile.map(commands.projectDirectory()::resolve).map(Path::normalize);
+    sarifFile =
+        allOptions
+            .sarifFile()
+            .filter(file -> mode == Engine.Mode.CHECK)
+            .map(commands.projectDirectory()::resolve)
+            .map(Path::normalize);
     sarif = new ReactorSarif(call);
   }
 
   public void execute() throws MojoExecutionException, MojoFailureException {
     try {
-      conclude(options.skip() ? new RunResult(List.of(), List.of()) : process());
+      conclude(allOptions.isSkipped() ? List.of() : process());
     } finally {
+      git.release();
       shared.release(call.isLastModule());
     }
   }
 
-  private RunResult process() throws MojoExecutionException {
+  /**
+   * One result for each set of options that the module's files have, other than those that skip.
+   */
+  private List<GoalResult> process() throws MojoExecutionException {
+    ModuleLayout module = SessionReactor.layout(call);
+    List<ModuleOptions.Share> shares =
+        allOptions.sharesOf(module.writtenRoots(options.encoding()), options).stream()
+            .filter(share -> !share.options().skip())
+            .toList();
+    if (shares.isEmpty()) {
+      return List.of();
+    }
     if (sarifFile.isPresent()) {
       sarif.open(sarifFile.get());
     }
-    ModuleLayout module = SessionReactor.layout(call);
     module.warnings().forEach(call.log()::warn);
-    Selection selection = select(module.directory());
-    List<SourceRoot> roots = new ArrayList<>(module.writtenRoots(options.encoding()));
+    List<RunResult> results = new ArrayList<>();
+    List<GoalResult> outcomes = new ArrayList<>();
+    for (ModuleOptions.Share share : shares) {
+      RunResult result = process(module, select(module.directory(), share));
+      results.add(result);
+      outcomes.add(GoalResult.of(call, result, share.options(), mode, commands.startDirectory()));
+    }
+    writeReports(RunResult.merge(results), module.directory());
+    return outcomes;
+  }
+
+  private RunResult process(ModuleLayout module, Selection selection) {
+    List<SourceRoot> roots = new ArrayList<>(module.writtenRoots(selection.options().encoding()));
     roots.removeIf(root -> selection.limits().isEmpty() && !Files.isDirectory(root.directory()));
     // A module with nothing to do is spared the resolution of its dependencies.
     RunResult result =
         selection.mayReach(roots) ? run(module, selection) : new RunResult(List.of(), List.of());
-    console.findings(result);
+    ConsoleReport report =
+        new ConsoleReport(commands.startDirectory(), selection.options(), mode, this::log);
+    report.findings(result);
     if (mode == Engine.Mode.CHECK) {
-      console.cappedDiff(result);
+      report.cappedDiff(result);
     }
-    writeReports(result, module.directory());
     return result;
   }
 
   private RunResult run(ModuleLayout module, Selection selection) {
-    List<Compilation> code = SessionReactor.of(call).compilations(call, module, options.encoding());
-    Run run = staged ? shared.onStaged(module.directory()) : shared.onDisk();
+    List<Compilation> code =
+        SessionReactor.of(call).compilations(call, module, selection.options().encoding());
+    Run run = staged ? shared.onStaged(git.staged(module.directory())) : shared.onDisk();
     return run.process(code, selection, mode, Progress.NONE);
   }
 
-  private Selection select(Path module) {
+  private Selection select(Path module, ModuleOptions.Share share) {
+    Options own = share.options();
     List<Set<Path>> limits = new ArrayList<>();
-    if (!options.files().isEmpty()) {
+    if (!own.files().isEmpty()) {
       Set<Path> named = new HashSet<>();
       for (Path base : List.of(commands.startDirectory(), commands.projectDirectory(), module)) {
-        options.files().forEach(file -> named.addAll(pathsOf(file, base, module)));
+        own.files().forEach(file -> named.addAll(pathsOf(file, base, module)));
       }
       limits.add(named);
     }
-    String since = options.since();
+    String since = own.since();
     if (since != null) {
-      limits.add(shared.changedSince(module, since));
+      limits.add(git.changedSince(module, since, commands.projectDirectory(), call.log()::warn));
     }
     if (staged) {
-      limits.add(shared.staged(module).changedFiles());
+      limits.add(git.staged(module).changedFiles());
     }
-    return new Selection(options, module, limits, /* allowsSyntaxErrors= */ false);
+    return new Selection(own, module, limits, /* allowsSyntaxErrors= */ false, share.files());
   }
 
   /** The user and Maven may have reached the module through different links. */
@@ -133,11 +162,11 @@ public final class GoalRunner {
 
   private void writeReports(RunResult result, Path module) throws MojoExecutionException {
     Path folder = module.resolve(call.project().getBuild().getDirectory()).resolve("javaimports");
-    Optional<GitRepository> git =
+    Optional<GitRepository> repository =
         options.reports().isEmpty() && sarifFile.isEmpty()
             ? Optional.empty()
-            : shared.repository(module);
-    Path base = git.map(GitRepository::root).orElse(commands.projectDirectory());
+            : git.repository(module);
+    Path base = repository.map(GitRepository::root).orElse(commands.projectDirectory());
     sarifFile.ifPresent(
         file -> sarif.add(file, module, ReportFiles.sarifPart(result, options, base)));
     try {
@@ -149,9 +178,10 @@ public final class GoalRunner {
     }
   }
 
-  private void conclude(RunResult result) throws MojoExecutionException, MojoFailureException {
-    GoalResult own = GoalResult.of(call, result, options, mode, commands.startDirectory());
-    if (options.skip()) {
+  private void conclude(List<GoalResult> shares)
+      throws MojoExecutionException, MojoFailureException {
+    GoalResult own = shares.stream().reduce(GoalResult.NONE, GoalResult::plus);
+    if (shares.isEmpty()) {
       call.log().info("Skipped, because the option skip is set.");
     } else if (!own.fails()) {
       boolean tolerated = mode == Engine.Mode.CHECK && own.verdict().changed() > 0;

@@ -7,6 +7,7 @@ import dev.javaimports.maven.model.ClassPathResolver;
 import dev.javaimports.maven.model.DefaultPhases;
 import dev.javaimports.maven.model.Expressions.Pom;
 import dev.javaimports.maven.model.LayoutReader;
+import dev.javaimports.maven.model.ModelInputs;
 import dev.javaimports.maven.model.SiblingPoms;
 import dev.javaimports.maven.model.Toolchains;
 import dev.javaimports.maven.reactor.ModuleClassPath;
@@ -113,8 +114,9 @@ final class SessionReactor {
             .toList();
     return new BuildContext(
         properties,
-        new Toolchains(toolchains, properties, file -> {}),
-        new DefaultPhases(repository, jar -> {}),
+        new Toolchains(toolchains, properties, new ModelInputs()),
+        new DefaultPhases(
+            BuildContext.localRepositories(properties, repository, Path.of("")), jar -> {}),
         List.of());
   }
 

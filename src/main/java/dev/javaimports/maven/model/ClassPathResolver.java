@@ -131,8 +131,14 @@ public final class ClassPathResolver {
     ArtifactDescriptorResult declared =
         new ArtifactDescriptorResult(new ArtifactDescriptorRequest(pom, null, null));
     new ArtifactDescriptorReaderDelegate().populateResult(session, declared, model);
-    return new CollectRequest(
-            declared.getDependencies(), declared.getManagedDependencies(), repositories)
+    var onClassPath =
+        declared.getDependencies().stream()
+            .filter(
+                it ->
+                    !CompilerSettings.PROCESSOR_TYPES.contains(
+                        it.getArtifact().getProperty(ArtifactProperties.TYPE, "")))
+            .toList();
+    return new CollectRequest(onClassPath, declared.getManagedDependencies(), repositories)
         .setRootArtifact(pom)
         .setRequestContext("project");
   }

@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import org.apache.maven.model.Model;
 
 /** How one execution of the compiler plugin would compile main or test code. */
-record CompilerSettings(PluginSettings settings, boolean tests) {
+record CompilerSettings(PluginSettings settings, boolean tests, boolean dependsOnProcessor) {
+  /** The types by which Maven 4 puts a dependency on the processor path, and on no other. */
+  static final Set<String> PROCESSOR_TYPES =
+      Set.of("processor", "classpath-processor", "modular-processor");
+
   private static final String PLUGIN = "org.apache.maven.plugins:maven-compiler-plugin";
 
   /** The executions for the main or the test code: at least one, and the usual one first. */
@@ -30,7 +35,15 @@ record CompilerSettings(PluginSettings settings, boolean tests) {
     if (executions.isEmpty()) {
       executions.add(plugin);
     }
-    return executions.stream().map(it -> new CompilerSettings(it, tests)).toList();
+    boolean dependsOnProcessor =
+        model.getDependencies().stream()
+            .anyMatch(
+                it ->
+                    PROCESSOR_TYPES.contains(it.getType())
+                        && (tests || !String.valueOf(it.getScope()).startsWith("test")));
+    return executions.stream()
+        .map(it -> new CompilerSettings(it, tests, dependsOnProcessor))
+        .toList();
   }
 
   FilePatterns compiled() {
@@ -53,7 +66,8 @@ record CompilerSettings(PluginSettings settings, boolean tests) {
 
   /** Whether the POM names annotation processors outside the class path. */
   boolean declaresProcessors() {
-    return settings.hasItems("annotationProcessorPaths")
+    return dependsOnProcessor
+        || settings.hasItems("annotationProcessorPaths")
         || settings.hasItems("annotationProcessors");
   }
 
@@ -86,7 +100,8 @@ record CompilerSettings(PluginSettings settings, boolean tests) {
                   words.addAll(List.of(name.startsWith("-") ? name : "-" + name, value)));
       settings.written(parameter).forEach(line -> words.addAll(List.of(line.split("\\s+", -1))));
     }
-    words.addAll(settings.written("compilerArgs"));
+    List<String> ofTests = tests ? settings.written("testCompilerArgs") : List.of();
+    words.addAll(ofTests.isEmpty() ? settings.written("compilerArgs") : ofTests);
     return JavacArguments.of(words);
   }
 

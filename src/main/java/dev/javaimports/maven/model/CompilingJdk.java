@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.PluginExecution;
 
@@ -31,20 +32,33 @@ record CompilingJdk(JavaLevel level, List<Gap> gaps) {
           : notFound(
               level, "the JDK of " + executable.get(), "Check the compiler plugin's <executable>.");
     }
-    Map<String, String> wanted =
-        compiler.toolchain().isEmpty() ? askedOfBuild(model, context) : compiler.toolchain();
-    Optional<Path> home = wanted.isEmpty() ? Optional.empty() : context.toolchains().find(wanted);
+    Wanted asked =
+        compiler.toolchain().isEmpty()
+            ? askedOfBuild(model, context)
+            : new Wanted(compiler.toolchain(), false, false);
+    Map<String, String> wanted = asked.requirements();
+    if (wanted.isEmpty()
+        || (asked.prefersRunning() && context.toolchains().isMetByRunningJdk(wanted))) {
+      return new CompilingJdk(level.compiledBy(null), List.of());
+    }
+    Optional<Path> home =
+        context
+            .toolchains()
+            .find(wanted)
+            .or(() -> asked.discovers() ? context.toolchains().discover(wanted) : Optional.empty());
     boolean isOlder =
-        wanted.isEmpty()
-            || JavaLevel.parse(wanted.getOrDefault("version", ""), false)
-                .filter(it -> it.feature() <= Runtime.version().feature())
-                .isPresent();
+        JavaLevel.parse(wanted.getOrDefault("version", ""), false)
+            .filter(it -> it.feature() <= Runtime.version().feature())
+            .isPresent();
     if (home.isPresent() || isOlder) {
       return new CompilingJdk(level.compiledBy(home.orElse(null)), List.of());
     }
     return notFound(
         level,
-        "the toolchain " + wanted + ", which is not in toolchains.xml",
+        "the toolchain "
+            + wanted
+            + ", which is not in toolchains.xml"
+            + (asked.discovers() ? " or the usual folders" : ""),
         "Add it there, or set JAVA_HOME to that JDK.");
   }
 
@@ -57,17 +71,28 @@ record CompilingJdk(JavaLevel level, List<Gap> gaps) {
         level, level.isRelease() ? List.of() : List.of(new Gap(Gap.Extent.JDK, unseen, remedy)));
   }
 
-  private static Map<String, String> askedOfBuild(Model model, BuildContext context) {
+  /** What a build asks of its JDK, and where besides {@code toolchains.xml} it looks for one. */
+  private record Wanted(
+      Map<String, String> requirements, boolean prefersRunning, boolean discovers) {}
+
+  private static Wanted askedOfBuild(Model model, BuildContext context) {
     PluginSettings plugin = new PluginSettings(model, context.properties(), PLUGIN);
     for (PluginExecution execution : plugin.executions(it -> plugin.isUsed())) {
       if (execution.getGoals().contains("toolchain")) {
-        return plugin.in(execution).map("toolchains", "jdk");
-      }
-      Optional<String> version = plugin.in(execution).text("version", "toolchain.jdk.version");
-      if (execution.getGoals().contains("select-jdk-toolchain") && version.isPresent()) {
-        return Map.of("version", version.get());
+        return new Wanted(plugin.in(execution).map("toolchains", "jdk"), false, false);
+      } else if (execution.getGoals().contains("select-jdk-toolchain")) {
+        PluginSettings goal = plugin.in(execution);
+        Map<String, String> requirements = new TreeMap<>();
+        for (String name : List.of("version", "vendor", "env")) {
+          goal.text(name, "toolchain.jdk." + name)
+              .ifPresent(value -> requirements.put(name, value));
+        }
+        return new Wanted(
+            requirements,
+            goal.text("useJdk", "toolchain.jdk.mode").orElse("IfMatch").equals("IfMatch"),
+            !goal.text("discoverToolchains", "toolchain.jdk.discover").orElse("").equals("false"));
       }
     }
-    return Map.of();
+    return new Wanted(Map.of(), false, false);
   }
 }

@@ -3,6 +3,7 @@ package dev.javaimports.maven.model;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,12 +19,12 @@ public final class DefaultPhases {
   private static final Pattern MOJO = Pattern.compile("<mojo>(.*?)</mojo>", Pattern.DOTALL);
   private static final Pattern PHASE = Pattern.compile("<phase>(.*?)</phase>");
 
-  private final Path repository;
+  private final List<Path> repositories;
   private final Consumer<Path> beforeReading;
   private final Map<Path, String> descriptors = new ConcurrentHashMap<>();
 
-  public DefaultPhases(Path repository, Consumer<Path> beforeReading) {
-    this.repository = repository;
+  public DefaultPhases(List<Path> repositories, Consumer<Path> beforeReading) {
+    this.repositories = repositories;
     this.beforeReading = beforeReading;
   }
 
@@ -37,9 +38,16 @@ public final class DefaultPhases {
     if (version == null || !version.matches("[\\w.+-]+")) {
       return Optional.empty();
     }
-    Path folder = repository.resolve(plugin.getGroupId().replace('.', '/') + "/" + name);
-    Path jar = folder.resolve(version).resolve(name + "-" + version + ".jar");
-    Matcher mojo = MOJO.matcher(descriptors.computeIfAbsent(jar, this::descriptorIn));
+    Path jar =
+        Path.of(
+            plugin.getGroupId().replace('.', '/'), name, version, name + "-" + version + ".jar");
+    Matcher mojo =
+        MOJO.matcher(
+            repositories.stream()
+                .map(it -> descriptors.computeIfAbsent(it.resolve(jar), this::descriptorIn))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(""));
     while (mojo.find()) {
       if (mojo.group(1).contains("<goal>" + goal + "</goal>")) {
         Matcher phase = PHASE.matcher(mojo.group(1));

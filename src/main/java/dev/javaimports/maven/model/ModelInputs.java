@@ -37,6 +37,11 @@ public final class ModelInputs extends AnswerInputs {
     return !record(Kind.PRESENCE, file).isEmpty();
   }
 
+  /** Records that nothing has been added to a folder or taken from it. */
+  void listing(Path folder) {
+    record(Kind.STAMP, folder.toString());
+  }
+
   /** Records which of a folder's own folders have a POM. */
   public void subprojects(Path folder) {
     record(Kind.FOLDER, folder.toString());

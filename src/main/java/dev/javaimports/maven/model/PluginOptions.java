@@ -1,5 +1,6 @@
 package dev.javaimports.maven.model;
 
+import dev.javaimports.project.options.PropertiesFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,35 +15,6 @@ public final class PluginOptions {
   public static final String GROUP = "dev.javaimports";
   public static final String KEY = GROUP + ":javaimports-maven-plugin";
   public static final String PREFIX = "javaimports";
-
-  public static final List<String> NAMES =
-      List.of(
-          "addMissing",
-          "removeUnused",
-          "format",
-          "order",
-          "lineLength",
-          "formatMarkdown",
-          "repair",
-          "addForJavadoc",
-          "removeRedundant",
-          "wildcards",
-          "shortenQualified",
-          "prefer",
-          "deny",
-          "forbid",
-          "moves",
-          "includes",
-          "excludes",
-          "files",
-          "since",
-          "encoding",
-          "failOnViolation",
-          "failOnUnresolved",
-          "reports",
-          "explain",
-          "cacheDirectory",
-          "skip");
 
   private PluginOptions() {}
 
@@ -78,7 +50,7 @@ public final class PluginOptions {
 
   private static Map<String, String> values(PluginSettings settings) {
     Map<String, String> values = new TreeMap<>();
-    for (String name : NAMES) {
+    for (String name : PropertiesFile.NAMES) {
       List<String> items = settings.list(name);
       if (items.isEmpty()) {
         settings.property(PREFIX + "." + name).ifPresent(value -> values.put(name, value));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.versioning.DefaultArtifactVersion;
 import org.apache.maven.artifact.versioning.InvalidVersionSpecificationException;
@@ -15,19 +15,24 @@ import org.apache.maven.artifact.versioning.VersionRange;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /**
- * The JDKs in Maven's {@code toolchains.xml} files, which are read when a build first asks for one.
+ * The JDKs in Maven's {@code toolchains.xml} files and on the machine, which are sought when a
+ * build first asks for one.
  */
 public final class Toolchains {
   private final Lazy<List<Xpp3Dom>> jdks;
+  private final Lazy<List<InstalledJdks.Jdk>> installed;
   private final Properties properties;
 
-  /** The {@code properties} hold the environment. {@code beforeReading} is told of each file. */
-  public Toolchains(List<Path> files, Properties properties, Consumer<Path> beforeReading) {
+  /**
+   * The {@code properties} hold the environment. The {@code inputs} are told of all that is read.
+   */
+  public Toolchains(List<Path> files, Properties properties, ModelInputs inputs) {
     this.properties = properties;
+    this.installed = new Lazy<>(new InstalledJdks(properties, inputs)::find);
     this.jdks =
         new Lazy<>(
             () -> {
-              files.forEach(beforeReading);
+              files.forEach(inputs::pom);
               return files.stream().flatMap(file -> jdksIn(file).stream()).toList();
             });
   }
@@ -37,16 +42,45 @@ public final class Toolchains {
    */
   Optional<Path> find(Map<String, String> requirements) {
     return jdks.get().stream()
-        .filter(jdk -> requirements.entrySet().stream().allMatch(it -> meets(jdk, it)))
+        .filter(
+            jdk ->
+                requirements.entrySet().stream()
+                    .allMatch(it -> meets(Xml.text(jdk, "provides", it.getKey()), it)))
         .map(jdk -> Path.of(withVariables(Xml.text(jdk, "configuration", "jdkHome"))))
         .filter(home -> JavaLevel.featureOf(home).isPresent())
         .findFirst();
   }
 
-  private static boolean meets(Xpp3Dom jdk, Map.Entry<String, String> requirement) {
+  /** The home of the first JDK on the machine that meets the requirements. */
+  Optional<Path> discover(Map<String, String> requirements) {
+    return installed.get().stream()
+        .filter(jdk -> meetsAll(jdk, requirements))
+        .map(InstalledJdks.Jdk::home)
+        .findFirst();
+  }
+
+  /** Whether the JDK that runs this meets the requirements, which the goal tries first. */
+  boolean isMetByRunningJdk(Map<String, String> requirements) {
+    return InstalledJdks.at(Path.of(System.getProperty("java.home")), Set.of())
+        .filter(jdk -> meetsAll(jdk, requirements))
+        .isPresent();
+  }
+
+  private static boolean meetsAll(InstalledJdks.Jdk jdk, Map<String, String> requirements) {
+    return requirements.entrySet().stream()
+        .allMatch(
+            it ->
+                it.getKey().equals("env")
+                    ? jdk.variables().contains(it.getValue())
+                    : meets(jdk.provides().getOrDefault(it.getKey(), ""), it)
+                        || (it.getKey().equals("version")
+                            && it.getValue().equals(Integer.toString(jdk.feature()))));
+  }
+
+  private static boolean meets(String provided, Map.Entry<String, String> requirement) {
     String name = requirement.getKey();
     String required = requirement.getValue();
-    String provided = Xml.text(jdk, "provides", name);
+
     if (!name.equals("version") || provided.isEmpty()) {
       return provided.equalsIgnoreCase(required);
     }

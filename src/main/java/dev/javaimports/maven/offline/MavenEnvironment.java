@@ -1,6 +1,7 @@
 package dev.javaimports.maven.offline;
 
 import dev.javaimports.maven.MavenModelException;
+import dev.javaimports.maven.model.BuildContext;
 import dev.javaimports.maven.model.ModelInputs;
 import dev.javaimports.maven.offline.MavenConfig.Option;
 import java.io.IOException;
@@ -83,6 +84,12 @@ final class MavenEnvironment {
         .filter(path -> !path.isBlank())
         .map(reactorDirectory::resolve)
         .orElse(userFolder.resolve("repository"));
+  }
+
+  List<Path> chainAround(Path localRepository) {
+    Properties all = new Properties(systemProperties);
+    all.putAll(arguments.userProperties);
+    return BuildContext.localRepositories(all, localRepository, reactorDirectory);
   }
 
   Path toolchains() {

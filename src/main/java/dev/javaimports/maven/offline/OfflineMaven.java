@@ -25,11 +25,13 @@ import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.DefaultArtifactType;
 import org.eclipse.aether.repository.LocalRepository;
+import org.eclipse.aether.repository.LocalRepositoryManager;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.spi.connector.transport.TransporterFactory;
 import org.eclipse.aether.supplier.RepositorySystemSupplier;
 import org.eclipse.aether.transport.http.ChecksumExtractor;
 import org.eclipse.aether.util.artifact.DefaultArtifactTypeRegistry;
+import org.eclipse.aether.util.repository.ChainedLocalRepositoryManager;
 import org.eclipse.aether.util.repository.DefaultMirrorSelector;
 import org.jspecify.annotations.Nullable;
 
@@ -60,11 +62,20 @@ final class OfflineMaven {
     // By default, both of these features write to the local repository.
     session.setConfigProperty("aether.artifactResolver.snapshotNormalization", false);
     session.setConfigProperty("aether.syncContext.named.factory", "noop");
+    List<LocalRepositoryManager> chain =
+        environment.chainAround(localRepository).stream()
+            .<LocalRepositoryManager>map(
+                folder ->
+                    new WatchedRepository(
+                        system.newLocalRepositoryManager(
+                            session, new LocalRepository(folder.toFile())),
+                        inputs))
+            .toList();
     session.setLocalRepositoryManager(
-        new WatchedRepository(
-            system.newLocalRepositoryManager(
-                session, new LocalRepository(localRepository.toFile())),
-            inputs));
+        chain.size() == 1
+            ? chain.get(0)
+            : new ChainedLocalRepositoryManager(
+                chain.get(0), chain.subList(1, chain.size()), /* ignoreTailAvailability= */ true));
     // Nothing is fetched, but the local metadata of ranges and snapshots is named after mirrors.
     DefaultMirrorSelector mirrors = new DefaultMirrorSelector();
     for (Mirror mirror : environment.settings.getMirrors()) {

@@ -117,8 +117,9 @@ public final class ReactorModels {
     BuildContext context =
         new BuildContext(
             all,
-            new Toolchains(List.of(environment.toolchains()), all, inputs::pom),
-            new DefaultPhases(repository, jar -> inputs.exists(jar.toString())),
+            new Toolchains(List.of(environment.toolchains()), all, inputs),
+            new DefaultPhases(
+                environment.chainAround(repository), jar -> inputs.exists(jar.toString())),
             gaps);
     Map<Path, LayoutReader> readers = new LinkedHashMap<>();
     Map<Path, Model> known = new HashMap<>(models);

@@ -1,5 +1,6 @@
 package dev.javaimports.project.support;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -31,5 +32,15 @@ public final class Folders {
     return Stream.iterate(folder, Objects::nonNull, Path::getParent)
         .filter(above -> above.resolve(".git").toFile().exists())
         .findFirst();
+  }
+
+  /**
+   * Whether a folder is too general to be a project: the root, the home or the temporary folder. A
+   * scratch file there must not make all of it its project.
+   */
+  public static boolean holdsEverything(Path folder) {
+    return folder.getParent() == null
+        || folder.toFile().equals(new File(System.getProperty("user.home", "")))
+        || folder.toFile().equals(new File(System.getProperty("java.io.tmpdir", "")));
   }
 }

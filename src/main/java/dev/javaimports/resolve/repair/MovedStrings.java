@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * must stay.
  */
 record MovedStrings(NamedMoves named, @Nullable StaleNames stale) {
-  /** Binary names and the paths of resources count too. */
+  /** Binary names, descriptors and the paths of resources count too. */
   private static final Pattern NAME =
       Pattern.compile(
           "(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?:[./$][\\p{L}_][\\p{L}\\p{N}_]*+)++");
@@ -24,7 +24,9 @@ record MovedStrings(NamedMoves named, @Nullable StaleNames stale) {
     List<Plan.Note> notes = new ArrayList<>();
     for (Span string : strings) {
       for (Matcher name = NAME.matcher(text).region(string.start(), string.end()); name.find(); ) {
-        String dotted = name.group().replace('/', '.').replace('$', '.');
+        boolean isDescriptor = name.group().startsWith("L") && text.startsWith(";", name.end());
+        String dotted =
+            name.group().substring(isDescriptor ? 1 : 0).replace('/', '.').replace('$', '.');
         Optional<String> moved = named.ofText(dotted);
         if (moved.isEmpty() && stale != null) {
           moved =

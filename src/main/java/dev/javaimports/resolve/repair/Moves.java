@@ -313,6 +313,9 @@ final class Moves {
     List<SourceFile> users = importers.of(wildcard);
     Set<String> lacked =
         importers.namesAwaitedFrom(wildcard, users.isEmpty() ? List.of(file) : users);
+    if (lacked.stream().anyMatch(name -> !symbols.moves.oldNameIn(old + "." + name).isEmpty())) {
+      return Destination.UNMOVED;
+    }
     lacked.removeIf(name -> !Names.isCapitalized(name) && importableTypes(name).isEmpty());
     if (mayHaveBeenType(old)) {
       Destination owner = ofTypeNamed(old, file);

@@ -2,6 +2,7 @@ package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.Library;
 import dev.javaimports.index.SourceFile;
+import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.usage.PackageKinds;
@@ -87,6 +88,13 @@ record Renames(SymbolTable symbols, Importers importers) {
 
   private boolean serves(TypeInfo type, String old, Set<String> asked) {
     List<SourceFile> users = importers.ofType(old);
+    // A library's class does not become one of the project's, least of all one that uses it.
+    if (type instanceof SourceType own
+        && (users.contains(own.file())
+            || !PackageKinds.organizationOf(old)
+                .equals(PackageKinds.organizationOf(type.packageName())))) {
+      return false;
+    }
     return 2 * asked.stream().filter(member -> symbols.hierarchy.mayHave(type, member)).count()
             >= asked.size()
         && (users.isEmpty()

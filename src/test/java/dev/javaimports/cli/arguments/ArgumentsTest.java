@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.javaimports.maven.model.PluginOptions;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.PropertiesFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -44,7 +44,7 @@ class ArgumentsTest {
   void everyOptionOfThePluginIsAFlag() {
     assertThat(Arrays.stream(Flag.values()).filter(flag -> flag.role == Flag.Role.OPTION))
         .map(Flag::optionName)
-        .containsExactlyInAnyOrderElementsOf(PluginOptions.NAMES);
+        .containsExactlyInAnyOrderElementsOf(PropertiesFile.NAMES);
   }
 
   @Test
