@@ -113,7 +113,8 @@ def measure(row: Any, moves: Path, args: argparse.Namespace) -> Counter[str]:
         remaining = {name for text in theirs.values() for name in names_of(text)}
         for file, text in before.items():
             ours, own = names_of(clones.read(clone / file)), [match for match in findings if match["file"] == file]
-            used = {name.removeprefix("static ") for name in clones.needed(text)} | {name for name in names_of(text) if name[-1] == "*"}
+            used = {name.removeprefix("static ") for name in clones.needed(text)}
+            used |= {name for name in names_of(text) if name.endswith("*")}
             faults = [(outcome_of(name, text, ours, names_of(theirs[file]), own), name) for name in sorted(used - remaining)]
             warned = {int(match["line"]) for match in own if match["level"] != "INFO"}
             for method, line in reordered_lines(text, theirs[file]):
@@ -124,7 +125,8 @@ def measure(row: Any, moves: Path, args: argparse.Namespace) -> Counter[str]:
                     faults.append(("silent", f"{method} in line {line}"))
             counts.update(kind for kind, _ in faults)
             if args.verbose:
-                print("".join(f"  {file}: {kind} {name}\n" for kind, name in faults if kind not in ("matched", "reported")), end="")
+                misses = [(kind, name) for kind, name in faults if kind not in ("matched", "reported")]
+                print("".join(f"  {file}: {kind} {name}\n" for kind, name in misses), end="")
     return counts
 
 

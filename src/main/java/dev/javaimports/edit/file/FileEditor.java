@@ -17,6 +17,7 @@ import dev.javaimports.source.FactsReader;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
+import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Lines;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.SourceText;
@@ -26,7 +27,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -122,11 +125,27 @@ public record FileEditor(
     added.sort(Layout.GOOGLE);
     // Adding first lets a new import take the place of the one that it replaces.
     block.addAll(added, layout::get);
+    if (!plan.moves().isEmpty()) {
+      block.carryComments(newTargets());
+    }
     block.removeAll(plan.removals().stream().map(Plan.Removal::statement).toList());
     if (isEnforced) {
       block.sort(layout.get());
     }
     return block.toReplacement();
+  }
+
+  private Map<ImportStatement, String> newTargets() {
+    Map<Integer, String> byOffset = new HashMap<>();
+    plan.moves().forEach(move -> byOffset.put(move.offset(), move.to()));
+    Map<ImportStatement, String> targets = new HashMap<>();
+    for (ImportStatement statement : facts.header().imports()) {
+      String target = byOffset.get(statement.span().start());
+      if (target != null) {
+        targets.put(statement, target);
+      }
+    }
+    return targets;
   }
 
   private boolean isOutOfOrder() {

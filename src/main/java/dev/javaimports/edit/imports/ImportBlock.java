@@ -104,6 +104,25 @@ public final class ImportBlock {
     pieces.add(index, piece);
   }
 
+  /** Gives the line comment of each import that moves to the new import that takes its place. */
+  public void carryComments(Map<ImportStatement, String> newTargets) {
+    Map<String, String> comments = new HashMap<>();
+    for (Piece piece : newTargets.isEmpty() ? List.<Piece>of() : pieces) {
+      String target = piece.statement() == null ? null : newTargets.get(piece.statement());
+      if (target != null) {
+        Comments.matching(piece.text(), it -> it.startsWith("//") && !it.startsWith("///"))
+            .forEach(comment -> comments.putIfAbsent(target, comment.of(piece.text())));
+      }
+    }
+    for (int i = 0; !comments.isEmpty() && i < pieces.size(); i++) {
+      Import added = pieces.get(i).statement() == null ? pieces.get(i).imported() : null;
+      if (added != null && comments.containsKey(added.target())) {
+        pieces.set(
+            i, new Piece(added + "; " + comments.get(added.target()) + lineBreak, added, null));
+      }
+    }
+  }
+
   /**
    * Removes imports with their line comments. Other comments may concern more than that import, so
    * they stay.

@@ -83,17 +83,36 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
     };
   }
 
-  /** The enum that every switch with this label is on, as the file names it. Else empty. */
+  /**
+   * The enum whose constant a label is, if a move renames that constant. Else empty. Where the
+   * switch is on an expression of unknown type, it must be the only enum in view with such a
+   * constant.
+   */
   private String enumOf(NameUse label) {
-    Set<String> enums = new HashSet<>();
-    for (Demand demand : label.demands()) {
+    for (String old : scope.symbols.moves.newNames().keySet()) {
       TypeInfo type =
-          demand.kind() == Demand.Kind.LABEL_OF
-              ? scope.typeNamed(label.scope(), demand.member())
-              : null;
-      enums.add(type != null && type.is(Flags.ENUM) ? type.qualifiedName() : "");
+          Names.last(old).equals(label.name()) ? scope.findQualified(Names.parent(old)) : null;
+      if (type != null
+          && type.is(Flags.ENUM)
+          && label.demands().stream().allMatch(demand -> isSwitchOn(type, demand, label))) {
+        return Names.parent(old);
+      }
     }
-    return enums.size() == 1 ? enums.iterator().next() : "";
+    return "";
+  }
+
+  private boolean isSwitchOn(TypeInfo type, Demand demand, NameUse label) {
+    TypeInfo selector = scope.typeNamed(label.scope(), demand.member());
+    if (demand.kind() != Demand.Kind.LABEL_OF || selector != null) {
+      return type.equals(selector);
+    }
+    Set<TypeInfo> owners = new HashSet<>(scope.index.ownersOfStatic(label.name()));
+    owners.removeIf(other -> other.equals(type) || !other.is(Flags.ENUM));
+    Binding constant = scope.at(label.scope(), Member.Kind.FIELD, label.name());
+    return owners.isEmpty()
+        && (!constant.isFound()
+            || constant.imports().stream()
+                .anyMatch(it -> type.equals(scope.findQualified(it.container()))));
   }
 
   /** What a simple name of one kind means, or may mean, in the place of an occurrence. */

@@ -106,8 +106,7 @@ final class Rewrite {
                         shortenable.contains(use.reference().offset())))
             .toList();
     idle.stream().filter(names::claim).forEach(kept::add);
-    supply(spellings);
-    protectStaying();
+    protectStaying(supply(spellings));
     return difference(spellings);
   }
 
@@ -157,8 +156,9 @@ final class Rewrite {
     };
   }
 
-  /** Gives each moved name an import, in the style that it had. */
-  private void supply(List<Respelling> spellings) {
+  /** Gives each moved name an import, in the style that it had, and returns those imports. */
+  private Set<Import> supply(List<Respelling> spellings) {
+    Set<Import> suppliers = new LinkedHashSet<>();
     References after = referencesWith(Stream.concat(kept.stream(), offered.stream()).toList());
     for (Respelling spelling : spellings) {
       Import single = spelling.needed();
@@ -172,17 +172,21 @@ final class Rewrite {
         boolean wasSingle =
             old.supplier() != null && old.supplier().isSingle() && spelling.use().oldNames() == 1;
         if (supplier != null) {
-          kept.add(wasSingle ? single : supplier);
+          suppliers.add(wasSingle ? single : supplier);
         }
       }
     }
+    kept.addAll(suppliers);
+    return suppliers;
   }
 
   /**
    * A new import may clash with a wildcard, or shadow it. A name that came through that then gets
-   * an import of its own.
+   * an import of its own, and a wildcard that this leaves idle goes.
    */
-  private void protectStaying() {
+  private void protectStaying(Set<Import> supplyingMoved) {
+    Set<Import> idle = new HashSet<>();
+    Set<Import> busy = new HashSet<>(supplyingMoved);
     References after = referencesWith(List.copyOf(kept));
     for (Reference use : staying) {
       Import supplier = use.supplier();
@@ -200,8 +204,15 @@ final class Rewrite {
             new Import(
                 use.kind() == Member.Kind.TYPE ? Import.Kind.TYPE : Import.Kind.STATIC,
                 use.target()));
+        Optional.ofNullable(supplier).ifPresent(idle::add);
+      } else if (supplier != null) {
+        busy.add(supplier);
       }
     }
+    file.statements().stream()
+        .filter(ImportStatement::isPinned)
+        .forEach(it -> busy.add(it.imported()));
+    kept.removeIf(it -> options.removeUnused() && idle.contains(it) && !busy.contains(it));
   }
 
   private References referencesWith(List<Import> imports) {
@@ -221,9 +232,12 @@ final class Rewrite {
       int offset = statement.span().start();
       Plan.Removal removal = planned.get(offset);
       Import successor = file.successorOf(old);
-      if (statement.isPinned() || (kept.contains(old) && (present.add(old) || removal == null))) {
+      boolean stays =
+          statement.isPinned() || (kept.contains(old) && (present.add(old) || removal == null));
+      if (stays) {
         continue;
-      } else if (successor != null
+      }
+      if (successor != null
           && !kept.contains(old)
           && (removal == null || (removal.reason() == Plan.Reason.UNUSED && isUsed(old)))) {
         removals.add(new Plan.Removal(statement, Plan.Reason.MOVED));

@@ -102,7 +102,7 @@ public final class Occurrences {
       List<NameUse> named =
           isHead(i) ? byName.getOrDefault(code.get(i).value(), List.of()) : List.of();
       Occurrence first = named.isEmpty() ? null : startingAt(i, named.get(0));
-      if (first != null && seen.add(first.chain() + " " + first.form().ordinal())) {
+      if (first != null && seen.add(first.chain() + " " + first.form().name())) {
         named.forEach(
             use -> found.add(new Occurrence(use, first.names(), first.spans(), first.form())));
       }

@@ -1,6 +1,7 @@
 package demo;
 
-import java.util.*;
+import java.lang.Process;
+import java.util.List;
 import org.fresh.*;
 
 class Sample {

@@ -2,7 +2,7 @@ package demo;
 
 import java.util.function.Supplier;
 import org.four.Before;
-import org.four.Box;
+import org.four.Box; // NOPMD
 
 /**
  * Before noon, {@link Before} fills a {@link Box#Box() Box} with {@link org.four.Box.Lid}.

@@ -2,7 +2,7 @@ package demo;
 
 import java.util.function.Supplier;
 import org.five.BeforeEach;
-import org.five.Crate;
+import org.five.Crate; // NOPMD
 
 /**
  * Before noon, {@link BeforeEach} fills a {@link Crate#Crate() Box} with {@link org.five.Crate.Lid}.
