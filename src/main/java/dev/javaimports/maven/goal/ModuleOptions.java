@@ -6,6 +6,7 @@ import dev.javaimports.maven.model.PluginOptions;
 import dev.javaimports.project.Format;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.UsageException;
 import dev.javaimports.project.options.FolderOptions;
 import dev.javaimports.project.options.PropertiesFile;
 import java.nio.file.Path;
@@ -137,7 +138,12 @@ public final class ModuleOptions {
   }
 
   private Map<String, String> inFiles(Path folder) {
-    return folders == null ? Map.of() : folders.of(folder);
+    try {
+      return folders == null ? Map.of() : folders.of(folder);
+    } catch (UsageException e) {
+      SharedGit.of(call).release();
+      throw e;
+    }
   }
 
   private Options parse(Map<String, String> inFiles) {

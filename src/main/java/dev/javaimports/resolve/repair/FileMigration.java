@@ -32,7 +32,10 @@ final class FileMigration {
   private final Occurrences occurrences;
   private final Map<Import, Relocation> imports = new LinkedHashMap<>();
   private final Set<Import> pinned = new HashSet<>();
+
+  /** The stale import behind each repaired one. Its calls are checked even if the file has both. */
   private final Map<Import, Import> asWritten = new HashMap<>();
+
   private final Set<Plan.Note> notes = new LinkedHashSet<>();
 
   /** Takes the file's scope without the imports that its plan adds. */
@@ -54,7 +57,6 @@ final class FileMigration {
         asWritten.putIfAbsent(new Import(imported.kind(), move.to()), imported);
       }
     }
-    statements.forEach(it -> asWritten.remove(it.imported()));
   }
 
   private @Nullable Relocation moveOf(Import imported) {
@@ -85,7 +87,7 @@ final class FileMigration {
     }
     List<Occurrence> all =
         Stream.concat(occurrences.inCode().stream(), documented.stream()).toList();
-    return follow(withoutStandIns(plan, all), all);
+    return rewrite(withoutStandIns(plan, all), all);
   }
 
   private References referencesWith(Plan plan) {
@@ -123,7 +125,7 @@ final class FileMigration {
         plan.withheld());
   }
 
-  private Plan follow(Plan plan, List<Occurrence> all) {
+  private Plan rewrite(Plan plan, List<Occurrence> all) {
     References references = referencesWith(plan);
     Set<Import> needed = new HashSet<>();
     Bindings.of(references.scope(), written.file.facts().uses())

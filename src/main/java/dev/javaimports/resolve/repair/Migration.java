@@ -2,6 +2,7 @@ package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.project.Options;
+import dev.javaimports.project.UsageException;
 import dev.javaimports.project.Workers;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.FileScope;

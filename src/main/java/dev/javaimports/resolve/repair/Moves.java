@@ -2,6 +2,7 @@ package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.Origin;
 import dev.javaimports.index.SourceFile;
+import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
@@ -49,6 +50,7 @@ final class Moves {
   private final Importers importers;
   private final Memo<Import, Destination> destinations = new Memo<>();
 
+  private final Memo<Import, List<String>> renames = new Memo<>();
   private final Map<String, Boolean> movedWhole = new ConcurrentHashMap<>();
 
   Moves(SymbolTable symbols, NearbyImports nearby, UnseenCode unseen, Options options) {
@@ -67,7 +69,7 @@ final class Moves {
     return file.facts().header().imports().stream().map(it -> repaired(it, file)).toList();
   }
 
-  Import repaired(ImportStatement statement, SourceFile file) {
+  private Import repaired(ImportStatement statement, SourceFile file) {
     Import imported = statement.imported();
     String newName = statement.isPinned() ? null : of(imported, file).newName();
     return newName == null ? imported : new Import(imported.kind(), newName);
@@ -224,7 +226,7 @@ final class Moves {
     TypeInfo type = symbols.findQualified(Objects.requireNonNullElse(owner.newName(), className));
     if (type == null
         ? !owner.isStale()
-        : type.is(Flags.ENUM | Flags.GENERATED) || mayHave(type, constant)) {
+        : type.is(Flags.ENUM) || isGenerated(type) || mayHave(type, constant)) {
       return Destination.UNMOVED;
     }
     Destination found =
@@ -236,6 +238,12 @@ final class Moves {
                     .anyMatch(it -> it.kind() == Member.Kind.FIELD && it.is(Flags.FINAL)),
             file);
     return found.rivals().isEmpty() ? found : Destination.UNMOVED;
+  }
+
+  /** What a generator last wrote may be outdated, and gain the member in the next build. */
+  private boolean isGenerated(TypeInfo type) {
+    SourceLibrary home = type instanceof SourceType source ? index.libraryOf(source.file()) : null;
+    return type.is(Flags.GENERATED) || (home != null && home.root().generated());
   }
 
   private Destination ofMember(
@@ -366,7 +374,7 @@ final class Moves {
   /** What to do about a name that has no destination. */
   String adviceOn(Import lost, Destination destination) {
     String suggestion =
-        new Renames(symbols, importers).movesFor(lost).stream().collect(Collectors.joining(" or "));
+        String.join(" or ", renames.get(lost, new Renames(symbols, importers)::movesFor));
     String reasons =
         Advice.list(
             destination.rejected().entrySet().stream()

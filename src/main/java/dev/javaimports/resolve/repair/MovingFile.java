@@ -4,6 +4,7 @@ import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
+import dev.javaimports.source.scan.Occurrences;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

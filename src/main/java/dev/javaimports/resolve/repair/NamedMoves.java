@@ -171,6 +171,7 @@ final class NamedMoves {
     TypeInfo type = index.find(classIn(name));
     return type != null
         && type.packageName().length() > rule.length()
+        && !index.hasPackage(table.newNameOf(type.packageName()))
         && !Objects.equals(index.homeOf(type.packageName()), index.homeOf(rule));
   }
 

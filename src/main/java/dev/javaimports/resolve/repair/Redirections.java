@@ -124,17 +124,11 @@ final class Redirections {
           && target.getEnclosingElement() instanceof TypeElement owner) {
         List<Redirection> uses =
             classes.getOrDefault(owner.getQualifiedName().toString(), List.of());
-        for (Redirection type :
-            uses.isEmpty() || check.doubtAboutMember(call, target, uses.get(0).from()).isEmpty()
-                ? List.<Redirection>of()
-                : uses) {
-          found.add(
-              objection(
-                  type,
-                  offset,
-                  type.to(),
-                  check.doubtAboutMember(call, target, uses.get(0).from()).orElseThrow()));
-        }
+        uses.stream()
+            .findFirst()
+            .flatMap(first -> check.doubtAboutMember(call, target, first.from()))
+            .ifPresent(
+                why -> uses.forEach(type -> found.add(objection(type, offset, type.to(), why))));
       }
     }
     methods.forEach(

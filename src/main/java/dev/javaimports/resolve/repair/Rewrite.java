@@ -7,6 +7,7 @@ import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Member;
+import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,13 +35,13 @@ final class Rewrite {
   private final List<Plan.Shortening> shortenings;
   private final Map<Integer, Plan.Removal> planned = new HashMap<>();
 
-  /**
-   * The imports that staying names rest on, those that unknown names may, and those that moving
-   * names did.
-   */
+  /** The imports that staying names rest on. */
   private final Set<Import> relied = new HashSet<>();
 
+  /** The imports that may supply a name whose meaning is unknown. */
   private final Set<Import> possible = new HashSet<>();
+
+  /** The imports that moving names rested on. */
   private final Set<Import> deserted = new HashSet<>();
 
   /** The imports that the file ends with. */
@@ -111,7 +112,7 @@ final class Rewrite {
   }
 
   /**
-   * Keeps or offers an import or its successor. A single import that nothing uses goes to {@code
+   * Keeps or offers an import or its successor. That of an unused single import goes to {@code
    * idle}.
    */
   private void weigh(ImportStatement statement, List<Import> idle) {
@@ -149,11 +150,21 @@ final class Rewrite {
   private boolean isStillNeeded(Plan.Addition addition) {
     Import imported = addition.imported();
     return switch (addition.reason()) {
-      case EXPANDED -> staying.stream().anyMatch(use -> use.head().equals(imported.simpleName()));
+      case EXPANDED -> !isOnlyForMoving(imported.simpleName());
       case SHORTENED ->
           shortenings.stream().anyMatch(it -> it.qualifiedName().equals(imported.name()));
       default -> relied.contains(imported) || !deserted.contains(imported);
     };
+  }
+
+  /** Where the old class is gone, the plan has expanded a wildcard to the new name. */
+  private boolean isOnlyForMoving(String name) {
+    return moving.stream()
+            .anyMatch(
+                use ->
+                    use.reference().head().equals(name)
+                        || Names.last(use.relocation().to()).equals(name))
+        && staying.stream().noneMatch(use -> use.head().equals(name));
   }
 
   /** Gives each moved name an import, in the style that it had, and returns those imports. */
@@ -171,7 +182,13 @@ final class Rewrite {
         Import supplier = isSupplied ? meanings.get(0).supplier() : single;
         boolean wasSingle =
             old.supplier() != null && old.supplier().isSingle() && spelling.use().oldNames() == 1;
-        if (supplier != null) {
+        // A compact source file imports java.base without a line that says so.
+        boolean isImplicit =
+            supplier == null
+                || (supplier.kind() == Import.Kind.MODULE
+                    && !offered.contains(supplier)
+                    && !wasSingle);
+        if (!isImplicit) {
           suppliers.add(wasSingle ? single : supplier);
         }
       }

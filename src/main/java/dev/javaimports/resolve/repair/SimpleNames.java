@@ -6,6 +6,7 @@ import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.scan.Occurrence;
+import dev.javaimports.source.scan.Occurrences;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

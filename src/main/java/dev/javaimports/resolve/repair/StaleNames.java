@@ -36,12 +36,14 @@ record StaleNames(Moves moves, FileScope scope) {
       return null;
     }
     // Javadoc often names classes that are not on the class path, so only credible moves count.
-    return use.isDocumented()
-        ? ofText(use.name()).orElse(null)
-        : scope.at(use.at().use().scope(), Member.Kind.FIELD, use.head()).isMissing()
-                && scope.typeAt(use.at().use().scope(), use.head()).isMissing()
-            ? staleTypeIn(use.name()).orElse(null)
-            : null;
+    if (use.isDocumented()) {
+      return ofText(use.name()).orElse(null);
+    }
+    int at = use.at().use().scope();
+    boolean isPackage =
+        scope.at(at, Member.Kind.FIELD, use.head()).isMissing()
+            && scope.typeAt(at, use.head()).isMissing();
+    return isPackage ? staleTypeIn(use.name()).orElse(null) : null;
   }
 
   /** The credible move of a class that a comment or a string names in full. */

@@ -1,0 +1,5 @@
+package org.tests.five;
+
+public class Checks {
+  public static void present(Object value, String message) {}
+}
