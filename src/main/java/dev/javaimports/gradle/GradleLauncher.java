@@ -31,7 +31,10 @@ final class GradleLauncher {
    */
   static @Nullable Path wrapperHomeOf(Path build) {
     for (Path folder = build; folder != null; folder = folder.getParent()) {
-      if (folder.resolve(WRAPPER).toFile().isFile() && folder.resolve(SETTINGS).toFile().isFile()) {
+      boolean isBuild = folder.equals(build) || GradleBuild.hasScript(folder);
+      if (isBuild
+          && folder.resolve(WRAPPER).toFile().isFile()
+          && folder.resolve(SETTINGS).toFile().isFile()) {
         return folder;
       }
       Path parent = folder.getParent();

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -75,5 +76,20 @@ class OptionsTest {
         new FileFilter(
             Options.parse(Map.of("includes", includes, "excludes", excludes)), module, compilation);
     assertThat(filter.test(module.resolve("src/main/java/shop/Cart.java"))).isEqualTo(isSelected);
+  }
+
+  @Test
+  void aReasonRunsOnOverCommasUntilTheNextPattern() {
+    NamePatterns forbid =
+        Options.parse(
+                Map.of(
+                    "forbid",
+                    "java.util.Vector=use ArrayList, LinkedList, or a deque,lombok, a.b: no"))
+            .forbid();
+
+    assertThat(forbid.reasonFor("java.util.Vector"))
+        .isEqualTo("use ArrayList, LinkedList, or a deque");
+    assertThat(forbid.matches("lombok.Data")).isTrue();
+    assertThat(forbid.reasonFor("a.b.C")).isEqualTo("no");
   }
 }

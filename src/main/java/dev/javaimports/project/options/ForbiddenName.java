@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
  */
 public record ForbiddenName(String pattern, String reason) {
   private static final String ENTRY = "([\\p{L}\\p{N}_$.*]+)\\s*(?:[=:]\\s*(.*))?";
+  private static final String ONE_WORD = "[a-z][a-z0-9_]*\\s*(=.*)?";
+  private static final String DOTTED_OR_STARRED =
+      "[\\p{L}\\p{N}_$]*(\\*|\\.[\\p{L}_$*])[\\p{L}\\p{N}_$.*]*(?<!\\.)\\s*([=:].*)?";
 
   /** A file that the value names is sought from the {@code bases}. */
   public static List<ForbiddenName> parse(String value, List<Path> bases) {
@@ -31,15 +34,17 @@ public record ForbiddenName(String pattern, String reason) {
   }
 
   /**
-   * A reason may hold commas, so it runs on until an item starts with a dotted name or a pattern.
+   * A reason may hold commas, so it runs on until an item is a dotted name, a pattern or one word
+   * in lower case. A word of prose that is taken for a package forbids nothing, while the opposite
+   * would lose a rule.
    */
   static boolean continuesReason(String previous, String item) {
     Matcher before = Pattern.compile(ENTRY).matcher(previous);
     return !item.isEmpty()
         && before.matches()
         && before.group(2) != null
-        && !item.matches(
-            "[\\p{L}\\p{N}_$]*(\\*|\\.[\\p{L}_$*])[\\p{L}\\p{N}_$.*]*(?<!\\.)\\s*([=:].*)?");
+        && !item.matches(ONE_WORD)
+        && !item.matches(DOTTED_OR_STARRED);
   }
 
   /** Whether {@code deny} or {@code forbid} keeps a name from being imported. */
