@@ -33,10 +33,26 @@ public final class Scenario {
         new ArrayList<>(List.of("git", "-c", "user.name=Test", "-c", "user.email=test@localhost"));
     command.addAll(List.of("-c", "commit.gpgSign=false"));
     command.addAll(List.of(arguments));
-    Process git =
-        new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true).start();
-    String output = new String(git.getInputStream().readAllBytes(), ISO_8859_1);
-    assertThat(git.waitFor()).as(output).isZero();
+    run(command);
+  }
+
+  /** Runs the command line of the build whose {@code target/it} holds this copy. */
+  public void launch(String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(directory.resolve("../../../bin/javaimports").normalize().toString());
+    command.addAll(List.of(arguments));
+    run(command);
+  }
+
+  private void run(List<String> command) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
+    builder
+        .environment()
+        .put("JAVAIMPORTS_CACHE", directory.resolve("../../test-cache").normalize().toString());
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
+    assertThat(process.waitFor()).as(output).isZero();
   }
 
   /** The class has these imports and no others. */

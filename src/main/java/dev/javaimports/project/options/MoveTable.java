@@ -2,8 +2,10 @@ package dev.javaimports.project.options;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -11,9 +13,23 @@ import javax.lang.model.SourceVersion;
 /**
  * The option {@code moves}: the new name for each old package, class or static member. It knows
  * nothing of which names exist.
+ *
+ * @param simpleNames the last part of each old name
  */
-public record MoveTable(Map<String, String> newNames) {
+public record MoveTable(Map<String, String> newNames, Set<String> simpleNames) {
   public static final MoveTable EMPTY = new MoveTable(Map.of());
+
+  public MoveTable(Map<String, String> newNames) {
+    this(newNames, simpleNamesOf(newNames.keySet()));
+  }
+
+  private static Set<String> simpleNamesOf(Set<String> names) {
+    Set<String> simple = new HashSet<>();
+    for (String name : names) {
+      simple.add(name.substring(name.lastIndexOf('.') + 1));
+    }
+    return Set.copyOf(simple);
+  }
 
   /** A file that the value names is sought from the {@code bases}. */
   public static MoveTable parse(String value, List<Path> bases) {
@@ -52,6 +68,13 @@ public record MoveTable(Map<String, String> newNames) {
 
   private static boolean isName(String name) {
     return SourceVersion.isName(name, SourceVersion.RELEASE_8);
+  }
+
+  /** A table in which another spelling of an old name moves as that name does. */
+  public MoveTable withAlias(String alias, String old) {
+    Map<String, String> all = new TreeMap<>(newNames);
+    all.putIfAbsent(alias, newNameOf(old));
+    return new MoveTable(Collections.unmodifiableMap(all), simpleNames);
   }
 
   /** The name after all moves. What one move leads to, another may move on. */

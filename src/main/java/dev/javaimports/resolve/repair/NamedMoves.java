@@ -6,7 +6,6 @@ import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.NamePatterns;
 import dev.javaimports.project.UsageException;
-import dev.javaimports.project.options.MoveTable;
 import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class NamedMoves {
   private final SymbolTable symbols;
   private final SymbolIndex index;
-  private final MoveTable table;
   private final UnseenCode unseen;
   private final NamePatterns forbid;
   private final Memo<String, Boolean> holdsPackages = new Memo<>();
@@ -30,14 +28,21 @@ final class NamedMoves {
   NamedMoves(SymbolTable symbols, UnseenCode unseen, NamePatterns forbid) {
     this.symbols = symbols;
     this.index = symbols.index;
-    this.table = symbols.moves;
     this.unseen = unseen;
     this.forbid = forbid;
   }
 
   /** Whether some line of the option changes a name, whatever exists. */
   boolean covers(String name) {
-    return !table.newNameOf(name).equals(name);
+    return !newNameOf(name).equals(name);
+  }
+
+  private String newNameOf(String name) {
+    return symbols.movesFor(name).newNameOf(name);
+  }
+
+  private String oldNameIn(String name) {
+    return symbols.movesFor(name).oldNameIn(name);
   }
 
   /**
@@ -45,7 +50,7 @@ final class NamedMoves {
    * has to change.
    */
   Optional<Import> inNeighbour(Import imported) {
-    Import moved = new Import(imported.kind(), table.newNameOf(imported.name()));
+    Import moved = new Import(imported.kind(), newNameOf(imported.name()));
     if (moved.equals(imported)
         || !(symbols.exists(moved.name()) || index.hasPackage(moved.name()))) {
       return Optional.of(imported);
@@ -58,13 +63,13 @@ final class NamedMoves {
     if (imported.isSingle()) {
       return of(imported.name(), imported.name(), !imported.isStatic(), scope);
     }
-    String moved = table.newNameOf(imported.name());
+    String moved = newNameOf(imported.name());
     boolean exists =
         imported.isWildcard()
             && covers(imported.name())
             && (symbols.exists(moved) || (!imported.isStatic() && index.hasPackage(moved)));
     return exists && !forbid.matches(moved)
-        ? new Relocation(imported.name(), Destination.at(moved), table.oldNameIn(imported.name()))
+        ? new Relocation(imported.name(), Destination.at(moved), oldNameIn(imported.name()))
         : null;
   }
 
@@ -75,7 +80,7 @@ final class NamedMoves {
     }
     boolean isMemberOnly =
         use.via() == Reference.Via.INHERITANCE || use.via() == Reference.Via.SWITCH;
-    if (isMemberOnly && table.oldNameIn(name).length() <= use.home().length()) {
+    if (isMemberOnly && oldNameIn(name).length() <= use.home().length()) {
       return null;
     }
     String least = use.via() == Reference.Via.NOTHING ? classIn(name) : use.target();
@@ -110,9 +115,9 @@ final class NamedMoves {
     if (!covers(name)) {
       return null;
     }
-    String rule = table.oldNameIn(name);
+    String rule = oldNameIn(name);
     String from = name;
-    String to = table.newNameOf(name);
+    String to = newNameOf(name);
     while (from.length() > Math.max(rule.length(), least.length())
         && Names.last(from).equals(Names.last(to))) {
       from = Names.parent(from);
@@ -128,7 +133,7 @@ final class NamedMoves {
           from, exists && !forbid.matches(to) ? Destination.at(to) : Destination.LOST, rule);
     }
     boolean isBystander = isOfOtherLibrary(from, rule);
-    String target = table.newNameOf(rule);
+    String target = newNameOf(rule);
     if (!(isBystander && index.isJdkPackage(Names.presumedPackage(from)))
         && (from.equals(rule) || !isPlace(target))) {
       throw new UsageException(
@@ -146,7 +151,7 @@ final class NamedMoves {
 
   /** Why a name that a move covers has stayed. */
   String whyLost(Relocation lost, FileScope scope) {
-    String to = table.newNameOf(lost.from());
+    String to = newNameOf(lost.from());
     String remedy = " (replace it by hand, or give it a move of its own)";
     if (symbols.exists(to) && forbid.matches(to)) {
       return lost.from() + " is left: " + to + " is forbidden" + remedy;
@@ -171,7 +176,7 @@ final class NamedMoves {
     TypeInfo type = index.find(classIn(name));
     return type != null
         && type.packageName().length() > rule.length()
-        && !index.hasPackage(table.newNameOf(type.packageName()))
+        && !index.hasPackage(newNameOf(type.packageName()))
         && !Objects.equals(index.homeOf(type.packageName()), index.homeOf(rule));
   }
 
@@ -203,11 +208,11 @@ final class NamedMoves {
    * moved.
    */
   Optional<String> ofText(String name) {
-    String moved = table.newNameOf(name);
-    int least = covers(name) ? table.newNameOf(table.oldNameIn(name)).length() : Integer.MAX_VALUE;
+    String moved = newNameOf(name);
+    int least = covers(name) ? newNameOf(oldNameIn(name)).length() : Integer.MAX_VALUE;
     for (String prefix = moved; prefix.length() >= least; prefix = Names.parent(prefix)) {
       if (index.hasPackage(prefix) || symbols.exists(prefix)) {
-        return isOfOtherLibrary(name, table.oldNameIn(name)) && !symbols.exists(moved)
+        return isOfOtherLibrary(name, oldNameIn(name)) && !symbols.exists(moved)
             ? Optional.empty()
             : Optional.of(moved);
       }

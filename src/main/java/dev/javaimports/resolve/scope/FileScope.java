@@ -211,7 +211,8 @@ public final class FileScope {
     if (!members.isEmpty() || symbols.moves.newNames().isEmpty()) {
       return members;
     }
-    String moved = symbols.moves.newNameOf(imported.container() + "." + name);
+    String old = Names.join(imported.container(), name);
+    String moved = symbols.movesFor(old).newNameOf(old);
     Members successors = staticsOf(Names.parent(moved), kind, Names.last(moved));
     return successors.isEmpty() ? members : successors;
   }

@@ -122,6 +122,19 @@ public final class Hierarchy {
         || members(type, Member.Kind.TYPE, name).mayExist();
   }
 
+  /**
+   * Whether a type has just what an ancestor has under a name, with nothing to hide or overload it.
+   */
+  boolean hasSameAs(TypeInfo ancestor, TypeInfo type, String name) {
+    for (Member.Kind kind : List.of(Member.Kind.FIELD, Member.Kind.METHOD, Member.Kind.TYPE)) {
+      if (!Set.copyOf(members(ancestor, kind, name).found())
+          .equals(Set.copyOf(members(type, kind, name).found()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Why a type itself may have a member that it does not show, or null if it cannot. */
   private Unseen.@Nullable Kind blindSpotIn(TypeInfo type, Member.Kind kind, String name) {
     if (!(type instanceof SourceType source)) {

@@ -139,6 +139,31 @@ public final class SymbolTable {
     return search(name) != null || (owner != null && hierarchy.mayHave(owner, Names.last(name)));
   }
 
+  /**
+   * The moves that hold for a name. Code may reach a static member through a class that inherits
+   * it, and the member's own move holds for that spelling too.
+   */
+  public MoveTable movesFor(String name) {
+    for (String part = name;
+        part.contains(".") && !moves.simpleNames().isEmpty();
+        part = Names.parent(part)) {
+      String member = Names.last(part);
+      TypeInfo heir = moves.simpleNames().contains(member) ? search(Names.parent(part)) : null;
+      if (heir == null) {
+        continue;
+      }
+      for (TypeInfo ancestor : hierarchy.ancestors(heir)) {
+        String old = Names.join(ancestor.qualifiedName(), member);
+        if (!old.equals(part)
+            && moves.newNames().containsKey(old)
+            && hierarchy.hasSameAs(ancestor, heir, member)) {
+          return moves.withAlias(part, old);
+        }
+      }
+    }
+    return moves;
+  }
+
   private @Nullable TypeInfo orSuccessor(@Nullable TypeInfo found, String name) {
     return found != null || moves.oldNameIn(name).isEmpty() ? found : search(moves.newNameOf(name));
   }

@@ -1,0 +1,19 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+  <groupId>it.chained-repository</groupId>
+  <artifactId>chained-repository</artifactId>
+  <version>1-SNAPSHOT</version>
+  <dependencies>
+    <dependency>
+      <groupId>it.chained-repository</groupId>
+      <artifactId>library</artifactId>
+      <version>1</version>
+    </dependency>
+  </dependencies>
+</project>

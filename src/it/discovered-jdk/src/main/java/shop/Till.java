@@ -1,0 +1,5 @@
+package shop;
+
+class Till {
+  Object pairs = Gatherers.windowFixed(2);
+}

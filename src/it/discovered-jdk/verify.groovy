@@ -1,0 +1,3 @@
+import dev.javaimports.maven.Scenario
+
+new Scenario(basedir).assertImports('Till', 'java.util.stream.Gatherers')

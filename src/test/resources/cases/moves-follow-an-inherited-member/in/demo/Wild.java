@@ -1,0 +1,10 @@
+package demo;
+
+import static org.kit.Mocks.*;
+
+class Wild {
+  void run() {
+    gone(anyObject() == null);
+    same(LIMIT);
+  }
+}
