@@ -7,6 +7,7 @@ import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
+import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -90,7 +91,8 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
 
   /**
    * The parts of a library seldom work with those of its successor, and still compile. Jupiter runs
-   * a test without the {@code @Rule} of JUnit 4 beside it.
+   * a test without the {@code @Rule} of JUnit 4 beside it. A file that only swaps a static helper,
+   * or takes a class of the JDK, has not left the library.
    */
   private void addLeftBehind(
       List<Plan.Note> notes, List<Reference> unmoved, List<MovedUse> moving, Set<String> noted) {
@@ -99,6 +101,8 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
       Library jar = jarOf(use.relocation().from());
       if (jar != null
           && !jar.equals(jarOf(use.relocation().to()))
+          && use.reference().at().use().role() == NameUse.Role.TYPE
+          && !file.scope().index.isJdkPackage(Names.presumedPackage(use.relocation().to()))
           && !use.reference().isDocumented()) {
         deserted.putIfAbsent(jar, use.relocation().from());
       }

@@ -10,6 +10,7 @@ import dev.javaimports.source.Span;
 import dev.javaimports.source.scan.Occurrence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,15 +73,16 @@ record Respelling(MovedUse use, List<Plan.Move> edits, @Nullable Import needed, 
     Span last = at.spans().get(count - 1);
     List<Plan.Move> edits = new ArrayList<>();
     int qualifierEnd = count == 1 ? at.offset() : at.spans().get(count - 2).end();
-    // What stands before the last name may be a #, a ::, an annotation or type arguments, and
-    // stays.
-    if (count > 1
-        && spelling.contains(".")
-        && !text.substring(qualifierEnd, last.start()).equals(".")) {
+    String separator = text.substring(qualifierEnd, last.start());
+    Span whole = new Span(at.offset(), last.end());
+    if (count == 1 || !spelling.contains(".")) {
+      add(edits, whole, spelling, text);
+    } else if (Set.of(".", "#", "::").contains(separator)) {
+      add(edits, whole, Names.parent(spelling) + separator + Names.last(spelling), text);
+    } else {
+      // An annotation, type arguments or a line break stay, and may hold moves of their own.
       add(edits, new Span(at.offset(), qualifierEnd), Names.parent(spelling), text);
       add(edits, last, Names.last(spelling), text);
-    } else {
-      add(edits, new Span(at.offset(), last.end()), spelling, text);
     }
     boolean linksConstructor =
         use.reference().isDocumented()

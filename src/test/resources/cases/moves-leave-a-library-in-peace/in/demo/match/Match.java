@@ -1,0 +1,5 @@
+package demo.match;
+
+public class Match {
+  public static void that(boolean holds) {}
+}

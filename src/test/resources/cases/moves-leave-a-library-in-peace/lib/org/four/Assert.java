@@ -1,0 +1,5 @@
+package org.four;
+
+public class Assert {
+  public static void that(boolean holds) {}
+}

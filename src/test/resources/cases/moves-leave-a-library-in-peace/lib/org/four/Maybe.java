@@ -1,0 +1,3 @@
+package org.four;
+
+public class Maybe<T> {}

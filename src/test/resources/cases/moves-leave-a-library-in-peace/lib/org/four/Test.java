@@ -1,0 +1,3 @@
+package org.four;
+
+public @interface Test {}
