@@ -31,10 +31,9 @@ final class GradleLauncher {
    */
   static @Nullable Path wrapperHomeOf(Path build) {
     for (Path folder = build; folder != null; folder = folder.getParent()) {
-      boolean isBuild = folder.equals(build) || GradleBuild.hasScript(folder);
-      if (isBuild
-          && folder.resolve(WRAPPER).toFile().isFile()
-          && folder.resolve(SETTINGS).toFile().isFile()) {
+      if (folder.resolve(WRAPPER).toFile().isFile()
+          && folder.resolve(SETTINGS).toFile().isFile()
+          && (folder.equals(build) || GradleBuild.hasScript(folder))) {
         return folder;
       }
       Path parent = folder.getParent();

@@ -3,6 +3,7 @@ package dev.javaimports.maven;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.git.Checkout;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ public final class Scenario {
     TestProject.emptyJar(jar.toPath());
   }
 
-  public void git(String... arguments) throws IOException, InterruptedException {
+  public void git(String... arguments) {
     List<String> command =
         new ArrayList<>(List.of("git", "-c", "user.name=Test", "-c", "user.email=test@localhost"));
     command.addAll(List.of("-c", "commit.gpgSign=false"));
@@ -37,22 +38,18 @@ public final class Scenario {
   }
 
   /** Runs the command line of the build whose {@code target/it} holds this copy. */
-  public void launch(String... arguments) throws IOException, InterruptedException {
+  public void launch(String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(directory.resolve("../../../bin/javaimports").normalize().toString());
     command.addAll(List.of(arguments));
     run(command);
   }
 
-  private void run(List<String> command) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
-    builder
-        .environment()
-        .put("JAVAIMPORTS_CACHE", directory.resolve("../../test-cache").normalize().toString());
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
-    assertThat(process.waitFor()).as(output).isZero();
+  private void run(List<String> command) {
+    new Checkout(directory, System.getenv())
+        .with("JAVAIMPORTS_CACHE", directory.resolve("../../test-cache").normalize().toString())
+        .run(command)
+        .expect(0);
   }
 
   /** The class has these imports and no others. */

@@ -47,7 +47,7 @@ public record Rejection(Reason reason, String text) {
           Reason.FORBIDDEN, Reason.FORBIDDEN.text + (reason.isEmpty() ? "" : ": " + reason));
     }
     // A renamed class has no namesake to stand in for it, so it is imported and then moved.
-    String moved = symbols.movesFor(name).newNameOf(name);
+    String moved = symbols.newNameOf(name);
     return !moved.equals(name)
             && Names.last(moved).equals(Names.last(name))
             && symbols.exists(moved)

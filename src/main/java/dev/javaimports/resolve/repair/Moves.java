@@ -212,7 +212,7 @@ final class Moves {
 
   /** A static member moves with its class, or else to another. */
   private Destination ofMember(Import imported, SourceFile file) {
-    return symbols.exists(symbols.movesFor(imported.name()).newNameOf(imported.name()))
+    return symbols.exists(symbols.newNameOf(imported.name()))
         ? Destination.UNMOVED
         : ofMember(imported, importers.of(imported), other -> true, file);
   }

@@ -32,17 +32,9 @@ final class NamedMoves {
     this.forbid = forbid;
   }
 
-  /** Whether some line of the option changes a name, whatever exists. */
+  /** Whether some line of the option changes a name, even to one that does not exist. */
   boolean covers(String name) {
-    return !newNameOf(name).equals(name);
-  }
-
-  private String newNameOf(String name) {
-    return symbols.movesFor(name).newNameOf(name);
-  }
-
-  private String oldNameIn(String name) {
-    return symbols.movesFor(name).oldNameIn(name);
+    return !symbols.newNameOf(name).equals(name);
   }
 
   /**
@@ -50,7 +42,7 @@ final class NamedMoves {
    * has to change.
    */
   Optional<Import> inNeighbour(Import imported) {
-    Import moved = new Import(imported.kind(), newNameOf(imported.name()));
+    Import moved = new Import(imported.kind(), symbols.newNameOf(imported.name()));
     if (moved.equals(imported)
         || !(symbols.exists(moved.name()) || index.hasPackage(moved.name()))) {
       return Optional.of(imported);
@@ -63,13 +55,13 @@ final class NamedMoves {
     if (imported.isSingle()) {
       return of(imported.name(), imported.name(), !imported.isStatic(), scope);
     }
-    String moved = newNameOf(imported.name());
+    String moved = symbols.newNameOf(imported.name());
     boolean exists =
         imported.isWildcard()
             && covers(imported.name())
             && (symbols.exists(moved) || (!imported.isStatic() && index.hasPackage(moved)));
     return exists && !forbid.matches(moved)
-        ? new Relocation(imported.name(), Destination.at(moved), oldNameIn(imported.name()))
+        ? new Relocation(imported.name(), Destination.at(moved), symbols.oldNameIn(imported.name()))
         : null;
   }
 
@@ -80,7 +72,7 @@ final class NamedMoves {
     }
     boolean isMemberOnly =
         use.via() == Reference.Via.INHERITANCE || use.via() == Reference.Via.SWITCH;
-    if (isMemberOnly && oldNameIn(name).length() <= use.home().length()) {
+    if (isMemberOnly && symbols.oldNameIn(name).length() <= use.home().length()) {
       return null;
     }
     String least = use.via() == Reference.Via.NOTHING ? classIn(name) : use.target();
@@ -115,9 +107,9 @@ final class NamedMoves {
     if (!covers(name)) {
       return null;
     }
-    String rule = oldNameIn(name);
+    String rule = symbols.oldNameIn(name);
     String from = name;
-    String to = newNameOf(name);
+    String to = symbols.newNameOf(name);
     while (from.length() > Math.max(rule.length(), least.length())
         && Names.last(from).equals(Names.last(to))) {
       from = Names.parent(from);
@@ -133,7 +125,7 @@ final class NamedMoves {
           from, exists && !forbid.matches(to) ? Destination.at(to) : Destination.LOST, rule);
     }
     boolean isBystander = isOfOtherLibrary(from, rule);
-    String target = newNameOf(rule);
+    String target = symbols.newNameOf(rule);
     if (!(isBystander && index.isJdkPackage(Names.presumedPackage(from)))
         && (from.equals(rule) || !isPlace(target))) {
       throw new UsageException(
@@ -151,7 +143,7 @@ final class NamedMoves {
 
   /** Why a name that a move covers has stayed. */
   String whyLost(Relocation lost, FileScope scope) {
-    String to = newNameOf(lost.from());
+    String to = symbols.newNameOf(lost.from());
     String remedy = " (replace it by hand, or give it a move of its own)";
     if (symbols.exists(to) && forbid.matches(to)) {
       return lost.from() + " is left: " + to + " is forbidden" + remedy;
@@ -176,7 +168,7 @@ final class NamedMoves {
     TypeInfo type = index.find(classIn(name));
     return type != null
         && type.packageName().length() > rule.length()
-        && !index.hasPackage(newNameOf(type.packageName()))
+        && !index.hasPackage(symbols.newNameOf(type.packageName()))
         && !Objects.equals(index.homeOf(type.packageName()), index.homeOf(rule));
   }
 
@@ -208,11 +200,12 @@ final class NamedMoves {
    * moved.
    */
   Optional<String> ofText(String name) {
-    String moved = newNameOf(name);
-    int least = covers(name) ? newNameOf(oldNameIn(name)).length() : Integer.MAX_VALUE;
+    String moved = symbols.newNameOf(name);
+    int least =
+        covers(name) ? symbols.newNameOf(symbols.oldNameIn(name)).length() : Integer.MAX_VALUE;
     for (String prefix = moved; prefix.length() >= least; prefix = Names.parent(prefix)) {
       if (index.hasPackage(prefix) || symbols.exists(prefix)) {
-        return isOfOtherLibrary(name, oldNameIn(name)) && !symbols.exists(moved)
+        return isOfOtherLibrary(name, symbols.oldNameIn(name)) && !symbols.exists(moved)
             ? Optional.empty()
             : Optional.of(moved);
       }

@@ -211,8 +211,7 @@ public final class FileScope {
     if (!members.isEmpty() || symbols.moves.newNames().isEmpty()) {
       return members;
     }
-    String old = Names.join(imported.container(), name);
-    String moved = symbols.movesFor(old).newNameOf(old);
+    String moved = symbols.newNameOf(Names.join(imported.container(), name));
     Members successors = staticsOf(Names.parent(moved), kind, Names.last(moved));
     return successors.isEmpty() ? members : successors;
   }

@@ -139,14 +139,25 @@ public final class SymbolTable {
     return search(name) != null || (owner != null && hierarchy.mayHave(owner, Names.last(name)));
   }
 
+  /** The name after all moves, including that of a member which its class inherits. */
+  public String newNameOf(String name) {
+    return movesFor(name).newNameOf(name);
+  }
+
+  /** The part of a name that makes it move. Empty if no move applies. */
+  public String oldNameIn(String name) {
+    return movesFor(name).oldNameIn(name);
+  }
+
   /**
    * The moves that hold for a name. Code may reach a static member through a class that inherits
    * it, and the member's own move holds for that spelling too.
    */
-  public MoveTable movesFor(String name) {
-    for (String part = name;
-        part.contains(".") && !moves.simpleNames().isEmpty();
-        part = Names.parent(part)) {
+  private MoveTable movesFor(String name) {
+    if (moves.newNames().isEmpty()) {
+      return moves;
+    }
+    for (String part = name; part.contains("."); part = Names.parent(part)) {
       String member = Names.last(part);
       TypeInfo heir = moves.simpleNames().contains(member) ? search(Names.parent(part)) : null;
       if (heir == null) {
