@@ -122,16 +122,9 @@ public final class GradleBuild {
     return false;
   }
 
-  /** What the compiler would see, with the build's other source sets as sources. */
-  public Compilation compilation(
-      GradleSourceSet set, @Nullable Charset encoding, Consumer<String> warnings) {
-    return compilation(
-        set, encoding, warnings, () -> GradleLauncher.commandOf(directory) + " " + set.task());
-  }
-
   /**
-   * The same, where a warning about dependencies that are not downloaded ends with the {@code
-   * fetchCommand}.
+   * What the compiler would see, with the build's other source sets as sources. A warning about
+   * dependencies that are not downloaded ends with the {@code fetchCommand}.
    */
   public Compilation compilation(
       GradleSourceSet set,

@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -127,20 +126,11 @@ public final class SourceLibrary implements Library {
 
   private long computeDigest() {
     sketch(files);
-    Map<Path, Long> fingerprints = new LinkedHashMap<>();
-    for (SourceFile file : files) {
-      fingerprints.put(file.path(), file.fingerprint());
-    }
-    return digestOf(root, fingerprints);
-  }
-
-  /** The {@link #digest} of a root with these files, in this order. */
-  public static long digestOf(SourceRoot root, Map<Path, Long> fingerprints) {
     ByteWriter out = new ByteWriter();
     out.text(root.directory() + " " + root.encoding().name() + " " + root.generated());
-    for (Map.Entry<Path, Long> file : fingerprints.entrySet()) {
-      out.text(file.getKey().toString());
-      out.wide(file.getValue());
+    for (SourceFile file : files) {
+      out.text(file.path().toString());
+      out.wide(file.fingerprint());
     }
     return Fingerprint.of(out.toBytes());
   }

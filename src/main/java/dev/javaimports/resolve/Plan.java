@@ -18,35 +18,15 @@ public record Plan(
     List<String> explanations,
     List<Withheld> withheld,
     List<Move> moves) {
-  public Plan(
-      List<Addition> additions,
-      List<Removal> removals,
-      List<Shortening> shortenings,
-      List<Note> notes,
-      List<String> explanations,
-      List<Withheld> withheld) {
-    this(additions, removals, shortenings, notes, explanations, withheld, List.of());
-  }
-
-  public Plan(
-      List<Addition> additions,
-      List<Removal> removals,
-      List<Shortening> shortenings,
-      List<Note> notes,
-      List<String> explanations) {
-    this(additions, removals, shortenings, notes, explanations, List.of());
-  }
+  public static final Plan NOTHING =
+      new Plan(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
   /**
    * A name at {@code offset} that gets no import, because it may come from what a gap hides.
    *
    * @param isInBrokenFile whether other names show that its file does not compile
    */
-  public record Withheld(String name, Gap gap, int offset, boolean isInBrokenFile) {
-    public Withheld(String name, Gap gap) {
-      this(name, gap, 0, false);
-    }
-  }
+  public record Withheld(String name, Gap gap, int offset, boolean isInBrokenFile) {}
 
   /**
    * A stale name at {@code offset}, and its new one. The moves of a plan are in the file's order.
@@ -91,15 +71,6 @@ public record Plan(
       UNFINISHED_MOVE,
       /** javac finds an error in the file as it is after its moves. */
       COMPILE_ERROR
-    }
-
-    /** A name that was hard or impossible to decide. */
-    public Note(boolean isUnresolved, int offset, String message) {
-      this(isUnresolved ? Kind.UNRESOLVED : Kind.AMBIGUOUS, offset, message);
-    }
-
-    public boolean isUnresolved() {
-      return kind == Kind.UNRESOLVED;
     }
   }
 

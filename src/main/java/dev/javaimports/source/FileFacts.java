@@ -68,11 +68,6 @@ public final class FileFacts {
   }
 
   /** The facts of a file that cannot be read: it presumably declares what its path says. */
-  public static FileFacts ofUnreadable(Problem problem, String packageName, String typeName) {
-    return ofUnreadable(problem, new Header(packageName, 0, List.of()), typeName);
-  }
-
-  /** The facts of a file of which only the header can be read. */
   public static FileFacts ofUnreadable(Problem problem, Header header, String typeName) {
     TypeDeclaration type = TypeDeclaration.opaque(typeName, TypeDeclaration.TOP_LEVEL);
     return of(problem, header, null, List.of(type), Uses.NONE, "");

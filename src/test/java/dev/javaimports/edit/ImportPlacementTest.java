@@ -2,6 +2,8 @@ package dev.javaimports.edit;
 
 import static org.assertj.core.api.Assertions.*;
 
+import dev.javaimports.edit.file.FileEditor;
+import dev.javaimports.edit.javadoc.Formatting;
 import dev.javaimports.project.Format;
 import dev.javaimports.project.ImportOrder;
 import dev.javaimports.project.Options;
@@ -49,14 +51,15 @@ class ImportPlacementTest {
             .map(it -> new Plan.Addition(it, Plan.Reason.MISSING, 0))
             .toList();
     FileFacts facts = FactsReader.read(List.of(SourceText.of(text(block)))).get(0);
-    Plan plan = new Plan(additions, List.of(), List.of(), List.of(), List.of());
-    return new Editor(
+    Plan plan =
+        new Plan(additions, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+    return new FileEditor(
             text(block),
             facts,
             plan,
             order,
             () -> Stream.of(neighbours).map(it -> Header.read(text(it))).toList())
-        .edit(Format.NONE)
+        .edit(Formatting.of(Format.NONE, Options.DEFAULT_LINE_LENGTH, false))
         .text();
   }
 

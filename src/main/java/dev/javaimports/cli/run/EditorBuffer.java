@@ -66,6 +66,6 @@ record EditorBuffer(Path shown, Path file, byte[] content) {
     for (FileResult one : result.files()) {
       files.add(new FileResult(shown, one.findings(), one.change(), one.explanations()));
     }
-    return new RunResult(files, result.warnings(), result.withheld());
+    return new RunResult(files, result.warnings());
   }
 }

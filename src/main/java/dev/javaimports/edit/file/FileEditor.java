@@ -1,7 +1,6 @@
 package dev.javaimports.edit.file;
 
 import dev.javaimports.edit.EditException;
-import dev.javaimports.edit.Editor.Result;
 import dev.javaimports.edit.format.FileFormatter;
 import dev.javaimports.edit.imports.ImportBlock;
 import dev.javaimports.edit.imports.Layout;
@@ -40,6 +39,15 @@ import java.util.function.Supplier;
  */
 public record FileEditor(
     String text, FileFacts facts, Plan plan, ImportOrder order, Supplier<List<Header>> neighbours) {
+  /**
+   * A file's new text, and what changed besides the plan.
+   *
+   * @param reflowedComments the offsets, in the old text, of the comments that were formatted
+   * @param firstReformatted where whole-file formatting first differs from the old text, or -1
+   */
+  public record Result(
+      String text, boolean isReordered, List<Integer> reflowedComments, int firstReformatted) {}
+
   /** google-java-format does not always settle in one run. */
   private static final int MOST_ROUNDS = 4;
 
@@ -63,7 +71,7 @@ public record FileEditor(
     // A new name changes a comment's length, so comments are formatted in a second pass.
     Result renamed = edit(renames, formatting.none());
     FileFacts now = FactsReader.read(List.of(SourceText.of(renamed.text()))).get(0);
-    Plan nothing = new Plan(List.of(), List.of(), List.of(), List.of(), List.of());
+    Plan nothing = Plan.NOTHING;
     Result formatted =
         new FileEditor(renamed.text(), now, nothing, order, neighbours).edit(formatting);
     List<Integer> starts =

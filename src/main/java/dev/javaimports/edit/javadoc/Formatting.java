@@ -1,7 +1,9 @@
 package dev.javaimports.edit.javadoc;
 
+import com.google.googlejavaformat.java.javadoc.JavadocFormatter;
 import dev.javaimports.edit.comment.Width;
 import dev.javaimports.edit.style.DocStyle;
+import dev.javaimports.project.Cache;
 import dev.javaimports.project.Format;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -55,5 +57,10 @@ public final class Formatting {
   /** Empty if nothing so far has depended on the style. */
   public Optional<DocStyle> styleUsed() {
     return Optional.ofNullable(style);
+  }
+
+  /** Identifies the formatter in use, which a user may have overridden. */
+  public static String formatterVersion() {
+    return Cache.codeVersion(JavadocFormatter.class);
   }
 }

@@ -1,6 +1,6 @@
 package dev.javaimports.engine.run;
 
-import dev.javaimports.edit.Editor;
+import dev.javaimports.edit.javadoc.Formatting;
 import dev.javaimports.engine.snapshot.RootSnapshot;
 import dev.javaimports.engine.snapshot.SourceSnapshot;
 import dev.javaimports.index.Libraries;
@@ -125,7 +125,7 @@ record CleanRecord(
   }
 
   private void writeOptions(ByteWriter out) {
-    out.text(options.decisions() + " " + Editor.formatterVersion());
+    out.text(options.decisions() + " " + Formatting.formatterVersion());
     out.number(compilation.level().feature());
     out.flag(compilation.level().isRelease());
     out.texts(compilation.level().opened());

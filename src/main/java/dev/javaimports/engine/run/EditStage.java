@@ -1,7 +1,6 @@
 package dev.javaimports.engine.run;
 
 import dev.javaimports.edit.EditException;
-import dev.javaimports.edit.Editor;
 import dev.javaimports.edit.file.FileEditor;
 import dev.javaimports.edit.javadoc.Formatting;
 import dev.javaimports.engine.Change;
@@ -67,7 +66,7 @@ record EditStage(
     }
     byte[] before = file.bytes();
     SourceText source = file.decode(before);
-    Editor.Result edit =
+    FileEditor.Result edit =
         new FileEditor(
                 source.text(), facts, plan, options.order(), () -> neighbours.around(file.source()))
             .edit(needsNoEdit || allowed != null ? formatting.none() : formatting);

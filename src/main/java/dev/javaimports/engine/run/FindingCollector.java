@@ -1,6 +1,6 @@
 package dev.javaimports.engine.run;
 
-import dev.javaimports.edit.Editor;
+import dev.javaimports.edit.file.FileEditor;
 import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.project.ImportOrder;
@@ -78,11 +78,12 @@ final class FindingCollector {
       add(
           left.isInBrokenFile() ? Rule.UNRESOLVED_NAME : Rule.WITHHELD_IMPORT,
           left.offset(),
-          LeftAlone.message(List.of(left.name()), left.gap()));
+          "Left alone: %s. It may come from %s. %s"
+              .formatted(left.name(), left.gap().unseen(), left.gap().remedy()));
     }
   }
 
-  void add(Editor.Result edit, Header header, Options options) {
+  void add(FileEditor.Result edit, Header header, Options options) {
     if (edit.isReordered()) {
       String order =
           options.order().style() == ImportOrder.Style.CUSTOM

@@ -1,6 +1,5 @@
 package dev.javaimports.engine.run;
 
-import dev.javaimports.edit.Editor;
 import dev.javaimports.edit.javadoc.Formatting;
 import dev.javaimports.engine.snapshot.SelectedFile;
 import dev.javaimports.project.ByteReader;
@@ -31,7 +30,7 @@ record FormatRecord(@Nullable String table) {
             Integer.toString(options.lineLength()),
             Boolean.toString(options.formatMarkdown()),
             options.order().key(),
-            Editor.formatterVersion()));
+            Formatting.formatterVersion()));
   }
 
   boolean contains(SelectedFile file, Formatting formatting) {

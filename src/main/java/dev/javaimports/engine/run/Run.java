@@ -39,7 +39,6 @@ import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run over a project: a command line, or one goal in all the modules of a build. It takes each
@@ -125,7 +124,6 @@ public final class Run {
       CleanRecord record,
       HouseStyles styles,
       List<Outcome<FileResult>> edited,
-      List<Plan.Withheld> withheld,
       boolean isRecordable) {}
 
   private Pending prepare(
@@ -143,9 +141,9 @@ public final class Run {
     progress.stageFinished("read");
 
     HouseStyles styles = new HouseStyles(compilation, options, sources, cache, warnings);
-    List<Plan.Withheld> withheld = new ArrayList<>();
+
     if (files.isEmpty()) {
-      return new Pending(paths.keySet(), record, styles, List.of(), withheld, false);
+      return new Pending(paths.keySet(), record, styles, List.of(), false);
     }
     progress.stageStarted("resolve");
     SymbolIndex index = new SymbolIndex(compilation, libraries, sources::library, store);
@@ -155,7 +153,7 @@ public final class Run {
         new ImportResolver(index, options, project, textsOf(files), sources::settings);
     List<Outcome<Plan>> plans =
         new ResolveStage(resolver, workers, progress).plans(files, allowsSyntaxErrors);
-    plans.forEach(plan -> withheld.addAll(withheldBy(plan.value())));
+
     progress.stageFinished("resolve");
 
     progress.stageStarted("edit");
@@ -165,8 +163,7 @@ public final class Run {
             .results(plans);
     progress.stageFinished("edit");
 
-    return new Pending(
-        paths.keySet(), record, styles, edited, withheld, !index.hasSearchedOutskirts());
+    return new Pending(paths.keySet(), record, styles, edited, !index.hasSearchedOutskirts());
   }
 
   private RunResult finish(Pending pending, Engine.Mode mode) {
@@ -189,7 +186,7 @@ public final class Run {
     }
     record.sources().save();
     CacheFolder.warningsAbout(options.cacheDirectory()).forEach(warnings);
-    return new RunResult(List.copyOf(results), warnings.take(), List.copyOf(pending.withheld()));
+    return new RunResult(List.copyOf(results), warnings.take());
   }
 
   private static Function<SourceFile, Optional<String>> textsOf(List<SelectedFile> files) {
@@ -198,10 +195,6 @@ public final class Run {
       bySource.put(file.source(), file);
     }
     return source -> Objects.requireNonNull(bySource.get(source)).text();
-  }
-
-  private static List<Plan.Withheld> withheldBy(@Nullable Plan plan) {
-    return plan == null ? List.of() : plan.withheld();
   }
 
   private List<Outcome<FileResult>> write(List<Outcome<FileResult>> edited, Options options) {

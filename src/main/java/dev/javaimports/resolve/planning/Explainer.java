@@ -56,7 +56,8 @@ final class Explainer {
         notes.add(
             notFound(unresolved, "none of that name fits the call, so " + Advice.UNWRITTEN_METHOD));
       } else if (error != null) {
-        notes.add(new Note(false, unresolved.offset(), doesNotCompile(unresolved, error)));
+        notes.add(
+            new Note(Note.Kind.AMBIGUOUS, unresolved.offset(), doesNotCompile(unresolved, error)));
       } else if (!rivals.isEmpty()) {
         String message =
             unresolved.name
@@ -65,7 +66,7 @@ final class Explainer {
                 + " over "
                 + Advice.list(rivals)
                 + " (set <prefer> to decide)";
-        notes.add(new Note(false, unresolved.offset(), message));
+        notes.add(new Note(Note.Kind.AMBIGUOUS, unresolved.offset(), message));
       } else if (!unresolved.isResolvable()
           && unresolved.breaksFile()
           && stillMissing.contains(unresolved.name)) {
@@ -76,7 +77,7 @@ final class Explainer {
     if (!home.isEmpty()) {
       notes.add(
           new Note(
-              true,
+              Note.Kind.UNRESOLVED,
               0,
               "the package line is missing: by its folder, this file starts with \"package "
                   + home
@@ -86,7 +87,10 @@ final class Explainer {
   }
 
   private static Note notFound(UnresolvedName name, String advice) {
-    return new Note(true, name.offset(), "no import found for " + name.name + " (" + advice + ")");
+    return new Note(
+        Note.Kind.UNRESOLVED,
+        name.offset(),
+        "no import found for " + name.name + " (" + advice + ")");
   }
 
   /**

@@ -101,7 +101,8 @@ public final class Planner {
         shortenings,
         notes,
         explanations,
-        options.addMissing() ? explainer.withheld(bindings) : List.of());
+        options.addMissing() ? explainer.withheld(bindings) : List.of(),
+        List.of());
   }
 
   /**
@@ -124,7 +125,9 @@ public final class Planner {
         List.of(),
         List.of(),
         List.of(),
-        options.explain() ? explainer.explanations() : List.of());
+        options.explain() ? explainer.explanations() : List.of(),
+        List.of(),
+        List.of());
   }
 
   /** Adds the choices, and resolves the file as it is with them. */

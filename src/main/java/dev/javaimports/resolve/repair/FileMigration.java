@@ -122,7 +122,8 @@ final class FileMigration {
         plan.shortenings(),
         plan.notes().stream().filter(it -> !calls.contains(it.offset())).toList(),
         plan.explanations(),
-        plan.withheld());
+        plan.withheld(),
+        List.of());
   }
 
   private Plan rewrite(Plan plan, List<Occurrence> all) {

@@ -54,7 +54,7 @@ record RemainingErrors(
       }
     }
     plan.notes().stream()
-        .filter(Plan.Note::isUnresolved)
+        .filter(note -> note.kind() == Plan.Note.Kind.UNRESOLVED)
         .forEach(note -> notes.remove(note.offset()));
     return List.copyOf(notes.values());
   }

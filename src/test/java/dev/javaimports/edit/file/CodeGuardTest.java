@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.javaimports.edit.EditException;
 import dev.javaimports.resolve.Plan;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,8 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CodeGuardTest {
   private static final String BEFORE =
       "package a; import b.C; final public class A { String s = \"x y\"; }";
-  private static final Plan NOTHING =
-      new Plan(List.of(), List.of(), List.of(), List.of(), List.of());
+  private static final Plan NOTHING = Plan.NOTHING;
 
   @ParameterizedTest
   @CsvSource({
