@@ -3,8 +3,10 @@ package dev.javaimports.bazel;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Gap;
+import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Outskirts;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.buildtool.BuildFiles;
 import dev.javaimports.project.buildtool.JavacArguments;
 import dev.javaimports.report.ShellWords;
 import dev.javaimports.source.ForeignSources;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A rule that compiles sources. */
@@ -67,7 +70,13 @@ public final class BazelTarget {
       classPath.entries.add(new Dependency.Sources(further, Dependency.Reach.MODULE));
     }
     classPath.gaps.addAll(
-        javac.gaps(RuleClassPath.GIVE_PATHS, () -> new Gap.Clues(folder, "", List.of(), false)));
+        javac.gaps(RuleClassPath.GIVE_PATHS, () -> new Gap.Clues("", List.of(), false)));
+    JavaLevel level = javac.level();
+    // A query does not show the toolchain's level, only the rule's own.
+    int stated = newestJavaIn(workspace().resolve(".bazelrc"));
+    if (stated > Runtime.version().feature() && !level.isRelease()) {
+      classPath.gaps.add(Gap.ofNewerJdk(stated, Runtime.version().feature()));
+    }
     List<String> missing = List.copyOf(classPath.missing);
     if (!missing.isEmpty()) {
       String more = missing.size() > 1 ? " and " + (missing.size() - 1) + " more" : "";
@@ -87,12 +96,23 @@ public final class BazelTarget {
     return new Compilation(
         List.of(root),
         List.copyOf(classPath.entries),
-        javac.level(), // A query does not show the toolchain's level, only the rule's own.
+        level,
         missing,
         javac.runsProcessors(classPath.hasProcessors),
         projectRoots,
         List.copyOf(classPath.gaps),
         new Outskirts(List.of(workspace()), List.of()));
+  }
+
+  /** As in {@code build --java_runtime_version=remotejdk_21}. Zero if the file names none. */
+  private static int newestJavaIn(Path settings) {
+    return Pattern.compile(
+            "(?m)^[^#\\n]*--java_(?:language|runtime)_version[=\\s]+[\"']?[a-z_]*(\\d{1,3})")
+        .matcher(BuildFiles.textOf(settings))
+        .results()
+        .mapToInt(found -> Integer.parseInt(found.group(1)))
+        .max()
+        .orElse(0);
   }
 
   private Path workspace() {

@@ -218,17 +218,17 @@ final class RuleClassPath {
     Node rule = graph.get(label);
     if (label.endsWith(".java")) {
       String name = new File(Label.parse(label).name()).getName().replace(".java", "");
-      return new Gap.Clues(null, "class " + name, List.of(), false);
+      return new Gap.Clues("class " + name, List.of(), false);
     } else if (rule == null || !rule.isRule() || mayHandOnMore(rule)) {
-      return new Gap.Clues(null, "", List.of(), true);
+      return new Gap.Clues("", List.of(), true);
     }
-    StringBuilder inputs = new StringBuilder();
+    List<Path> inputs = new ArrayList<>();
     for (String attribute : List.of("srcs", Node.OTHER_INPUTS)) {
       for (Node file : graph.sourceFiles(rule.get(attribute))) {
-        inputs.append('"').append(file.path()).append("\"\n");
+        inputs.add(Path.of(file.path()));
       }
     }
-    return new Gap.Clues(Path.of(rule.path()), inputs.toString(), List.of(), true);
+    return new Gap.Clues("", inputs, true);
   }
 
   private static String build(String label) {

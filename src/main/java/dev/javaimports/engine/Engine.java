@@ -51,7 +51,7 @@ public final class Engine implements AutoCloseable {
     Libraries current = libraries.updateAndGet(Libraries::renewed);
     try {
       return new Run(current, warnings, cache, store, workers)
-          .process(compilation, options, selected, /* allowsSyntaxErrors= */ false, mode, progress);
+          .process(compilation, options, selected, mode, progress);
     } finally {
       current.close();
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,14 @@ final class BlobReader implements AutoCloseable {
     }
   }
 
-  synchronized byte[] blob(String id) throws IOException {
+  byte[] blob(String id) throws IOException {
+    return find(id)
+        .orElseThrow(
+            () -> new IOException("git lacks the object " + id + "; run git fetch or git fsck"));
+  }
+
+  /** Takes an id or {@code commit:name}. Empty if the repository has no such file. */
+  synchronized Optional<byte[]> find(String id) throws IOException {
     if (process == null) {
       process =
           git.command("cat-file", "--batch").redirectError(ProcessBuilder.Redirect.DISCARD).start();

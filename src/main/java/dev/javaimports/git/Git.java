@@ -41,10 +41,19 @@ record Git(Path top, Map<String, String> environment) {
     return new Git(top, environment);
   }
 
-  Git with(String variable, Path value) {
+  Git with(String variable, Object value) {
     Map<String, String> more = new HashMap<>(environment);
     more.put(variable, value.toString());
     return new Git(top, more);
+  }
+
+  /** Git that fetches nothing that a partial clone lacks, and starts no monitor of the files. */
+  Git inert() {
+    String given = environment.getOrDefault("GIT_CONFIG_PARAMETERS", "");
+    return with("GIT_NO_LAZY_FETCH", "1")
+        // A git that is too old for that variable is left no way to fetch.
+        .with("GIT_ALLOW_PROTOCOL", "none")
+        .with("GIT_CONFIG_PARAMETERS", (given + " 'core.fsmonitor='").strip());
   }
 
   /** Git for a submodule or another repository inside this one, if it is checked out. */

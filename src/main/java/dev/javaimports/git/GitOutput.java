@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads what git prints. Anything unexpected is an error, never a shorter list. */
 final class GitOutput {
@@ -40,6 +41,14 @@ final class GitOutput {
     return names;
   }
 
+  /** Reads {@code ls-files -t -z}, for the files that a sparse checkout leaves out. */
+  static List<String> skipped(String output) {
+    return records(output).stream()
+        .filter(it -> it.startsWith("S "))
+        .map(it -> checkName(it.substring(2)))
+        .toList();
+  }
+
   /** Reads {@code ls-files --stage -z}: mode, id and stage. */
   static List<Entry> index(String output) {
     return entries(records(output), true);
@@ -70,8 +79,8 @@ final class GitOutput {
     return differences;
   }
 
-  /** Reads one answer of {@code cat-file --batch}. */
-  static byte[] blob(InputStream in) throws IOException {
+  /** Reads one answer of {@code cat-file --batch}. Empty if git has no such object. */
+  static Optional<byte[]> blob(InputStream in) throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     for (int b = in.read(); b != '\n'; b = in.read()) {
       if (b < 0) {
@@ -81,7 +90,11 @@ final class GitOutput {
     }
     String header = line.toString(ISO_8859_1);
     String[] fields = header.split(" ", -1);
-    if (fields.length != 3 || !fields[1].equals("blob") || !fields[2].matches("[0-9]{1,18}")) {
+    if (header.endsWith(" missing")) {
+      return Optional.empty();
+    } else if (fields.length != 3
+        || !fields[1].equals("blob")
+        || !fields[2].matches("[0-9]{1,18}")) {
       throw new IOException("git cat-file answered \"" + header + "\"; run git fetch or git fsck");
     }
     long size = Long.parseLong(fields[2]);
@@ -94,7 +107,7 @@ final class GitOutput {
     if (in.read() != '\n') {
       throw new IOException("git cat-file ended early; run git fsck");
     }
-    return content;
+    return Optional.of(content);
   }
 
   static boolean isObjectId(String text) {

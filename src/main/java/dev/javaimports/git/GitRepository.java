@@ -137,7 +137,7 @@ public final class GitRepository {
     return git.run("ls-files", "--stage", "-z");
   }
 
-  private String mergeBase(String ref, Optional<String> commit) {
+  String mergeBase(String ref, Optional<String> commit) {
     // HEAD names a commit or nothing, so one process can tell, where commitId would start two.
     if (git.ask("rev-parse", "--verify", "--quiet", "HEAD").isEmpty()) {
       // Before the first commit everything is new, and the current branch exists only by name.

@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sources that one task compiles, as the init script describes them. */
@@ -27,7 +29,10 @@ public final class GradleSourceSet {
 
   GradleSourceSet(Map<String, List<String>> values) {
     this.values = values;
-    this.javac = JavacArguments.of(texts("argument"));
+    List<String> arguments = new ArrayList<>(texts("argument"));
+    newerGradleJdk()
+        .ifPresent(home -> arguments.add(0, "-source " + JavaLevel.featureOf(home).orElseThrow()));
+    this.javac = JavacArguments.of(arguments);
     this.roots = readRoots();
   }
 
@@ -102,28 +107,39 @@ public final class GradleSourceSet {
   }
 
   JavaLevel level() {
-    return javac.level().compiledBy(paths("jdk").stream().findFirst().orElse(null));
+    return javac
+        .level()
+        .compiledBy(paths("jdk").stream().findFirst().or(this::newerGradleJdk).orElse(null));
+  }
+
+  /** Without a toolchain, the JDK that runs Gradle compiles the code. */
+  private Optional<Path> newerGradleJdk() {
+    return paths("gradleJdk").stream()
+        .filter(home -> JavaLevel.featureOf(home).orElse(0) > Runtime.version().feature())
+        .findFirst();
   }
 
   boolean runsProcessors() {
     return javac.runsProcessors(texts("processors").contains("true"));
   }
 
-  /** The generated sources that are out of view, both for this set and for those that use it. */
+  /** The generated sources that may be out of view, both for this set and for those that use it. */
   List<Gap> generatorGaps() {
-    if (paths("classes").stream().anyMatch(GradleSourceSet::isFilled)) {
-      return List.of();
+    List<Gap> gaps = new ArrayList<>();
+    for (String task : texts("generator")) {
+      List<Path> lastRun =
+          Stream.concat(outputsOf(task).stream(), paths("classes").stream())
+              .filter(GradleSourceSet::isFilled)
+              .toList();
+      String state = lastRun.isEmpty() ? "has not run" : "has not run since its inputs changed";
+      gaps.add(
+          new Gap(
+              Gap.Extent.SOURCES,
+              "the output of " + task + ", which " + state,
+              "Run gradle " + task() + " first.",
+              clues(fillsRoot(task), lastRun)));
     }
-    return texts("generator").stream()
-        .filter(task -> outputsOf(task).stream().noneMatch(GradleSourceSet::isFilled))
-        .map(
-            task ->
-                new Gap(
-                    Gap.Extent.SOURCES,
-                    "the output of " + task + ", which has not run",
-                    "Run gradle " + task() + " first.",
-                    clues(fillsRoot(task))))
-        .toList();
+    return gaps;
   }
 
   private boolean fillsRoot(String task) {
@@ -132,7 +148,7 @@ public final class GradleSourceSet {
   }
 
   /** A task's settings cannot be told apart, so the project's whole script stands for them. */
-  private Gap.Clues clues(boolean fillsRoot) {
+  private Gap.Clues clues(boolean fillsRoot, List<Path> lastRun) {
     List<Path> usualFolders =
         roots.stream()
             .filter(root -> !root.generated())
@@ -144,11 +160,11 @@ public final class GradleSourceSet {
         BuildFiles.GRADLE_SCRIPTS.stream()
             .map(name -> BuildFiles.textOf(directory().resolve(name)))
             .collect(Collectors.joining());
-    return new Gap.Clues(directory(), script, usualFolders, fillsRoot);
+    return new Gap.Clues(script, usualFolders, fillsRoot, lastRun);
   }
 
   List<Gap> compilerGaps() {
-    List<Gap> gaps = new ArrayList<>(javac.gaps(GIVE_PATHS, () -> clues(false)));
+    List<Gap> gaps = new ArrayList<>(javac.gaps(GIVE_PATHS, () -> clues(false, List.of())));
     if (!texts("failure").isEmpty()) {
       gaps.add(
           new Gap(
@@ -160,7 +176,7 @@ public final class GradleSourceSet {
               Gap.Extent.SOURCES,
               "what may be generated for " + task() + ", which Gradle could not tell",
               GIVE_PATHS,
-              clues(false)));
+              clues(false, List.of())));
     }
     // A missing toolchain can hide classes only if it is newer than the running JDK, and no release
     // fixes the API.

@@ -7,6 +7,8 @@ import dev.javaimports.project.FileStore;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.support.Memo;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +34,7 @@ public final class Libraries {
   private final Map<List<Path>, StrayFiles> strayFiles = new ConcurrentHashMap<>();
 
   private final Map<Path, Set<String>> fileNames = new ConcurrentHashMap<>();
+  private final Memo<File, Boolean> filledFolders = new Memo<>();
 
   public Libraries(Cache cache, Consumer<String> warnings) {
     this(cache, warnings, new Lazy<>(RunningJdk::running));
@@ -118,6 +121,14 @@ public final class Libraries {
             store.list(folder, warning -> {}).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .collect(Collectors.toSet()));
+  }
+
+  /** Whether a root has files in the folder of a package. */
+  boolean holdsPackage(SourceRoot root, String packageName, FileStore store) {
+    File folder = new File(root.directory().toFile(), packageName.replace('.', '/'));
+    return folder.isDirectory()
+        && filledFolders.get(
+            folder, key -> !store.search(folder.toPath(), below -> false).isEmpty());
   }
 
   private BinaryLibrary running(RunningJdk jdk) {

@@ -36,6 +36,7 @@ public final class OutOfReach {
   private final Compilation compilation;
   private final Libraries libraries;
   private final FileStore store;
+  private final Set<Path> inView;
   private final Function<SourceRoot, SourceLibrary> sources;
 
   OutOfReach(
@@ -47,6 +48,23 @@ public final class OutOfReach {
     this.compilation = compilation;
     this.libraries = libraries;
     this.sources = sources;
+    this.inView = directoriesOf(compilation.dependencies());
+    compilation.roots().forEach(root -> inView.add(root.directory()));
+  }
+
+  /** The roots of an unread build's other projects that have a package. Only these are opened. */
+  List<SourceLibrary> unreadWith(String packageName) {
+    List<SourceLibrary> found = new ArrayList<>();
+    for (Outskirts.ModuleRoot part : compilation.outskirts().moduleRoots()) {
+      if (part.module().isEmpty()
+          && !packageName.isEmpty()
+          && !inView.contains(part.root().directory())
+          && libraries.holdsPackage(part.root(), packageName, store)) {
+        found.add(sources.apply(part.root()));
+      }
+    }
+    found.removeIf(library -> !library.hasPackage(packageName));
+    return found;
   }
 
   /**
@@ -59,8 +77,7 @@ public final class OutOfReach {
       found.add(new Sighting(type, Place.NEWER_JAVA, ""));
     }
     Outskirts outskirts = compilation.outskirts();
-    Set<Path> inView = directoriesOf(compilation.dependencies());
-    compilation.roots().forEach(root -> inView.add(root.directory()));
+
     for (Outskirts.ModuleRoot part : outskirts.moduleRoots()) {
       // A root is parsed only if a file's name promises the type.
       if (!inView.contains(part.root().directory())

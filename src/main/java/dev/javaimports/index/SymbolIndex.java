@@ -4,6 +4,7 @@ import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Gap;
+import dev.javaimports.project.History;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
@@ -36,12 +37,14 @@ public final class SymbolIndex {
   private final List<SourceLibrary> ownSources = new ArrayList<>();
   private final List<SourceLibrary> moduleSources = new ArrayList<>();
   private final Memo<String, List<Entry>> byPackage = new Memo<>();
+  private final Set<Library> unread = ConcurrentHashMap.newKeySet();
   private final Map<String, Boolean> namesakes = new ConcurrentHashMap<>();
   private final Memo<String, Boolean> evidentNamesakes = new Memo<>();
   private final Map<String, Mentions> mentions = new ConcurrentHashMap<>();
   private final Lazy<List<BinaryLibrary>> mentioningJars = new Lazy<>(this::readMentions);
   private final Compilation compilation;
   private final FileStore store;
+  private final History history;
   private final JdkLibrary jdk;
   private final StrayFiles strayFiles;
   private final OutOfReach outOfReach;
@@ -50,17 +53,14 @@ public final class SymbolIndex {
   private volatile boolean hasSearchedOutskirts;
   private final Lazy<ModuleGraph> modules = new Lazy<>(this::moduleGraph);
 
-  public SymbolIndex(
-      Compilation compilation, Libraries libraries, Function<SourceRoot, SourceLibrary> sources) {
-    this(compilation, libraries, sources, FileStore.disk());
-  }
-
   /** Takes the store that the sources come from, for the rest of the project to be read there. */
   public SymbolIndex(
       Compilation compilation,
       Libraries libraries,
       Function<SourceRoot, SourceLibrary> sources,
-      FileStore store) {
+      FileStore store,
+      History history) {
+    this.history = history;
     this.compilation = compilation;
     this.store = store;
     this.outOfReach = new OutOfReach(compilation, libraries, sources, store);
@@ -106,6 +106,21 @@ public final class SymbolIndex {
   public FileStore store() {
     hasSearchedOutskirts = true;
     return store;
+  }
+
+  /** A file as it is committed. Like {@link #store}, it is beyond what is in view. */
+  public Optional<byte[]> committed(Path file) {
+    hasSearchedOutskirts = true;
+    return history.committed(file);
+  }
+
+  /** The files and folders that the repository has and the disk lacks. */
+  public List<Path> absentFiles() {
+    List<Path> absent = history.absentAround(compilation.roots().get(0).directory());
+    if (!absent.isEmpty()) {
+      hasSearchedOutskirts = true;
+    }
+    return absent;
   }
 
   public JavaLevel level() {
@@ -167,9 +182,29 @@ public final class SymbolIndex {
   }
 
   private List<Entry> entriesOf(String packageName) {
-    return byPackage.get(
-        packageName,
-        name -> entries.stream().filter(entry -> entry.library().hasPackage(name)).toList());
+    return byPackage.get(packageName, this::findEntries);
+  }
+
+  private List<Entry> findEntries(String packageName) {
+    List<Entry> homes = new ArrayList<>(entries);
+    homes.removeIf(entry -> !entry.library().hasPackage(packageName));
+    for (SourceLibrary sibling :
+        jdk.hasPackage(packageName)
+            ? List.<SourceLibrary>of()
+            : outOfReach.unreadWith(packageName)) {
+      unread.add(sibling);
+      homes.add(new Entry(sibling, Origin.PROJECT));
+    }
+    return homes;
+  }
+
+  /**
+   * Whether a type is from another project of a build that was not read. It is found by its
+   * qualified name, but the code may depend on another version of it, or not at all.
+   */
+  public boolean isUnread(TypeInfo type) {
+    Entry entry = unread.isEmpty() ? null : entryOf(type.binaryName());
+    return entry != null && unread.contains(entry.library());
   }
 
   public boolean hasPackage(String name) {
@@ -327,14 +362,7 @@ public final class SymbolIndex {
       needed = Math.max(needed, JavaLevel.featureOf(toolchain).orElse(0));
     }
     if (needed > jdk.feature()) {
-      all.add(
-          new Gap(
-              Gap.Extent.JDK,
-              "the API of Java "
-                  + needed
-                  + ", which is newer than the running JDK "
-                  + jdk.feature(),
-              "Set JAVA_HOME to JDK " + needed + " or later."));
+      all.add(Gap.ofNewerJdk(needed, jdk.feature()));
     }
     return all;
   }
@@ -393,6 +421,12 @@ public final class SymbolIndex {
 
   public boolean hasProcessors() {
     return compilation.hasProcessorPath() || anyBinary(BinaryLibrary::declaresProcessor);
+  }
+
+  /** Whether a processor other than Lombok may run, whose output can only be guessed. */
+  public boolean hasUnknownProcessors() {
+    return compilation.hasProcessorPath()
+        || anyBinary(jar -> jar.declaresProcessor() && !jar.hasPackage("lombok"));
   }
 
   private boolean anyBinary(Predicate<BinaryLibrary> test) {

@@ -12,11 +12,11 @@ import dev.javaimports.report.ShellWords;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public final class MavenWorkspace {
   private final Path directory;
   private final @Nullable Path unreadPom;
   private final List<MavenModule> modules = new ArrayList<>();
-  private final Map<String, ModuleClassPath.Missing> missing = new TreeMap<>();
+  private final Map<String, ModuleClassPath.Missing> missing = new LinkedHashMap<>();
   private final Reactor reactor;
 
   private final long fingerprintOfModules;

@@ -2,7 +2,6 @@ package dev.javaimports.project;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Something that the compiler will see and this tool cannot. A compilation's view is complete only
@@ -16,24 +15,37 @@ import org.jspecify.annotations.Nullable;
 public record Gap(Extent extent, String unseen, String remedy, Clues clues) {
   /** A gap about whose content the build says nothing. */
   public Gap(Extent extent, String unseen, String remedy) {
-    this(extent, unseen, remedy, new Clues(null, "", List.of(), true));
+    this(extent, unseen, remedy, new Clues("", List.of(), true));
   }
 
   /**
    * What a build says about a step that may write sources. It holds no conclusions, because the
-   * files that it points to are read only when a name is unresolved.
+   * files that it points to are looked at only when a name is unresolved.
    *
-   * @param home the folder of the step's module, or null if the step may belong to any
-   * @param configuration the step's settings. Paths stand in quotes, and start from {@code home}
-   * @param usualFolders where its inputs may lie without being named, such as {@code src/main}
+   * @param configuration the step's settings
+   * @param inputs the files that it reads, and folders such as {@code src/main} that may hold more
    * @param fillsRoot whether it plainly writes sources, even if no input can be found
+   * @param lastRun what an earlier run has written. If that is newer than every input, the step
+   *     hides nothing
    */
   public record Clues(
-      @Nullable Path home, String configuration, List<Path> usualFolders, boolean fillsRoot) {}
+      String configuration, List<Path> inputs, boolean fillsRoot, List<Path> lastRun) {
+    /** For a step that has not run. */
+    public Clues(String configuration, List<Path> inputs, boolean fillsRoot) {
+      this(configuration, inputs, fillsRoot, List.of());
+    }
+  }
 
   /** Stands for missing and unreadable jars, each of which has had a warning of its own. */
   public static final Gap MISSING_DEPENDENCY =
       new Gap(Extent.LIBRARIES, "a missing dependency", "Fetch or build it.");
+
+  public static Gap ofNewerJdk(int needed, int running) {
+    return new Gap(
+        Extent.JDK,
+        "the API of Java " + needed + ", which is newer than the running JDK " + running,
+        "Set JAVA_HOME to JDK " + needed + " or later.");
+  }
 
   /** Where the unseen classes may be. */
   public enum Extent {

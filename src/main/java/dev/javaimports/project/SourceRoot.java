@@ -29,6 +29,17 @@ public record SourceRoot(
     return compiled.matches(file, List.of(directory));
   }
 
+  /**
+   * Whether it is named like {@code src/test/java}, {@code src/testFixtures/java} or {@code tests}.
+   */
+  public boolean isNamedForTests() {
+    Path named =
+        directory.endsWith("java") || directory.endsWith("kotlin")
+            ? directory.resolveSibling("")
+            : directory;
+    return String.valueOf(named.getFileName()).matches("(?i).*tests?|test.*|it");
+  }
+
   public static SourceRoot of(Path directory, Charset encoding) {
     return new SourceRoot(directory.toAbsolutePath().normalize(), encoding, false, List.of());
   }

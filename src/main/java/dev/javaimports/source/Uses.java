@@ -1,6 +1,7 @@
 package dev.javaimports.source;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The names that a file uses.
@@ -20,6 +21,11 @@ public record Uses(
 
   static Uses ofDeclared(List<String> declared) {
     return new Uses(List.of(), List.of(), List.of(), declared, List.of(), List.of());
+  }
+
+  public Uses alsoDocumenting(List<String> more) {
+    List<String> all = Stream.concat(documented.stream(), more.stream()).toList();
+    return new Uses(names, all, qualified, declared, docComments, bodies);
   }
 
   public Uses withNames(List<NameUse> fewer) {

@@ -137,7 +137,7 @@ final class PlainProject implements Project {
       List<Gap> gaps = arguments.has(Flag.CLASS_PATH) ? List.of() : build.gaps();
       List<SourceRoot> projectRoots = roots;
       List<Outskirts.ModuleRoot> usableRoots = List.of();
-      if (top != null && !gaps.isEmpty()) {
+      if (top != null && !(gaps.isEmpty() && unknown.isEmpty())) {
         // One search serves all the roots of a project.
         UsualRoots usual = usualRoots.computeIfAbsent(top, key -> new UsualRoots(key, charset));
         projectRoots = usual.with(roots.get(0));

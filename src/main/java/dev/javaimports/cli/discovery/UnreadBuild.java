@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,7 +151,6 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
   private static Gap.Clues cluesIn(String script, Path home) {
     boolean fillsRoot = Pattern.compile(GENERATED_ROOT).matcher(script).find();
     return new Gap.Clues(
-        home,
         Pattern.compile(ANDROID).matcher(script).find() ? withAndroidClasses(script, home) : script,
         List.of(home.resolve("src/main"), home.resolve("src/test")),
         fillsRoot);
@@ -163,14 +164,10 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
     Pattern setting = Pattern.compile("\\b(?:namespace|package)[\\s=(]+[\"']([\\w.]+)");
     Matcher namespace =
         setting.matcher(script + BuildFiles.textOf(home.resolve("src/main/AndroidManifest.xml")));
-    String prefix = namespace.find() ? namespace.group(1) + "." : "class ";
+    String prefix = namespace.find() ? namespace.group(1) + "." : "";
     return setting.matcher(script).replaceAll("\"")
-        + "\n"
-        + prefix
-        + "R "
-        + prefix
-        + "BuildConfig "
-        + prefix
-        + "BR";
+        + Stream.of("R", "BuildConfig", "BR")
+            .map(name -> "\nclass " + prefix + name)
+            .collect(Collectors.joining());
   }
 }

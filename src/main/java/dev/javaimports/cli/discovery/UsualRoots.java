@@ -8,14 +8,14 @@ import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * The roots of a project whose build is not read, as far as they are named like {@code
- * src/main/java}. The project is searched only when a list of them is first used, which most saves
- * never do.
+ * src/main/java}. The project is searched only when a list of them is first used.
  */
 final class UsualRoots {
   private final Lazy<List<ModuleRoot>> roots;
@@ -25,8 +25,8 @@ final class UsualRoots {
         new Lazy<>(
             () ->
                 rootsBelow(top.toFile())
-                    .map(
-                        root -> new ModuleRoot(SourceRoot.of(root, encoding), "", isForTests(root)))
+                    .map(folder -> SourceRoot.of(folder, encoding))
+                    .map(root -> new ModuleRoot(root, "", root.isNamedForTests()))
                     .toList());
   }
 
@@ -42,10 +42,6 @@ final class UsualRoots {
         .flatMap(UsualRoots::foldersIn)
         .map(File::toPath)
         .filter(root -> root.endsWith("java") || root.endsWith("kotlin"));
-  }
-
-  private static boolean isForTests(Path root) {
-    return String.valueOf(root.resolveSibling("").getFileName()).matches("(?i).*tests?|it");
   }
 
   private static Stream<File> foldersIn(File folder) {
@@ -64,12 +60,18 @@ final class UsualRoots {
                 .toList());
   }
 
-  /** The roots whose classes the given one may use. Only tests use other tests. */
+  /**
+   * The roots whose classes the given one may use, the nearest first. Only tests use other tests.
+   */
   List<ModuleRoot> usableBy(SourceRoot own) {
     return lazily(
         () ->
             roots.get().stream()
-                .filter(other -> !other.isForTests() || isForTests(own.directory()))
+                .filter(other -> !other.isForTests() || own.isNamedForTests())
+                .sorted(
+                    Comparator.comparingInt(
+                        other ->
+                            own.directory().relativize(other.root().directory()).getNameCount()))
                 .toList());
   }
 

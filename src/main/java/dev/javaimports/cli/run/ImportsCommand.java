@@ -18,6 +18,7 @@ import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.engine.run.Run;
 import dev.javaimports.engine.run.Selection;
+import dev.javaimports.git.GitHistory;
 import dev.javaimports.git.Revision;
 import dev.javaimports.maven.MavenModelException;
 import dev.javaimports.project.Cache;
@@ -48,6 +49,7 @@ public final class ImportsCommand {
   private final @Nullable EditorBuffer buffer;
   private final Messages messages = new Messages();
   private final ChangedFiles changes = new ChangedFiles();
+  private final Map<@Nullable String, GitHistory> histories = new HashMap<>();
   private final StaleAnswers stale = new StaleAnswers();
   private final WriteLimits limits;
   private final StageTimer timer;
@@ -112,6 +114,7 @@ public final class ImportsCommand {
       }
     } finally {
       timer.clearProgress();
+      histories.values().forEach(GitHistory::close);
     }
     MavenProject.warnOfMissingDependencies(targets.keySet(), messages);
     stale.tell(messages, folder -> OwnCommand.ask(request, folder));
@@ -200,13 +203,24 @@ public final class ImportsCommand {
     return !options.skip() && isListed && isChanged(file, options);
   }
 
-  /** The work tree says nothing about an editor's buffer, the index or a commit. */
   private boolean isChanged(Path file, Options options) {
-    String since = options.since();
-    return since == null
-        || buffer != null
-        || request.readsRevision()
-        || changes.contains(file, since);
+    String since = sinceOf(options);
+    return since == null || changes.contains(file, since);
+  }
+
+  /** The work tree says nothing about an editor's buffer, the index or a commit. */
+  private @Nullable String sinceOf(Options options) {
+    return buffer != null || request.readsRevision() ? null : options.since();
+  }
+
+  private GitHistory historyFor(Options options) {
+    String commit = request.arguments().text(Flag.COMMIT);
+    return histories.computeIfAbsent(
+        sinceOf(options),
+        since ->
+            commit != null
+                ? GitHistory.before(commit, messages)
+                : GitHistory.since(since, messages));
   }
 
   private TargetResult process(Run run, BuildTarget target, Options options, Set<Path> files) {
@@ -220,7 +234,12 @@ public final class ImportsCommand {
     }
     Selection selection =
         new Selection(
-            options, target.directory(), List.of(files), request.has(Flag.ALLOW_SYNTAX_ERRORS));
+            options,
+            target.directory(),
+            List.of(files),
+            request.has(Flag.ALLOW_SYNTAX_ERRORS),
+            file -> true,
+            historyFor(options));
     RunResult result = run.process(compilations, selection, mode, timer);
     timer.advance(result.files().size());
     return new TargetResult(target, options, buffer != null ? buffer.renamed(result) : result);

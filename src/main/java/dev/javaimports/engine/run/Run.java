@@ -17,6 +17,7 @@ import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
+import dev.javaimports.project.History;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
@@ -86,9 +87,7 @@ public final class Run {
       for (Compilation code : compilations) {
         if (selection.mayReach(code.roots())) {
           Predicate<Path> selected = selection.in(code).and(file -> !done.contains(file));
-          Pending next =
-              prepare(
-                  code, selection.options(), selected, selection.allowsSyntaxErrors(), progress);
+          Pending next = prepare(code, selection, selected, progress);
           done.addAll(next.paths());
           pending.add(next);
         }
@@ -102,15 +101,15 @@ public final class Run {
     return RunResult.merge(results);
   }
 
-  /** Processes the Java files of the compilation's written roots that {@code selected} accepts. */
+  /** Processes the Java files that {@code selected} accepts, as code with no history. */
   public RunResult process(
       Compilation compilation,
       Options options,
       Predicate<Path> selected,
-      boolean allowsSyntaxErrors,
       Engine.Mode mode,
       Progress progress) {
-    return finish(prepare(compilation, options, selected, allowsSyntaxErrors, progress), mode);
+    Selection all = new Selection(options, Path.of(""), List.of(), false, selected, History.NONE);
+    return finish(prepare(compilation, all, selected, progress), mode);
   }
 
   /**
@@ -127,11 +126,8 @@ public final class Run {
       boolean isRecordable) {}
 
   private Pending prepare(
-      Compilation compilation,
-      Options options,
-      Predicate<Path> selected,
-      boolean allowsSyntaxErrors,
-      Progress progress) {
+      Compilation compilation, Selection selection, Predicate<Path> selected, Progress progress) {
+    Options options = selection.options();
     progress.stageStarted("read");
     SourceSnapshot sources = roots.snapshotFor(compilation);
     ReadStage reading = new ReadStage(compilation, sources, libraries, workers, progress);
@@ -146,13 +142,14 @@ public final class Run {
       return new Pending(paths.keySet(), record, styles, List.of(), false);
     }
     progress.stageStarted("resolve");
-    SymbolIndex index = new SymbolIndex(compilation, libraries, sources::library, store);
+    SymbolIndex index =
+        new SymbolIndex(compilation, libraries, sources::library, store, selection.history());
     Supplier<List<SourceLibrary>> project =
         () -> workers.map(compilation.projectRoots(), sources::library);
     ImportResolver resolver =
         new ImportResolver(index, options, project, textsOf(files), sources::settings);
     List<Outcome<Plan>> plans =
-        new ResolveStage(resolver, workers, progress).plans(files, allowsSyntaxErrors);
+        new ResolveStage(resolver, workers, progress).plans(files, selection.allowsSyntaxErrors());
 
     progress.stageFinished("resolve");
 
@@ -180,7 +177,7 @@ public final class Run {
         results.add(pending.styles().explained(resultOf(each, record.compilation().level())));
       }
     }
-    // The record covers neither files outside all roots nor warnings that a run would repeat.
+    // The record covers no file outside all roots, no commit, and no warning that a run repeats.
     if (pending.isRecordable() && areClean(results) && warnings.isEmpty()) {
       record.store(pending.paths());
     }

@@ -2,6 +2,7 @@ package dev.javaimports.engine.run;
 
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileFilter;
+import dev.javaimports.project.History;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
 import java.nio.file.Path;
@@ -22,17 +23,15 @@ import java.util.function.Predicate;
  *     failing
  * @param hasTheseOptions tells the files that these options are for from those whose folders have
  *     others
+ * @param history has these files as they were before the work in hand
  */
 public record Selection(
     Options options,
     Path directory,
     List<Set<Path>> limits,
     boolean allowsSyntaxErrors,
-    Predicate<Path> hasTheseOptions) {
-  public Selection(
-      Options options, Path directory, List<Set<Path>> limits, boolean allowsSyntaxErrors) {
-    this(options, directory, limits, allowsSyntaxErrors, file -> true);
-  }
+    Predicate<Path> hasTheseOptions,
+    History history) {
 
   /** False if it is clear from the paths alone that none of these roots has a selected file. */
   public boolean mayReach(List<SourceRoot> roots) {

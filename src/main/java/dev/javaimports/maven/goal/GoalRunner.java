@@ -143,7 +143,13 @@ public final class GoalRunner {
     if (staged) {
       limits.add(git.staged(module).changedFiles());
     }
-    return new Selection(own, module, limits, /* allowsSyntaxErrors= */ false, share.files());
+    return new Selection(
+        own,
+        module,
+        limits,
+        /* allowsSyntaxErrors= */ false,
+        share.files(),
+        git.history(staged ? null : since, call.log()::warn));
   }
 
   /** The user and Maven may have reached the module through different links. */

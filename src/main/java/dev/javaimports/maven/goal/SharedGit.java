@@ -1,5 +1,6 @@
 package dev.javaimports.maven.goal;
 
+import dev.javaimports.git.GitHistory;
 import dev.javaimports.git.GitRepository;
 import dev.javaimports.git.Revision;
 import dev.javaimports.project.options.FolderOptions;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What git has told one step of a build, so that its modules ask only once. Sources may change
@@ -20,6 +22,7 @@ import java.util.function.Consumer;
 final class SharedGit {
   private final Map<Path, Revision> stagedRevisions = new HashMap<>();
   private final Map<String, Set<Path>> changes = new HashMap<>();
+  private final Map<@Nullable String, GitHistory> histories = new HashMap<>();
   private final Map<Path, Optional<GitRepository>> repositories = new HashMap<>();
 
   /**
@@ -37,6 +40,11 @@ final class SharedGit {
    */
   synchronized void release() {
     stagedRevisions.values().forEach(Revision::close);
+    histories.values().forEach(GitHistory::close);
+  }
+
+  synchronized GitHistory history(@Nullable String since, Consumer<String> warnings) {
+    return histories.computeIfAbsent(since, key -> GitHistory.since(since, warnings));
   }
 
   synchronized FolderOptions folderOptions(

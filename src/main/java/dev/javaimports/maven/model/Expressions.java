@@ -26,7 +26,7 @@ public record Expressions(List<Pom> lineage, Properties properties) {
   /** This limit is reached only by a property that refers to itself. */
   private static final int MOST_NESTED = 20;
 
-  static boolean isUnknown(String evaluated) {
+  public static boolean isUnknown(String evaluated) {
     return evaluated.contains("${");
   }
 

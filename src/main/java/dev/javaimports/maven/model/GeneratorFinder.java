@@ -1,6 +1,5 @@
 package dev.javaimports.maven.model;
 
-import dev.javaimports.maven.model.GeneratorSettings.Parameter;
 import dev.javaimports.maven.reactor.Generator;
 import dev.javaimports.maven.reactor.Generator.Kind;
 import java.nio.file.Path;
@@ -124,20 +123,20 @@ final class GeneratorFinder {
     Set<Generator> generators = new LinkedHashSet<>();
     if (!PLAIN_PACKAGINGS.contains(model.getPackaging())) {
       String name = "the packaging " + model.getPackaging();
-      generators.add(new Generator(name, "", "generate-sources", Kind.TRANSLATOR, "", false));
+      generators.add(
+          new Generator(name, "", "generate-sources", Kind.TRANSLATOR, "", List.of(), false));
     }
     for (Resource resource : model.getBuild().getResources()) {
       if (leadsToSources(resource.getTargetPath())) {
-        String folder =
-            new GeneratorSettings(List.of(new Parameter("directory", resource.getDirectory())))
-                .text();
+
         generators.add(
             new Generator(
                 "maven-resources-plugin",
                 "resources",
                 "process-resources",
                 Kind.RUNNER,
-                folder,
+                "",
+                List.of(module.resolve(resource.getDirectory())),
                 false));
       }
     }
@@ -174,7 +173,14 @@ final class GeneratorFinder {
     boolean fillsRoot =
         translatesAbsentInput
             || (settings.namesSourceOutput(module) && !settings.namesJavaInput(module));
-    return new Generator(plugin.getArtifactId(), goal, phase, kind, settings.text(), fillsRoot);
+    return new Generator(
+        plugin.getArtifactId(),
+        goal,
+        phase,
+        kind,
+        settings.text(),
+        settings.inputs(module),
+        fillsRoot);
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.model.ConfigurationContainer;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
@@ -99,10 +100,22 @@ record GeneratorSettings(List<Parameter> parameters) {
     return namesInput(module, "src/(main|test)/java/?");
   }
 
+  /** The files and folders that the plugin is given to read. */
+  List<Path> inputs(Path module) {
+    return inputValues(module)
+        .filter(path -> path.matches("[\\w./-]*\\w/[\\w./-]+"))
+        .map(path -> module.resolve(path).normalize())
+        .toList();
+  }
+
   private boolean namesInput(Path module, String pathPattern) {
+    return inputValues(module).anyMatch(value -> value.matches(pathPattern));
+  }
+
+  private Stream<String> inputValues(Path module) {
     return parameters.stream()
         .filter(it -> INPUT.matcher(it.name()).find() && !OUTPUT.matcher(it.name()).find())
-        .anyMatch(it -> within(module, it.value()).matches(pathPattern));
+        .map(it -> within(module, it.value()));
   }
 
   /** Makes paths relative to the module, so that no pattern matches a folder above it. */

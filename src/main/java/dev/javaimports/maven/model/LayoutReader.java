@@ -136,8 +136,7 @@ public final class LayoutReader {
     CompilingJdk jdk = CompilingJdk.of(model, compiler, level, expressions, context);
     List<Gap> gaps = new ArrayList<>(context.gaps());
     List<Path> usualFolders = List.of(resolve(tests ? "src/test" : "src/main"));
-    gaps.addAll(
-        javac.gaps(ARGUMENT_REMEDY, () -> new Gap.Clues(directory, "", usualFolders, false)));
+    gaps.addAll(javac.gaps(ARGUMENT_REMEDY, () -> new Gap.Clues("", usualFolders, false)));
     gaps.addAll(jdk.gaps());
     Set<Path> declared = locate(roots, gaps);
     if (!namesAllRoots(model)) {
@@ -199,7 +198,7 @@ public final class LayoutReader {
                 Gap.Extent.SOURCES,
                 "the source root " + evaluated + " in " + pom + ", whose expression is unknown",
                 "Define the property in the POM or in .mvn/maven.config.",
-                new Gap.Clues(directory, "", List.of(), true)));
+                new Gap.Clues("", List.of(), true)));
       } else {
         folders.add(resolve(evaluated));
       }

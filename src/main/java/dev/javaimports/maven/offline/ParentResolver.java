@@ -1,16 +1,19 @@
 package dev.javaimports.maven.offline;
 
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.maven.building.StringSource;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Parent;
 import org.apache.maven.model.Repository;
 import org.apache.maven.model.building.FileModelSource;
+import org.apache.maven.model.building.ModelSource2;
 import org.apache.maven.model.resolution.ModelResolver;
-import org.apache.maven.model.resolution.UnresolvableModelException;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.resolution.ArtifactRequest;
@@ -18,8 +21,12 @@ import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.resolution.VersionRangeRequest;
 import org.eclipse.aether.resolution.VersionRangeResolutionException;
 import org.eclipse.aether.version.Version;
+import org.jspecify.annotations.Nullable;
 
-/** Finds parents and imported BOMs: in the reactor, else in the local repository. */
+/**
+ * Finds parents and imported BOMs: in the reactor, else in the local repository. One that is in
+ * neither reads as an empty POM.
+ */
 final class ParentResolver implements ModelResolver {
   /** Stands in the key of a reactor POM for a version such as <code>${revision}</code>. */
   static final String ANY_VERSION = "*";
@@ -27,17 +34,25 @@ final class ParentResolver implements ModelResolver {
   private final OfflineMaven maven;
   private final Map<String, Path> reactorPoms;
   private final List<Repository> repositories;
+  private final Set<String> absent;
 
-  /** The keys of {@code reactorPoms} are {@code groupId:artifactId:version}. */
-  ParentResolver(OfflineMaven maven, Map<String, Path> reactorPoms, List<Repository> repositories) {
+  /**
+   * The keys of {@code reactorPoms} are {@code groupId:artifactId:version}. The coordinates of each
+   * POM that is not found are added to {@code absent}.
+   */
+  ParentResolver(
+      OfflineMaven maven,
+      Map<String, Path> reactorPoms,
+      List<Repository> repositories,
+      Set<String> absent) {
+    this.absent = absent;
     this.maven = maven;
     this.reactorPoms = reactorPoms;
     this.repositories = new ArrayList<>(repositories);
   }
 
   @Override
-  public FileModelSource resolveModel(String groupId, String artifactId, String version)
-      throws UnresolvableModelException {
+  public ModelSource2 resolveModel(String groupId, String artifactId, String version) {
     String name = groupId + ":" + artifactId + ":";
     Path sibling = reactorPoms.getOrDefault(name + version, reactorPoms.get(name + ANY_VERSION));
     if (sibling != null) {
@@ -49,18 +64,19 @@ final class ParentResolver implements ModelResolver {
       File file = maven.system.resolveArtifact(maven.session, request).getArtifact().getFile();
       return new FileModelSource(file);
     } catch (ArtifactResolutionException e) {
-      throw absent(pom, e);
+      absent.add(name + version + ":pom");
+      return new EmptyPom(pom);
     }
   }
 
   @Override
-  public FileModelSource resolveModel(Parent parent) throws UnresolvableModelException {
+  public ModelSource2 resolveModel(Parent parent) {
     parent.setVersion(highest(parent.getGroupId(), parent.getArtifactId(), parent.getVersion()));
     return resolveModel(parent.getGroupId(), parent.getArtifactId(), parent.getVersion());
   }
 
   @Override
-  public FileModelSource resolveModel(Dependency bom) throws UnresolvableModelException {
+  public ModelSource2 resolveModel(Dependency bom) {
     bom.setVersion(highest(bom.getGroupId(), bom.getArtifactId(), bom.getVersion()));
     return resolveModel(bom.getGroupId(), bom.getArtifactId(), bom.getVersion());
   }
@@ -82,11 +98,10 @@ final class ParentResolver implements ModelResolver {
 
   @Override
   public ModelResolver newCopy() {
-    return new ParentResolver(maven, reactorPoms, repositories);
+    return new ParentResolver(maven, reactorPoms, repositories, absent);
   }
 
-  private String highest(String groupId, String artifactId, String range)
-      throws UnresolvableModelException {
+  private String highest(String groupId, String artifactId, String range) {
     Artifact pom = new DefaultArtifact(groupId, artifactId, "pom", range);
     VersionRangeRequest request =
         new VersionRangeRequest(pom, maven.repositories(repositories), "");
@@ -95,16 +110,26 @@ final class ParentResolver implements ModelResolver {
           maven.system.resolveVersionRange(maven.session, request).getHighestVersion();
       return highest == null ? range : highest.toString();
     } catch (VersionRangeResolutionException e) {
-      throw absent(pom, e);
+      return range;
     }
   }
 
-  private static UnresolvableModelException absent(Artifact pom, Exception cause) {
-    return new UnresolvableModelException(
-        pom + " is not in the local repository",
-        pom.getGroupId(),
-        pom.getArtifactId(),
-        pom.getVersion(),
-        cause);
+  private static final class EmptyPom extends StringSource implements ModelSource2 {
+    EmptyPom(Artifact pom) {
+      super(
+          "<project><modelVersion>4.0.0</modelVersion><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version><packaging>pom</packaging></project>"
+              .formatted(pom.getGroupId(), pom.getArtifactId(), pom.getVersion()),
+          pom.toString());
+    }
+
+    @Override
+    public @Nullable ModelSource2 getRelatedSource(String path) {
+      return null;
+    }
+
+    @Override
+    public URI getLocationURI() {
+      return URI.create("absent:pom");
+    }
   }
 }

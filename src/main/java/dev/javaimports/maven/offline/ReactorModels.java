@@ -6,6 +6,7 @@ import dev.javaimports.maven.model.BuildContext;
 import dev.javaimports.maven.model.CheckstylePlugin;
 import dev.javaimports.maven.model.ClassPathResolver;
 import dev.javaimports.maven.model.DefaultPhases;
+import dev.javaimports.maven.model.Expressions;
 import dev.javaimports.maven.model.Expressions.Pom;
 import dev.javaimports.maven.model.LayoutReader;
 import dev.javaimports.maven.model.ModelInputs;
@@ -30,6 +31,8 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Parent;
@@ -39,7 +42,6 @@ import org.apache.maven.model.building.ModelBuildingException;
 import org.apache.maven.model.building.ModelBuildingRequest;
 import org.apache.maven.model.building.ModelBuildingResult;
 import org.apache.maven.model.building.ModelProblem;
-import org.apache.maven.model.resolution.UnresolvableModelException;
 import org.apache.maven.repository.internal.DefaultModelCacheFactory;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
@@ -65,6 +67,9 @@ public final class ReactorModels {
   /** The POMs whose roots or subprojects are not all known. */
   private final Set<Path> unread = new LinkedHashSet<>();
 
+  /** The parents and BOMs that are not downloaded. Any module may get dependencies from them. */
+  private final Set<String> absentPoms = new TreeSet<>();
+
   public ReactorModels(Path pom, @Nullable Path localRepository, ModelInputs inputs) {
     this.inputs = inputs;
 
@@ -84,6 +89,9 @@ public final class ReactorModels {
     addWithModules(top);
     addWithModules(pom); // It may be a module only in a profile that is not active.
 
+    if (!absentPoms.isEmpty()) {
+      models.values().forEach(model -> model.getDependencies().forEach(this::settleVersion));
+    }
     List<Pom> siblings = new ArrayList<>();
     Map<String, Path> ids = new HashMap<>();
     models.forEach(
@@ -178,7 +186,13 @@ public final class ReactorModels {
         .map(Dependency::getSystemPath)
         .filter(Objects::nonNull)
         .forEach(inputs::exists);
-    return resolver.resolve(model, maven.repositories(model.getRepositories()));
+    ModuleClassPath resolved = resolver.resolve(model, maven.repositories(model.getRepositories()));
+    Stream<ModuleClassPath.Missing> poms =
+        absentPoms.stream()
+            .map(
+                name -> new ModuleClassPath.Missing(name, "is not in the local repository", false));
+    return new ModuleClassPath(
+        resolved.entries(), Stream.concat(poms, resolved.missing().stream()).toList());
   }
 
   private Model model(ModuleLayout module) {
@@ -212,9 +226,9 @@ public final class ReactorModels {
             .setActiveProfileIds(environment.activeProfiles())
             .setInactiveProfileIds(environment.arguments.inactiveProfiles)
             .setModelCache(new DefaultModelCacheFactory().createCache(maven.session))
-            .setModelResolver(new ParentResolver(maven, writtenPoms, List.of()));
+            .setModelResolver(new ParentResolver(maven, writtenPoms, List.of(), absentPoms));
     try {
-      ModelBuildingResult result = maven.modelBuilder.build(request);
+      ModelBuildingResult result = buildDespiteAbsentPoms(request);
       Path child = pom;
       for (String id : result.getModelIds()) {
         Model written = result.getRawModel(id);
@@ -236,16 +250,42 @@ public final class ReactorModels {
     }
   }
 
+  /** Without its parent or BOM a POM lacks versions, which Maven takes for its author's error. */
+  private ModelBuildingResult buildDespiteAbsentPoms(ModelBuildingRequest request)
+      throws ModelBuildingException {
+    try {
+      return maven.modelBuilder.build(request);
+    } catch (ModelBuildingException e) {
+      if (absentPoms.isEmpty()
+          || e.getResult() == null
+          || e.getResult().getEffectiveModel() == null) {
+        throw e;
+      }
+      return e.getResult();
+    }
+  }
+
+  /** A dependency whose version an absent POM would give is the module of its name, or missing. */
+  private void settleVersion(Dependency dependency) {
+    if (dependency.getVersion() == null || Expressions.isUnknown(dependency.getVersion())) {
+      dependency.setVersion(
+          models.values().stream()
+              .filter(
+                  it ->
+                      it.getGroupId().equals(dependency.getGroupId())
+                          && it.getArtifactId().equals(dependency.getArtifactId()))
+              .map(Model::getVersion)
+              .findFirst()
+              .orElse("unknown"));
+    }
+  }
+
   private MavenModelException failure(Path pom, ModelBuildingException e) {
     ModelProblem problem =
         e.getProblems().stream()
             .filter(it -> it.getSeverity() != ModelProblem.Severity.WARNING)
             .findFirst()
             .orElseThrow();
-    if (problem.getException() instanceof UnresolvableModelException absent) {
-      return new MavenModelException(
-          pom + ": " + absent.getMessage() + ". To fetch it, run: mvn validate -f " + top, e);
-    }
     return new MavenModelException(
         pom + ": " + problem.getMessage().strip().replaceFirst("\\.$", "") + ". Correct the POM.",
         e);

@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,11 +31,9 @@ public record CodeGeneration(
     return !generators.isEmpty() || !awaitedRoots.isEmpty();
   }
 
-  /** What is unseen so far in a module, whose inputs by convention lie in {@code usualFolder}. */
-  List<Gap> gaps(String module, Path home, Path usualFolder) {
-    if (!isExpected() || compilerStatus.toFile().exists() || holds(classes.toFile(), ".class")) {
-      return List.of();
-    }
+  /** What may be unseen in a module, whose inputs by convention lie in {@code usualFolder}. */
+  List<Gap> gaps(String module, Path usualFolder) {
+    boolean isCompiled = compilerStatus.toFile().exists() || holds(classes.toFile(), ".class");
     Map<String, List<Generator>> byName = new TreeMap<>();
     for (Generator generator : generators) {
       byName.putIfAbsent(generator.name(), new ArrayList<>());
@@ -49,30 +48,42 @@ public record CodeGeneration(
     String remedy = "Run mvn " + (isEarly ? "generate-sources" : "test-compile") + " first.";
     List<Path> absent = new ArrayList<>();
     for (Path root : awaitedRoots) {
-      if (!root.toFile().exists()) {
+      if (!isCompiled && !root.toFile().exists()) {
         absent.add(root);
       }
     }
     List<Path> unclaimed = new ArrayList<>(absent);
     List<Gap> gaps = new ArrayList<>();
-    boolean isPending = filledFolders() < byName.size();
-    for (List<Generator> steps : isPending ? byName.values() : List.<List<Generator>>of()) {
+    List<Path> lastRun = new ArrayList<>();
+    if (isCompiled || filledFolders() >= byName.size()) {
+      // An IDE writes classes without running the generators, so they are the last resort.
+      lastRun.add(compilerStatus.toFile().exists() ? compilerStatus : classes);
+      lastRun.add(defaultRoot);
+      lastRun.addAll(awaitedRoots);
+    }
+    for (List<Generator> steps : byName.values()) {
       boolean fillsRoot = false;
       for (Generator step : steps) {
         fillsRoot |= step.fillsRoot();
         for (Path root : absent) {
-          if (step.writes(root)) {
+          if (lastRun.isEmpty() && step.writes(root)) {
             fillsRoot = true;
             unclaimed.remove(root);
           }
         }
       }
-      String unseen = "the output of " + steps.get(0).name() + ", which has not run in " + module;
+      String unseen =
+          "the output of "
+              + steps.get(0).name()
+              + ", which has not run in "
+              + module
+              + (lastRun.isEmpty() ? "" : " since its inputs changed");
       gaps.add(
-          new Gap(Gap.Extent.SOURCES, unseen, remedy, clues(steps, fillsRoot, home, usualFolder)));
+          new Gap(
+              Gap.Extent.SOURCES, unseen, remedy, clues(steps, fillsRoot, usualFolder, lastRun)));
     }
     for (Path root : unclaimed) {
-      Gap.Clues clues = clues(likeliestWriters(), true, home, usualFolder);
+      Gap.Clues clues = clues(likeliestWriters(), true, usualFolder, List.of());
       gaps.add(new Gap(Gap.Extent.SOURCES, root + ", which has not been generated", remedy, clues));
     }
     return gaps;
@@ -93,20 +104,21 @@ public record CodeGeneration(
    * foreseen from the annotations in the sources, so it does not count as a filled root.
    */
   private static Gap.Clues clues(
-      List<Generator> steps, boolean fillsRoot, Path home, Path usualFolder) {
+      List<Generator> steps, boolean fillsRoot, Path usualFolder, List<Path> lastRun) {
+    Set<Path> inputs = new LinkedHashSet<>();
     StringBuilder configuration = new StringBuilder();
-    boolean isTranslator = false;
+
     boolean isProcessor = steps.isEmpty();
     for (Generator step : steps) {
       configuration.append(step.configuration());
-      isTranslator |= step.kind() == Generator.Kind.TRANSLATOR;
+      inputs.addAll(step.inputs());
+      if (step.kind() == Generator.Kind.TRANSLATOR) {
+        inputs.add(usualFolder);
+      }
       isProcessor |= step.kind() == Generator.Kind.PROCESSOR;
     }
     return new Gap.Clues(
-        home,
-        configuration.toString(),
-        isTranslator ? List.of(usualFolder) : List.of(),
-        fillsRoot && !isProcessor);
+        configuration.toString(), List.copyOf(inputs), fillsRoot && !isProcessor, lastRun);
   }
 
   /** Whether a plugin runs annotation processors apart from the compiler. */

@@ -9,10 +9,17 @@ import java.util.List;
  * @param name such as {@code antlr4-maven-plugin}
  * @param phase one of {@link #PHASES}
  * @param configuration its parameters, one to a line, as a name and a quoted value
+ * @param inputs the paths that its parameters name as inputs
  * @param fillsRoot whether the parameters plainly make it write sources
  */
 public record Generator(
-    String name, String goal, String phase, Kind kind, String configuration, boolean fillsRoot) {
+    String name,
+    String goal,
+    String phase,
+    Kind kind,
+    String configuration,
+    List<Path> inputs,
+    boolean fillsRoot) {
   /** What a step does, which tells where its inputs are. */
   public enum Kind {
     /** It translates the files in folders that it is given, or in one beside the Java sources. */

@@ -139,10 +139,7 @@ public final class Reactor {
       // Without a generator, a class that has no source is stale, and must not block an import.
       if (sources.generation().isExpected()) {
         Path usualFolder = sources.usualFolder(module.directory());
-        gaps.addAll(
-            sources
-                .generation()
-                .gaps(module.id().split(":", -1)[1], module.directory(), usualFolder));
+        gaps.addAll(sources.generation().gaps(module.id().split(":", -1)[1], usualFolder));
         classFolders.add(sources.generation().classes());
       }
     }

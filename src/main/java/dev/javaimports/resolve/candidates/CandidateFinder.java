@@ -7,8 +7,10 @@ import dev.javaimports.resolve.candidates.Rejection.Reason;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Members;
+import dev.javaimports.resolve.scope.Unseen;
 import dev.javaimports.resolve.unseen.Doubt;
 import dev.javaimports.resolve.unseen.Doubts;
+import dev.javaimports.resolve.unseen.Lack;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
@@ -23,6 +25,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -36,7 +39,7 @@ public final class CandidateFinder {
 
   /** The answer for a class that a file will see as soon as it has its package line. */
   public static final Doubt IN_OWN_FOLDER =
-      Doubt.confirmed("the package of its folder, which the file does not declare");
+      Doubt.certainly("the package of its folder, which the file does not declare");
 
   private final FileScope scope;
   private final Doubts doubts;
@@ -52,22 +55,47 @@ public final class CandidateFinder {
     this.fit = new Fit(scope);
   }
 
+  /** The same search, once it is known how much else the file lacks. */
+  CandidateFinder lacking(Lack lack) {
+    return new CandidateFinder(scope, doubts.lacking(lack), nearby, options);
+  }
+
   /**
-   * Takes uses of one name that all lack an import and could share one.
+   * Takes uses of one name that all lack an import and could share one, and judges it as a new
+   * name.
    *
-   * @param inScope what the unseen supertypes and wildcards around the uses say about the name
+   * @param places the unseen supertypes and wildcards around each use
    */
-  UnresolvedName find(Member.Kind kind, List<NameUse> uses, List<Import> clashing, Doubt inScope) {
+  UnresolvedName find(
+      Member.Kind kind,
+      List<NameUse> uses,
+      List<Import> clashing,
+      Function<NameUse, List<Unseen>> places) {
+    // One use that nothing out of view explains is enough for a name to need its import.
+    List<NameUse> open = new ArrayList<>();
+    Doubt weakest = null;
+    for (NameUse use : uses) {
+      Doubt doubt = doubts.aboutPlaces(places.apply(use), kind, use);
+      weakest = weakest == null || weakest.isStrongerThan(doubt) ? doubt : weakest;
+      if (!doubt.isLikely()) {
+        open.add(use);
+      }
+    }
+    return find(kind, open.isEmpty() ? uses : open, clashing, Objects.requireNonNull(weakest));
+  }
+
+  private UnresolvedName find(
+      Member.Kind kind, List<NameUse> uses, List<Import> clashing, Doubt inScope) {
     String name = uses.get(0).name();
     Doubt implicit = inScope;
-    if (kind == Member.Kind.TYPE && !inScope.isConfirmed()) {
+    if (kind == Member.Kind.TYPE && !inScope.isCertain()) {
       Doubt inPackage = doubts.aboutImplicitType(name);
       // Any variable could be a class, but hardly any is.
       boolean mayBeType = Names.isCapitalized(name) || uses.get(0).role() == NameUse.Role.TYPE;
-      implicit = mayBeType || inPackage.withholdsImport() ? inScope.or(inPackage) : inScope;
+      implicit = mayBeType || inPackage.isLikely() ? inScope.or(inPackage) : inScope;
     }
-    boolean mayBeRight = implicit.withholdsImport() || inScope.stopsRewrite();
-    if (implicit.isConfirmed()) {
+    boolean mayBeRight = implicit.isLikely() || inScope.isPossible();
+    if (implicit.isCertain()) {
       return UnresolvedName.explained(kind, uses, implicit);
     }
     String home = kind == Member.Kind.TYPE && !mayBeRight ? nearby.packageLackedBy(scope.file) : "";
@@ -80,26 +108,62 @@ public final class CandidateFinder {
       case METHOD -> lookup.addMethods();
       default -> lookup.addFields();
     }
-    if (!clashing.isEmpty()) {
-      return lookup.toName(uses, implicit, mayBeRight);
+    Doubt rival = Doubt.NONE;
+    if (clashing.isEmpty()) {
+      lookup.addNeighbours(implicit.isLikely() ? Distance.MODULE : Distance.PROJECT);
+      rival = lookup.dropOutranked();
     }
-    lookup.addNeighbours(implicit.withholdsImport() ? Distance.MODULE : Distance.PROJECT);
-    Doubt rival =
-        doubts.hasGap() ? lookup.dropOutranked(doubts::aboutRivalInLibraries) : Doubt.NONE;
-    if (doubts.hasGap() && !implicit.withholdsImport()) {
-      rival = lookup.dropOutranked(doubts::aboutGeneratedRival).or(rival);
+    boolean isBroken = doubts.lack() != Lack.NOTHING;
+    if (lookup.isInOwnPackage()) {
+      return UnresolvedName.explained(
+          kind, uses, Doubt.certainly("its package, from where other files import it"));
+    } else if (!lookup.fitting.isEmpty()) {
+      return lookup.toName(
+          uses,
+          implicit.isLikely()
+              ? new NameStatus.Withheld(implicit, isBroken)
+              : new NameStatus.Missing());
     }
-    Doubt doubt = implicit;
-    if (lookup.fitting.isEmpty() && !implicit.withholdsImport()) {
-      Doubt processor = kind == Member.Kind.TYPE ? doubts.aboutProcessors(name) : Doubt.NONE;
-      mayBeRight |= processor.withholdsImport();
-      doubt = processor.or(rival).or(doubts.aboutAnyPackage(kind, name)).or(implicit);
-    } else if (!lookup.fitting.isEmpty()
-        && implicit.withholdsImport()
-        && doubts.isImportedFromHere(name)) {
-      doubt = Doubt.confirmed("where other files import it from");
+    Doubt processor =
+        kind == Member.Kind.TYPE && !implicit.isLikely()
+            ? doubts.aboutProcessors(name)
+            : Doubt.NONE;
+    Doubt doubt =
+        implicit.isLikely()
+            ? implicit
+            : processor.or(rival).or(doubts.aboutAnyPackage(kind, name)).or(implicit);
+    // A name that may be right and has nothing to import is common in working code.
+    boolean isUsual =
+        (mayBeRight || processor.isLikely()) && !(isBroken && kind == Member.Kind.TYPE);
+    if (isUsual || doubt.isCertain()) {
+      return lookup.toName(uses, new NameStatus.Explained(doubt));
     }
-    return lookup.toName(uses, doubt, mayBeRight);
+    return lookup.toName(
+        uses,
+        doubt.isPossible() ? new NameStatus.Withheld(doubt, isBroken) : new NameStatus.NotFound());
+  }
+
+  /** Asks the commit about a name, but only if the answer can change what becomes of it. */
+  UnresolvedName witnessed(UnresolvedName name, Function<NameUse, List<Unseen>> places) {
+    if (name.status instanceof NameStatus.Explained) {
+      return name;
+    }
+    Doubt doubt =
+        name.doubt()
+            .or(doubts.aboutPlaces(places.apply(name.uses.get(0)), name.kind, name.uses.get(0)))
+            .or(doubts.aboutAnything(name.kind));
+    if (!doubt.isPossible()) {
+      return name;
+    }
+    NameStatus explained = new NameStatus.Explained(doubt.asCommitted());
+    if (name.status instanceof NameStatus.Suspect) {
+      return doubts.witness().hasWorkedAsItIs(scope, name.uses) ? name.with(explained) : name;
+    }
+    return switch (doubts.witness().about(scope, name.uses, places)) {
+      case NONE -> name;
+      case WORKED -> name.with(explained);
+      case MOVED -> name.fitting.isEmpty() ? name : name.with(new NameStatus.Missing());
+    };
   }
 
   /** The first segment of a supertype's name, which lacks its import. */
@@ -120,7 +184,7 @@ public final class CandidateFinder {
     }
     NameUse use =
         new NameUse(head, head, NameUse.Role.TYPE, TypeDeclaration.TOP_LEVEL, 0, false, demands);
-    return find(Member.Kind.TYPE, List.of(use), List.of(), Doubt.NONE);
+    return witnessed(find(Member.Kind.TYPE, List.of(use), List.of(), Doubt.NONE), any -> List.of());
   }
 
   /**
@@ -133,7 +197,7 @@ public final class CandidateFinder {
     }
     return lookup.fitting.isEmpty()
         ? Optional.empty()
-        : Optional.of(lookup.toName(calls, Doubt.NONE, true).orNoImport());
+        : Optional.of(lookup.toName(calls, new NameStatus.Missing()).suspecting(lookup.fitting));
   }
 
   /** The qualified names under which the module imports a simple name. */
@@ -165,8 +229,15 @@ public final class CandidateFinder {
       this.demands = demands;
     }
 
-    UnresolvedName toName(List<NameUse> uses, Doubt doubt, boolean mayBeRight) {
-      return new UnresolvedName(kind, uses, fitting, partners, rejected, doubt, mayBeRight);
+    UnresolvedName toName(List<NameUse> uses, NameStatus status) {
+      return new UnresolvedName(kind, uses, fitting, partners, rejected, status);
+    }
+
+    /** No file imports from its own package, so such an import elsewhere shows where a class is. */
+    boolean isInOwnPackage() {
+      return fitting.stream()
+          .anyMatch(
+              it -> it.isOutOfView() && it.imports().get(0).container().equals(scope.packageName));
     }
 
     void addTypes(List<Import> clashing) {
@@ -229,8 +300,18 @@ public final class CandidateFinder {
             .forEach(
                 candidate -> rejected.put(candidate.label(), Rejection.of(Reason.NOT_THE_HABIT)));
         fitting.retainAll(all);
-        all.stream().filter(Candidate::isOutOfView).forEach(candidate -> add(candidate, null));
+        all.stream()
+            .filter(Candidate::isOutOfView)
+            .forEach(candidate -> add(candidate, misfitOfUnread(candidate)));
       }
+    }
+
+    /**
+     * A class of another project ranks like one that is out of view, but it can be seen to misfit.
+     */
+    private @Nullable Rejection misfitOfUnread(Candidate candidate) {
+      TypeInfo type = kind == Member.Kind.TYPE ? scope.findQualified(candidate.label()) : null;
+      return type == null ? null : Rejection.ofMisfit(fit.misfit(type, demands));
     }
 
     /**
@@ -246,11 +327,11 @@ public final class CandidateFinder {
     }
 
     /** Drops the candidates that an unseen namesake is likely to beat, and says which that is. */
-    Doubt dropOutranked(Function<Candidate, Doubt> rivalOf) {
+    Doubt dropOutranked() {
       Doubt strongest = Doubt.NONE;
       for (Candidate candidate : List.copyOf(fitting)) {
-        Doubt rival = rivalOf.apply(candidate);
-        if (rival.withholdsImport()) {
+        Doubt rival = doubts.aboutRival(candidate);
+        if (rival.isLikely()) {
           fitting.remove(candidate);
           rejected.put(candidate.label(), Rejection.of(Reason.OUTRANKED));
           strongest = strongest.or(rival);
@@ -321,7 +402,7 @@ public final class CandidateFinder {
       // People also import through a subclass, as with Mockito.any.
       for (String imported : importedInModule(name)) {
         TypeInfo owner = scope.findQualified(Names.parent(imported));
-        if (owner != null && !owners.contains(owner)) {
+        if (owner != null && !owners.contains(owner) && !scope.index.isUnread(owner)) {
           owners.add(owner);
         }
       }

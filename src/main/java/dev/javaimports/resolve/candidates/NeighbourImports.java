@@ -38,7 +38,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
     boolean looksFurther =
         farthest == Distance.PROJECT && inView.stream().noneMatch(NeighbourImports::isEvident);
     // Other modules have other dependencies, so they count only if this one's are partly unknown.
-    boolean asksProject = looksFurther && doubts.aboutAnyPackage(kind, name).stopsRewrite();
+    boolean asksProject = looksFurther && doubts.aboutAnyPackage(kind, name).isPossible();
     List<Candidate> inProject =
         asksProject ? importedWithin(Distance.PROJECT, kind, name, inView) : List.of();
     if (!inProject.isEmpty()) {
@@ -75,6 +75,13 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
       Distance distance, Member.Kind kind, String name, List<Candidate> inView) {
     Map<String, Import> imports = new TreeMap<>();
     for (Precedent precedent : nearby.precedents(scope.file, distance, name)) {
+      // Tests have classes and libraries of their own.
+      if (distance == Distance.PROJECT
+          && !precedent.imported().container().equals(scope.packageName)
+          && nearby.isTest(precedent.file())
+          && !nearby.isTest(scope.file)) {
+        continue;
+      }
       // A class can be imported in both ways, and the plain one is the usual.
       imports.merge(
           precedent.imported().name(), precedent.imported(), (a, b) -> a.isStatic() ? b : a);
@@ -96,15 +103,16 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
             ? !imported.isStatic()
                 || (Names.isCapitalized(name) && !UnresolvedName.isConstantCase(name))
             : imported.isStatic();
-    if (!isOfKind || scope.findQualified(imported.name()) != null) {
-      return false;
+    TypeInfo type = scope.findQualified(imported.name());
+    if (!isOfKind || type != null) {
+      return type != null && kind == Member.Kind.TYPE && scope.index.isUnread(type);
     }
     TypeInfo owner = scope.findQualified(imported.container());
     if (owner == null) {
       return true;
     }
     Members members = scope.hierarchy.members(owner, kind, name);
-    return members.isEmpty() && members.mayExist();
+    return members.mayExist() && (members.isEmpty() || scope.index.isUnread(owner));
   }
 
   /** An import can lead nowhere because its class has moved, or because this module lacks it. */
@@ -113,18 +121,18 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
     String type =
         Names.first(
             imported.name().substring(Math.min(home.length() + 1, imported.name().length())));
-    if (distance == Distance.MODULE) {
+    if (scope.index.find(Names.join(home, type)) != null) {
+      return true;
+    } else if (distance == Distance.MODULE) {
       boolean seemsMoved = isRepairing || inView.stream().anyMatch(it -> maySucceed(it, home));
-      return !seemsMoved
-          || scope.index.find(Names.join(home, type)) != null
-          || doubts.aboutImported(home, type).stopsRewrite();
+      return !seemsMoved || doubts.aboutImported(home, type).isPossible();
     }
     for (Sighting namesake : scope.index.outOfReach().typesNamed(type)) {
       if (namesake.type().packageName().equals(home)) {
         return namesake.place() == OutOfReach.Place.UNREAD_MODULE;
       }
     }
-    return doubts.aboutImported(home, type).stopsRewrite();
+    return doubts.aboutImported(home, type).isPossible();
   }
 
   /** Whether a candidate is in a package like an old one, or in a jar like the old one's. */

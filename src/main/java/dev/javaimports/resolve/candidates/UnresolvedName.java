@@ -29,11 +29,7 @@ public final class UnresolvedName {
   /** Why each other namesake was dropped, by its label. */
   public final Map<String, Rejection> rejected;
 
-  /** The strongest answer of the code out of view to whether it could declare the name. */
-  public final Doubt doubt;
-
-  /** Whether code out of view may make the name right as it stands, with no import at all. */
-  public final boolean mayBeRight;
+  public final NameStatus status;
 
   UnresolvedName(
       Member.Kind kind,
@@ -41,30 +37,30 @@ public final class UnresolvedName {
       List<Candidate> fitting,
       List<Candidate> partners,
       Map<String, Rejection> rejected,
-      Doubt doubt,
-      boolean mayBeRight) {
+      NameStatus status) {
     this.name = uses.get(0).name();
     this.kind = kind;
     this.uses = uses;
     this.fitting = List.copyOf(fitting);
     this.partners = partners;
     this.rejected = rejected;
-    this.doubt = doubt;
-    this.mayBeRight = mayBeRight;
+    this.status = status;
   }
 
   /** A name that something out of view explains, so that no candidate is looked for. */
   static UnresolvedName explained(Member.Kind kind, List<NameUse> uses, Doubt doubt) {
-    return new UnresolvedName(kind, uses, List.of(), List.of(), Map.of(), doubt, true);
+    return new UnresolvedName(
+        kind, uses, List.of(), List.of(), Map.of(), new NameStatus.Explained(doubt));
   }
 
-  UnresolvedName with(List<Candidate> others) {
-    return new UnresolvedName(kind, uses, others, partners, rejected, doubt, mayBeRight);
+  UnresolvedName with(NameStatus other) {
+    return new UnresolvedName(kind, uses, fitting, partners, rejected, other);
   }
 
-  /** Leaves it to the type check whether the name needs any import. */
-  UnresolvedName orNoImport() {
-    return with(Stream.concat(fitting.stream(), Stream.of(Candidate.NO_IMPORT)).toList());
+  /** Leaves it to the type check whether the name needs the import of one of some candidates. */
+  UnresolvedName suspecting(List<Candidate> some) {
+    List<Candidate> all = Stream.concat(some.stream(), Stream.of(Candidate.NO_IMPORT)).toList();
+    return new UnresolvedName(kind, uses, all, partners, rejected, new NameStatus.Suspect());
   }
 
   public int offset() {
@@ -81,19 +77,25 @@ public final class UnresolvedName {
     return demands;
   }
 
+  public boolean isMissing() {
+    return status instanceof NameStatus.Missing;
+  }
+
+  /** Whether one of its candidates is to be chosen. */
   public boolean isResolvable() {
-    return !doubt.withholdsImport() && !fitting.isEmpty();
+    return isMissing() || status instanceof NameStatus.Suspect;
   }
 
   public boolean isTied() {
-    return !doubt.withholdsImport() && fitting.size() > 1;
+    return isResolvable() && fitting.size() > 1;
   }
 
-  /** Whether the name shows that its file does not compile, whatever is out of view. */
-  public boolean breaksFile() {
-    return isResolvable()
-        ? !fitting.contains(Candidate.NO_IMPORT)
-        : !mayBeRight && !doubt.stopsRewrite();
+  /** Why it is left alone, if it is. */
+  public Doubt doubt() {
+    if (status instanceof NameStatus.Explained explained) {
+      return explained.doubt();
+    }
+    return status instanceof NameStatus.Withheld withheld ? withheld.doubt() : Doubt.NONE;
   }
 
   static boolean isConstantCase(String name) {

@@ -3,10 +3,13 @@ package dev.javaimports.resolve.candidates;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.Bindings;
+import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
+import dev.javaimports.resolve.scope.Unseen;
 import dev.javaimports.resolve.unseen.Doubt;
-import dev.javaimports.resolve.unseen.Doubts;
+import dev.javaimports.resolve.unseen.Lack;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
+import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Demand;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Import;
@@ -16,9 +19,11 @@ import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,13 +32,14 @@ import java.util.stream.Collectors;
 public final class UnresolvedNames {
   private final Bindings bindings;
   private final FileScope scope;
-  private final CandidateFinder finder;
-  private final Doubts doubts;
+  private CandidateFinder finder;
   private final Fit fit;
   private final List<UnresolvedName> found = new ArrayList<>();
 
-  private UnresolvedNames(Bindings bindings, CandidateFinder finder, Doubts doubts) {
-    this.doubts = doubts;
+  /** The names that are left because the committed file has them so. */
+  private final Set<UnresolvedName> committed = new HashSet<>();
+
+  private UnresolvedNames(Bindings bindings, CandidateFinder finder) {
     this.bindings = bindings;
     this.scope = bindings.scope;
     this.finder = finder;
@@ -41,39 +47,76 @@ public final class UnresolvedNames {
   }
 
   /** In the order of the file. */
-  public static List<UnresolvedName> of(Bindings bindings, CandidateFinder finder, Doubts doubts) {
-    return new UnresolvedNames(bindings, finder, doubts).collect();
+  public static List<UnresolvedName> of(Bindings bindings, CandidateFinder finder) {
+    return new UnresolvedNames(bindings, finder).collect();
   }
 
   private List<UnresolvedName> collect() {
     Collection<List<NameUse>> missing = groupByName(bindings.missing);
-    missing.forEach(uses -> found.addAll(lookUpAll(uses, false)));
-    // Only a file that is certain not to compile can lack an import for a name that may be fine.
-    boolean isBroken = found.stream().anyMatch(UnresolvedName::isResolvable);
-    if (isBroken && !bindings.unseen.isEmpty()) {
+    missing.forEach(uses -> lookUpAll(uses).forEach(this::add));
+    Lack lack = Lack.of(found.stream().filter(UnresolvedName::isMissing).count());
+    if (lack != Lack.NOTHING) {
+      // In a file that is certain not to compile, less evidence will do for the other names.
+      finder = finder.lacking(lack);
       found.replaceAll(
           name ->
-              name.isResolvable() || !isBehindUnseen(name.uses)
-                  ? name
-                  : lookUpAll(name.uses, true).get(0));
+              name.doubt().isPossible() && !committed.contains(name)
+                  ? witnessed(lookUpAll(name.uses).get(0))
+                  : name);
     }
-    missing.forEach(uses -> addLabels(uses, isBroken));
-    // One missing import is the usual save, and no sign that the file has lost others.
-    boolean lacksSeveral = found.stream().filter(UnresolvedName::isResolvable).count() > 1;
+    warnOfLoneEverydayName();
+    missing.forEach(uses -> addLabels(uses, lack));
     List<NameUse> suspects = new ArrayList<>();
     for (Map.Entry<NameUse, TypeInfo> implicit : bindings.implicit.entrySet()) {
-      if (isSuspect(implicit.getKey(), implicit.getValue(), lacksSeveral)) {
+      if (isSuspect(implicit.getKey(), implicit.getValue(), lack == Lack.SEVERAL)) {
         suspects.add(implicit.getKey());
       }
     }
-    groupByName(suspects).forEach(uses -> addSuspect(uses.get(0), isBroken));
+    groupByName(suspects).forEach(uses -> addSuspect(uses.get(0), lack));
     for (List<NameUse> calls : groupByName(bindings.importedCalls)) {
       if (found.stream().noneMatch(other -> other.name.equals(calls.get(0).name()))) {
-        finder.hiddenOverloads(calls, found).ifPresent(found::add);
+        finder.hiddenOverloads(calls, found).ifPresent(this::add);
       }
     }
     found.sort(Comparator.comparingInt(UnresolvedName::offset));
     return found;
+  }
+
+  private void add(UnresolvedName name) {
+    found.add(witnessed(name));
+  }
+
+  private UnresolvedName witnessed(UnresolvedName name) {
+    UnresolvedName judged = finder.witnessed(name, this::placesAround);
+    if (judged.status instanceof NameStatus.Explained && !judged.equals(name)) {
+      committed.add(judged);
+    }
+    return judged;
+  }
+
+  private List<Unseen> placesAround(NameUse use) {
+    return bindings.unseen.getOrDefault(use, List.of());
+  }
+
+  /** One committed {@code List} without its import may as well be a slip. */
+  private void warnOfLoneEverydayName() {
+    List<UnresolvedName> everyday =
+        committed.stream()
+            .filter(
+                name ->
+                    name.kind == Member.Kind.TYPE
+                        && name.fitting.stream()
+                            .map(Candidate::type)
+                            .anyMatch(
+                                type ->
+                                    type != null
+                                        && type.enclosing() == null
+                                        && PackageKinds.isEveryday(type.packageName())))
+            .toList();
+    if (everyday.size() == 1) {
+      UnresolvedName lone = everyday.get(0);
+      found.set(found.indexOf(lone), lone.with(new NameStatus.Withheld(lone.doubt(), false)));
+    }
   }
 
   /**
@@ -138,7 +181,7 @@ public final class UnresolvedNames {
         .values();
   }
 
-  private List<UnresolvedName> lookUpAll(List<NameUse> uses, boolean isBroken) {
+  private List<UnresolvedName> lookUpAll(List<NameUse> uses) {
     List<NameUse> types = new ArrayList<>();
     List<NameUse> variables = new ArrayList<>();
     List<NameUse> qualifiers = new ArrayList<>();
@@ -154,40 +197,40 @@ public final class UnresolvedNames {
     variables.removeIf(UnresolvedNames::isOpenLabel);
     List<UnresolvedName> names = new ArrayList<>();
     if (types.isEmpty() && variables.isEmpty() && !qualifiers.isEmpty()) {
-      names.add(lookUpQualifier(qualifiers, isBroken));
+      names.add(lookUpQualifier(qualifiers));
     } else {
       (variables.isEmpty() ? types : variables).addAll(qualifiers);
     }
     if (!types.isEmpty()) {
-      names.add(lookUp(Member.Kind.TYPE, types, isBroken));
+      names.add(lookUp(Member.Kind.TYPE, types));
     }
     if (!variables.isEmpty()) {
-      names.add(lookUp(Member.Kind.FIELD, variables, isBroken));
+      names.add(lookUp(Member.Kind.FIELD, variables));
     }
     if (!methods.isEmpty()) {
-      names.add(lookUp(Member.Kind.METHOD, methods, isBroken));
+      names.add(lookUp(Member.Kind.METHOD, methods));
     }
     return names;
   }
 
   /** In {@code X.y()}, X is a type if one fits, and else a field. */
-  private UnresolvedName lookUpQualifier(List<NameUse> uses, boolean isBroken) {
+  private UnresolvedName lookUpQualifier(List<NameUse> uses) {
     String name = uses.get(0).name();
     if (!Names.isCapitalized(name) && isBehindUnseen(uses)) {
-      return lookUp(Member.Kind.FIELD, uses, isBroken);
+      return lookUp(Member.Kind.FIELD, uses);
     }
-    UnresolvedName type = lookUp(Member.Kind.TYPE, uses, isBroken);
-    if (!type.fitting.isEmpty() || type.doubt.isConfirmed()) {
+    UnresolvedName type = lookUp(Member.Kind.TYPE, uses);
+    if (!type.fitting.isEmpty() || type.doubt().isCertain()) {
       return type;
     }
-    UnresolvedName field = lookUp(Member.Kind.FIELD, uses, isBroken);
+    UnresolvedName field = lookUp(Member.Kind.FIELD, uses);
     boolean looksLikeType =
         Names.isCapitalized(name) && !(UnresolvedName.isConstantCase(name) && isBehindUnseen(uses));
     // A field would obscure a class that is yet to be generated, so it needs other files' word.
     boolean isField =
         field.fitting.isEmpty()
-            ? !looksLikeType && !(type.mayBeRight && !field.mayBeRight)
-            : !type.doubt.withholdsImport() || !finder.importedInModule(name).isEmpty();
+            ? !looksLikeType && (isBehindUnseen(uses) || !type.doubt().isLikely())
+            : !type.doubt().isLikely() || !finder.importedInModule(name).isEmpty();
     return isField ? field : type;
   }
 
@@ -196,29 +239,18 @@ public final class UnresolvedNames {
     return uses.stream().allMatch(bindings.unseen::containsKey);
   }
 
-  private UnresolvedName lookUp(Member.Kind kind, List<NameUse> uses, boolean isBroken) {
+  private UnresolvedName lookUp(Member.Kind kind, List<NameUse> uses) {
     String name = uses.get(0).name();
     if (kind == Member.Kind.FIELD && bindings.obscurable.contains(name)) {
       Doubt doubt =
-          Doubt.confirmed("the type or package of this name, which a field would obscure");
+          Doubt.certainly("the type or package of this name, which a field would obscure");
       return UnresolvedName.explained(kind, uses, doubt);
-    }
-    List<NameUse> open = new ArrayList<>();
-    Doubt weakest = null;
-    for (NameUse use : uses) {
-      Doubt doubt =
-          doubts.aboutPlaces(bindings.unseen.getOrDefault(use, List.of()), kind, use, isBroken);
-      weakest = weakest == null || weakest.isStrongerThan(doubt) ? doubt : weakest;
-      if (!doubt.withholdsImport()) {
-        open.add(use);
-      }
     }
     List<Import> clashing =
         kind == Member.Kind.TYPE ? bindings.clashes.getOrDefault(name, List.of()) : List.of();
-    UnresolvedName result =
-        finder.find(kind, open.isEmpty() ? uses : open, clashing, Objects.requireNonNull(weakest));
+    UnresolvedName result = finder.find(kind, uses, clashing, this::placesAround);
     // javac overlooks some clashes, so only the type check can tell that an import is needed.
-    return !clashing.isEmpty() && result.isResolvable() ? result.orNoImport() : result;
+    return !clashing.isEmpty() && result.isMissing() ? result.suspecting(result.fitting) : result;
   }
 
   /** A label in a switch on something that may or may not be an enum. */
@@ -227,13 +259,13 @@ public final class UnresolvedNames {
   }
 
   /** Leaves it to the type check whether the labels are constants that need importing. */
-  private void addLabels(List<NameUse> uses, boolean isBroken) {
+  private void addLabels(List<NameUse> uses, Lack lack) {
     String name = uses.get(0).name();
     if (uses.stream().allMatch(UnresolvedNames::isOpenLabel)
         && !isBehindUnseen(uses)
-        && (isBroken || isImportedConstant(name))) {
+        && (lack != Lack.NOTHING || isImportedConstant(name))) {
       addOptional(
-          lookUp(Member.Kind.FIELD, uses, isBroken),
+          lookUp(Member.Kind.FIELD, uses),
           owner ->
               !fit.staticsOf(owner, Member.Kind.FIELD, name)
                   .found()
@@ -253,17 +285,17 @@ public final class UnresolvedNames {
    * An import that shadowed {@code java.lang}, the package or a wildcard leaves no unresolved name
    * when it is lost. It only comes back if the type check shows that the file is wrong without it.
    */
-  private void addSuspect(NameUse suspect, boolean isBroken) {
+  private void addSuspect(NameUse suspect, Lack lack) {
     List<NameUse> uses = new ArrayList<>(bindings.uses.names());
     uses.removeIf(
         use ->
             !use.name().equals(suspect.name())
                 || (use.role() != NameUse.Role.TYPE && use.role() != NameUse.Role.QUALIFIER));
     TypeInfo present = Objects.requireNonNull(bindings.implicit.get(suspect));
-    if (isBroken
+    if (lack != Lack.NOTHING
         || fit.misfit(present, UnresolvedName.demandsOf(uses)) != null
         || hasLikelyRival(suspect.name(), present, false)) {
-      addOptional(lookUp(Member.Kind.TYPE, uses, isBroken), type -> !type.equals(present));
+      addOptional(lookUp(Member.Kind.TYPE, uses), type -> !type.equals(present));
     }
   }
 
@@ -272,11 +304,10 @@ public final class UnresolvedNames {
    * decides, so a candidate that it cannot see does not count.
    */
   private void addOptional(UnresolvedName name, Predicate<TypeInfo> test) {
-    UnresolvedName narrowed =
-        name.with(
-            name.fitting.stream().filter(it -> it.type() != null && test.test(it.type())).toList());
-    if (narrowed.isResolvable()) {
-      found.add(narrowed.orNoImport());
+    List<Candidate> passing =
+        name.fitting.stream().filter(it -> it.type() != null && test.test(it.type())).toList();
+    if (name.isResolvable() && !passing.isEmpty()) {
+      add(name.suspecting(passing));
     }
   }
 }

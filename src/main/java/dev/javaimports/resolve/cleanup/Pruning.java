@@ -1,6 +1,7 @@
 package dev.javaimports.resolve.cleanup;
 
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.Gap;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Wildcards;
@@ -89,10 +90,21 @@ public final class Pruning {
   }
 
   /**
-   * Whether a wildcard's package may yet get the class that some unresolved name is waiting for.
+   * Whether a wildcard may have more than is in view, now or later, while a name waits for that.
    */
   private boolean mayStillSupply(Import onDemand) {
-    return !onDemand.isStatic() && doubts.mayGainTypes(onDemand) && awaitsType.get();
+    boolean isJdk =
+        onDemand.kind() == Import.Kind.MODULE
+            ? onDemand.name().startsWith("java.") || onDemand.name().startsWith("jdk.")
+            : scope.index.isJdkPackage(Names.presumedPackage(onDemand.name()));
+    // Only --release says which JDK is meant. From 21 on, java.util.* has SequencedCollection.
+    if (isJdk && scope.index.level().isRelease() && scope.index.gapIn(Gap.Extent.JDK).isEmpty()) {
+      return false;
+    } else if (!onDemand.isStatic()) {
+      return awaitsType.get();
+    }
+    TypeInfo owner = scope.findQualified(onDemand.name());
+    return (isJdk || (owner != null && scope.index.isUnread(owner))) && !bindings.missing.isEmpty();
   }
 
   private boolean findAwaitedType() {
@@ -176,7 +188,7 @@ public final class Pruning {
     }
 
     boolean isSupplied = type.equals(scope.topLevel(Member.Kind.TYPE, supply.name()).type());
-    if (!isSupplied || doubts.aboutPackage(scope.packageName, supply.name()).stopsRewrite()) {
+    if (!isSupplied || doubts.aboutPackage(scope.packageName, supply.name()).isPossible()) {
       return null;
     }
     if (Access.canImport(type, scope.packageName)) {

@@ -1,12 +1,12 @@
 package dev.javaimports.resolve.planning;
 
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.Gap;
 import dev.javaimports.project.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.candidates.Advice;
 import dev.javaimports.resolve.candidates.CandidateFinder;
+import dev.javaimports.resolve.candidates.NameStatus;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.ranking.Score;
@@ -67,8 +67,7 @@ final class Explainer {
                 + Advice.list(rivals)
                 + " (set <prefer> to decide)";
         notes.add(new Note(Note.Kind.AMBIGUOUS, unresolved.offset(), message));
-      } else if (!unresolved.isResolvable()
-          && unresolved.breaksFile()
+      } else if (unresolved.status instanceof NameStatus.NotFound
           && stillMissing.contains(unresolved.name)) {
         notes.add(notFound(unresolved, advice.about(unresolved)));
       }
@@ -100,7 +99,10 @@ final class Explainer {
     boolean isBroken =
         choices.names().stream()
             .anyMatch(
-                name -> name.breaksFile() || name.doubt.equals(CandidateFinder.IN_OWN_FOLDER));
+                name ->
+                    name.isMissing()
+                        || name.status instanceof NameStatus.NotFound
+                        || name.doubt().equals(CandidateFinder.IN_OWN_FOLDER));
     return isBroken ? nearby.packageLackedBy(choices.file()) : "";
   }
 
@@ -135,33 +137,15 @@ final class Explainer {
 
   /** The names that were left alone because of code out of view, and that are worth a word. */
   List<Plan.Withheld> withheld(Bindings after) {
-    boolean isBroken = false;
-    for (UnresolvedName name : choices.names()) {
-      isBroken |= name.breaksFile();
-    }
     List<Plan.Withheld> withheld = new ArrayList<>();
     Set<String> stillMissing = namesMissingIn(after);
     for (UnresolvedName name : choices.names()) {
-      Gap gap = name.doubt.gap();
-      if (gap != null
-          && !name.isResolvable()
-          && isWorthAWord(name, isBroken)
-          && stillMissing.contains(name.name)) {
-        withheld.add(new Plan.Withheld(name.name, gap, name.offset(), isBroken));
+      if (name.status instanceof NameStatus.Withheld left && stillMissing.contains(name.name)) {
+        withheld.add(
+            new Plan.Withheld(name.name, left.doubt().gap(), name.offset(), left.isInBrokenFile()));
       }
     }
     return withheld;
-  }
-
-  /**
-   * A name that may be right as it stands is common in working code. It is reported only if there
-   * was something to import, or if it is a class in a file that lacks other imports.
-   */
-  private static boolean isWorthAWord(UnresolvedName name, boolean isBroken) {
-    return !name.doubt.isConfirmed()
-        && (!name.mayBeRight
-            || !name.fitting.isEmpty()
-            || (isBroken && name.kind == Member.Kind.TYPE));
   }
 
   private String doesNotCompile(UnresolvedName name, CompileError error) {
@@ -226,9 +210,8 @@ final class Explainer {
   }
 
   private String outcomeOf(UnresolvedName name) {
-    Gap gap = name.doubt.gap();
-    if (gap != null && !name.isResolvable()) {
-      return "left alone: it may come from " + gap.unseen();
+    if (name.doubt().isPossible()) {
+      return "left alone: it may come from " + name.doubt().gap().unseen();
     }
     return name.fitting.isEmpty() || resolution.checked().misfits().contains(name)
         ? "nothing fits"

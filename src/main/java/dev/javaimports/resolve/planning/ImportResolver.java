@@ -54,6 +54,7 @@ public final class ImportResolver {
   private final @Nullable Migration migration;
   private final Lazy<NeededImports> needed;
   private final Function<SourceFile, Optional<String>> texts;
+  private final Function<Path, Optional<byte[]>> settings;
   private final Memo<SourceFile, List<Import>> sureImports = new Memo<>();
 
   /**
@@ -71,11 +72,13 @@ public final class ImportResolver {
       Function<Path, Optional<byte[]>> settings) {
     this.options = options;
     this.texts = texts;
+    this.settings = settings;
     this.nearby = new NearbyImports(index, projectSources);
-    this.unseen = new UnseenCode(index, nearby, options.prefer());
+
     LombokConfigs configs = new LombokConfigs(settings);
     SymbolTable literal =
         SymbolTable.of(index, new MoveTable(options.moves()), table -> new Lombok(table, configs));
+    this.unseen = new UnseenCode(literal, nearby, options.prefer());
     SymbolTable written = literal.presuming(new LackedSupertypes(literal, nearby, unseen, options));
     this.migration =
         Migration.isAskedBy(options) ? new Migration(written, nearby, unseen, options) : null;
@@ -106,7 +109,7 @@ public final class ImportResolver {
 
   /** The stages after the type check. */
   public Plan plan(Resolution resolution) {
-    Plan plan = new Planner(resolution, nearby, options, this::resolve, texts).plan();
+    Plan plan = new Planner(resolution, nearby, options, this::resolve, texts, settings).plan();
     SourceFile file = resolution.bindings().scope.file;
     Optional<String> text =
         migration == null || file.facts().problem() != null ? Optional.empty() : texts.apply(file);
@@ -130,7 +133,7 @@ public final class ImportResolver {
 
   private List<UnresolvedName> unresolvedIn(Bindings bindings, Doubts doubts) {
     CandidateFinder finder = new CandidateFinder(bindings.scope, doubts, nearby, options);
-    return UnresolvedNames.of(bindings, finder, doubts);
+    return UnresolvedNames.of(bindings, finder);
   }
 
   /** The imports that a file lacks and for which only one candidate fits. */

@@ -12,6 +12,7 @@ import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.cleanup.Pruning;
 import dev.javaimports.resolve.cleanup.Redundancy;
 import dev.javaimports.resolve.cleanup.Shortener;
+import dev.javaimports.resolve.cleanup.SnippetLinks;
 import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.ranking.Ranker;
 import dev.javaimports.resolve.scope.Binding;
@@ -26,6 +27,7 @@ import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.Uses;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,6 +48,7 @@ public final class Planner {
   private final Options options;
   private final BiFunction<FileScope, Uses, Resolution> resolver;
   private final Function<SourceFile, Optional<String>> texts;
+  private final Function<Path, Optional<byte[]>> settings;
   private final List<Plan.Note> linkNotes = new ArrayList<>();
   private final List<String> linkExplanations = new ArrayList<>();
   private final Map<Import, Addition> additions = new LinkedHashMap<>();
@@ -56,8 +59,10 @@ public final class Planner {
       NearbyImports nearby,
       Options options,
       BiFunction<FileScope, Uses, Resolution> resolver,
-      Function<SourceFile, Optional<String>> texts) {
+      Function<SourceFile, Optional<String>> texts,
+      Function<Path, Optional<byte[]>> settings) {
     this.texts = texts;
+    this.settings = settings;
     this.resolution = resolution;
     this.file = resolution.choices().file();
     this.nearby = nearby;
@@ -75,13 +80,23 @@ public final class Planner {
     }
     Bindings bindings = fixed.bindings();
     Pruning.Result pruning = Pruning.of(bindings, fixed.doubts(), options);
+    List<String> linked =
+        pruning.removals().isEmpty()
+            ? List.of()
+            : SnippetLinks.namesIn(file, texts.apply(file).orElse(""), settings);
+    if (!linked.isEmpty()) {
+      bindings = Bindings.of(bindings.scope, bindings.uses.alsoDocumenting(linked));
+      pruning = Pruning.of(bindings, fixed.doubts(), options);
+    }
     List<Removal> removals = new ArrayList<>(pruning.removals());
     if (options.removeRedundant()) {
       Redundancy redundancy = Redundancy.after(removals, bindings.scope, fixed.doubts());
       removals.addAll(redundancy.removals());
       additions.keySet().removeIf(redundancy::isRedundant);
     }
-    pruning.additions().forEach(single -> add(single, bindings));
+    for (Addition single : pruning.additions()) {
+      add(single, bindings);
+    }
     List<Plan.Shortening> shortenings = List.of();
     if (options.shortenQualified()) {
       Shortener.Result shortened = Shortener.of(bindings, fixed.doubts(), options);
@@ -215,7 +230,10 @@ public final class Planner {
     return choices.names().stream()
         .anyMatch(
             name ->
-                (name.isTied() || (name.isResolvable() && name.mayBeRight))
+                (name.isTied()
+                        || (name.isResolvable()
+                            && (resolution.doubts().hasGap()
+                                || !resolution.bindings().unseen.isEmpty())))
                     && choices.isSupertype(name));
   }
 

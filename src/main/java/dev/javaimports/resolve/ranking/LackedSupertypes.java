@@ -12,7 +12,7 @@ import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NeededImports;
 import dev.javaimports.source.TypeDeclaration;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Ranks what a supertype that lacks its import may be. A file's names cannot be bound until that is
@@ -36,8 +36,13 @@ public record LackedSupertypes(
     return new Ranker(
             scope, file.facts().uses(), nearby, () -> NeededImports.NONE, options.prefer())
         .rank(name).stream()
-            .takeWhile(score -> !score.candidate().isOutOfView())
-            .map(score -> Objects.requireNonNull(score.candidate().type()))
+            .map(Score::candidate)
+            .map(
+                it ->
+                    Optional.ofNullable(
+                        it.isOutOfView() ? literal.findQualified(it.label()) : it.type()))
+            .takeWhile(Optional::isPresent)
+            .map(Optional::orElseThrow)
             .toList();
   }
 }

@@ -392,6 +392,6 @@ final class Moves {
   }
 
   boolean mayBeUnseen(String packageName, String name, SourceFile file) {
-    return unseen.in(symbols.scopeOf(file)).aboutImported(packageName, name).stopsRewrite();
+    return unseen.in(symbols.scopeOf(file)).aboutImported(packageName, name).isPossible();
   }
 }

@@ -176,7 +176,7 @@ final class NamedMoves {
     String type = classIn(name);
     return !type.isEmpty()
         && index.find(type) == null
-        && unseen.in(scope).aboutImported(Names.parent(type), Names.last(type)).stopsRewrite();
+        && unseen.in(scope).aboutImported(Names.parent(type), Names.last(type)).isPossible();
   }
 
   private boolean isPlace(String name) {

@@ -76,7 +76,7 @@ record RemainingErrors(
       String home = Names.presumedPackage(name);
       if (statement.span().start() <= offset && offset < statement.span().end()) {
         String type = home.equals(name) ? "" : Names.first(name.substring(home.length() + 1));
-        return (type.isEmpty() ? doubts.hasGap() : doubts.aboutImported(home, type).stopsRewrite())
+        return (type.isEmpty() ? doubts.hasGap() : doubts.aboutImported(home, type).isPossible())
             ? -1
             : statement.span().start();
       }

@@ -266,7 +266,7 @@ public final class FileScope {
   private Binding typeWithoutSingleImport(String name, boolean guesses) {
     int own = file.facts().indexOfType(name);
     TypeInfo neighbour = own >= 0 ? file.type(own) : symbols.findIn(packageName, name, guesses);
-    if (neighbour != null) {
+    if (neighbour != null && (own >= 0 || !index.isUnread(neighbour) || isUnread())) {
       return Binding.found(neighbour, List.of());
     }
     OnDemand supply = new OnDemand(name, guesses);
@@ -278,7 +278,15 @@ public final class FileScope {
     for (Import module : supply.types.isEmpty() ? table.modules() : List.<Import>of()) {
       supply.fromModule(module);
     }
-    return supply.binding();
+    Binding onDemand = supply.binding();
+    // Another project's class of this package may not be on the class path, so it hides nothing.
+    return neighbour != null && onDemand.equals(Binding.MISSING)
+        ? Binding.found(neighbour, List.of())
+        : onDemand;
+  }
+
+  private boolean isUnread() {
+    return !file.namedTypes().isEmpty() && index.isUnread(file.namedTypes().get(0));
   }
 
   /** The types of one name that on-demand imports supply. */

@@ -100,7 +100,9 @@ public final class Hierarchy {
       for (Member member : symbols.generated.membersNamed(each, name)) {
         isDeclared = true;
         // No import is removed on the strength of a member that is only foreseen or guessed.
-        if (ancestry.isGuess() || (member.kind() == kind && member.is(Flags.GENERATED))) {
+        if (ancestry.isGuess()
+            || symbols.index.isUnread(each)
+            || (member.kind() == kind && member.is(Flags.GENERATED))) {
           blindSpot = Unseen.Kind.ANNOUNCED;
         }
       }

@@ -38,6 +38,13 @@ public record CompileError(String code, String message, String before, String af
     return code.contains("cant.apply") || code.contains("prob.found.req");
   }
 
+  /** Whether a class is not found. Javac then passes over much, and misjudges more. */
+  boolean isUnresolvedType() {
+    return code.contains("doesnt.exist")
+        || code.contains("cant.access")
+        || (code.contains("cant.resolve") && message.matches("(?s).*symbol:\\s+class .*"));
+  }
+
   /** Whether the message has a simple or qualified name. */
   boolean mentions(String name) {
     return Names.occursIn(message, name);

@@ -120,7 +120,8 @@ final class ErrorSearch {
     boolean wasUnimported = Candidate.NO_IMPORT.equals(step.from().choices().of(name));
     if (wasUnimported
         && (real.size() >= withoutLooseFits(best.errors()).size()
-            || real.stream().anyMatch(error -> error.mentions(name.name)))) {
+            || real.stream()
+                .anyMatch(error -> error.mentions(name.name) || error.isUnresolvedType()))) {
       idleTrials.merge(name, errors.equals(step.from().errors()) ? 1 : 0, Integer::sum);
       return;
     }

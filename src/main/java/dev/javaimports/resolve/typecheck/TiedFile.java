@@ -73,7 +73,7 @@ public final class TiedFile {
     inUse.removeIf(PackageKinds::isPlatform);
     Map<String, List<Import>> rivals = new HashMap<>();
     for (UnresolvedName name : choices.tiedNames()) {
-      if (name.kind == Member.Kind.METHOD && name.breaksFile()) {
+      if (name.kind == Member.Kind.METHOD && name.isMissing()) {
         rivals.put(
             name.name,
             name.fitting.stream()

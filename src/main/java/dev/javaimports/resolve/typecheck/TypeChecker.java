@@ -6,7 +6,7 @@ import dev.javaimports.project.JavaLevel;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Javac;
-import dev.javaimports.source.scan.TypedCall;
+import dev.javaimports.source.scan.AttributedFile;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
@@ -94,7 +93,7 @@ final class TypeChecker {
         texts.stream().map(text -> new Javac.TextFile(text::text)).toList();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     JavacTask task = Javac.task(files, diagnostics, options, units);
-    List<Function<IntUnaryOperator, List<TypedCall>>> calls = TypedCall.analyze(task);
+    List<AttributedFile> attributed = AttributedFile.allOf(task);
     Map<JavaFileObject, Integer> places = new HashMap<>();
     List<Analysis> all = new ArrayList<>();
     for (int i = 0; i < trials.size(); i++) {
@@ -106,7 +105,7 @@ final class TypeChecker {
               new ArrayList<>(),
               () ->
                   new TypedFile(
-                      calls.get(place).apply(texts.get(place).toOriginal()),
+                      attributed.get(place).calls(texts.get(place).toOriginal()),
                       texts
                           .get(place)
                           .faultsAmong(
@@ -122,7 +121,7 @@ final class TypeChecker {
     for (Diagnostic<? extends JavaFileObject> found : diagnostics.getDiagnostics()) {
       Integer place =
           found.getKind() == Diagnostic.Kind.ERROR ? places.get(found.getSource()) : null;
-      if (place != null) {
+      if (place != null && !attributed.get(place).hasBlindLabelAt(found.getPosition())) {
         all.get(place).errors().addAll(texts.get(place).errorsFor(found));
       }
     }

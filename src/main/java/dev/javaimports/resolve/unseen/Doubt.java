@@ -1,32 +1,32 @@
 package dev.javaimports.resolve.unseen;
 
 import dev.javaimports.project.Gap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What something out of view answers to the question whether it could declare a name.
  *
- * @param gap the thing that answers: its cause and its remedy. Null only if the answer is no
- * @param isConfirmed whether the project shows that the name is there, so that no one need be told
+ * @param gap the thing that answers: its cause and its remedy
  */
-public record Doubt(Answer answer, @Nullable Gap gap, boolean isConfirmed) {
+public record Doubt(Answer answer, Gap gap) {
   /** From the weakest to the strongest. */
   public enum Answer {
     NO,
     /** Nothing speaks for it, and nothing rules it out. */
     POSSIBLY,
     /** Something in the repository or the build speaks for it. */
-    LIKELY
+    LIKELY,
+    /** The project shows that the name is there, so that no one need be told. */
+    CERTAINLY
   }
 
-  public static final Doubt NONE = new Doubt(Answer.NO, null, false);
+  public static final Doubt NONE = new Doubt(Answer.NO, new Gap(Gap.Extent.SOURCES, "", ""));
 
   static Doubt possibly(Gap gap) {
-    return new Doubt(Answer.POSSIBLY, gap, false);
+    return new Doubt(Answer.POSSIBLY, gap);
   }
 
   static Doubt likely(Gap gap) {
-    return new Doubt(Answer.LIKELY, gap, false);
+    return new Doubt(Answer.LIKELY, gap);
   }
 
   static Doubt likelyIf(boolean hasEvidence, Gap gap) {
@@ -34,18 +34,30 @@ public record Doubt(Answer answer, @Nullable Gap gap, boolean isConfirmed) {
   }
 
   /** Takes a phrase for where the name is known to come from. */
-  public static Doubt confirmed(String origin) {
-    return new Doubt(Answer.LIKELY, new Gap(Gap.Extent.SOURCES, origin, ""), true);
+  public static Doubt certainly(String origin) {
+    return new Doubt(Answer.CERTAINLY, new Gap(Gap.Extent.SOURCES, origin, ""));
   }
 
-  /** An import that is missing costs the author more than a slight risk, so this takes evidence. */
-  public boolean withholdsImport() {
-    return answer == Answer.LIKELY;
+  /** This doubt, for a name that is left because it is committed as it is. */
+  public Doubt asCommitted() {
+    String unseen = gap.unseen() + ", as the committed file has it without an import";
+    return new Doubt(answer, new Gap(gap.extent(), unseen, gap.remedy()));
   }
 
-  /** Tidying gains little, so any risk stops a removal, an expansion, a shortening or a repair. */
-  public boolean stopsRewrite() {
+  /** Tidying gains little, so this is enough to stop a removal, expansion, shortening or repair. */
+  public boolean isPossible() {
     return answer != Answer.NO;
+  }
+
+  /**
+   * A missing import costs the author more than a slight risk, so it takes this to withhold one.
+   */
+  public boolean isLikely() {
+    return answer.compareTo(Answer.LIKELY) >= 0;
+  }
+
+  public boolean isCertain() {
+    return answer == Answer.CERTAINLY;
   }
 
   /** The stronger of two answers, and of equal ones the first. */
@@ -54,6 +66,6 @@ public record Doubt(Answer answer, @Nullable Gap gap, boolean isConfirmed) {
   }
 
   public boolean isStrongerThan(Doubt other) {
-    return answer.compareTo(other.answer) > 0 || (isConfirmed && !other.isConfirmed);
+    return answer.compareTo(other.answer) > 0;
   }
 }

@@ -1,13 +1,11 @@
 package dev.javaimports.resolve.unseen;
 
-import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.Gap.Extent;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Unseen;
-import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
@@ -15,48 +13,38 @@ import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Puts one question to each thing that a file cannot see: could it declare this name, in this
  * package or supertype? Adding, pruning, expanding, shortening and repairing all ask here, and
  * {@link Doubt} says what an answer means for each.
  */
-public final class Doubts {
-  private final FileScope scope;
-  private final UnseenCode unseen;
-  private final NearbyImports nearby;
-  private final ProcessorDoubts processors;
-  private final UnseenLibraries libraries;
-
-  Doubts(FileScope scope, UnseenCode unseen) {
-    this.scope = scope;
-    this.unseen = unseen;
-    this.nearby = unseen.nearby;
-    this.processors = new ProcessorDoubts(scope, unseen, new ProcessorOutput(scope.symbols));
-    this.libraries = new UnseenLibraries(scope, nearby);
+public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
+  /** The same questions, once it is known how much else the file lacks. */
+  public Doubts lacking(Lack known) {
+    return new Doubts(scope, unseen, known);
   }
 
-  /**
-   * Could one of the places that a lookup passed through declare a name?
-   *
-   * @param isBroken whether the file lacks some other import for certain
-   */
-  public Doubt aboutPlaces(List<Unseen> places, Member.Kind kind, NameUse use, boolean isBroken) {
+  public Witness witness() {
+    return unseen.witness;
+  }
+
+  /** Could one of the places that a lookup passed through declare a name? */
+  public Doubt aboutPlaces(List<Unseen> places, Member.Kind kind, NameUse use) {
     Doubt doubt = Doubt.NONE;
     for (Unseen place : places) {
-      doubt = doubt.isConfirmed() ? doubt : doubt.or(aboutPlace(place, kind, use, isBroken));
+      doubt = doubt.isCertain() ? doubt : doubt.or(aboutPlace(place, kind, use));
     }
     return doubt;
   }
 
-  private Doubt aboutPlace(Unseen place, Member.Kind kind, NameUse use, boolean isBroken) {
-    String name = use.name();
+  private Doubt aboutPlace(Unseen place, Member.Kind kind, NameUse use) {
+    TypeName name = typeName(use.name());
     return switch (place.kind()) {
-      case ANNOUNCED -> Doubt.confirmed("an import, Lombok or a file that does not parse");
+      case ANNOUNCED -> Doubt.certainly("an import, Lombok or a file that does not parse");
       case BROKEN_CLASS ->
           Doubt.possibly(
               new Gap(
@@ -64,16 +52,15 @@ public final class Doubts {
                   place.name() + ", whose file does not parse",
                   "Correct that file."));
       case PACKAGE, MEMBERS ->
-          new WildcardNames(scope, nearby, gapOf(place.name() + ".*", place.name()), place)
-              .about(kind, name);
+          new WildcardNames(gapOf(place.name() + ".*", place.name()), place).about(kind, name);
       // A new JDK adds few members, and hardly one that a static import would also fit.
       case JDK_CLASS -> Doubt.possibly(gapOf("the supertype " + place.name(), "java"));
       case SUPERTYPE -> {
         Gap supertype = gapOf("the supertype " + place.name(), importOf(place.name()));
-        InheritedNames inherited = new InheritedNames(scope, nearby, supertype, place);
+        InheritedNames inherited = new InheritedNames(scope, unseen.nearby, supertype, place);
         yield kind == Member.Kind.TYPE
-            ? inherited.aboutType(typeName(name), use.demands(), isBroken)
-            : inherited.aboutMember(kind, name, isBroken);
+            ? inherited.aboutType(name, use.demands())
+            : inherited.aboutMember(kind, name);
       }
     };
   }
@@ -86,15 +73,13 @@ public final class Doubts {
 
   /** Describes a type or package that is out of view, with the remedy of the gap that hides it. */
   private Gap gapOf(String subject, String qualifiedName) {
-    Optional<Gap> jdk =
-        scope.index.gapIn(Extent.JDK).filter(gap -> PackageKinds.isPlatform(qualifiedName));
-    Optional<Gap> generator = scope.index.gapIn(Extent.SOURCES);
     boolean isOwn =
         PackageKinds.organizationOf(qualifiedName)
             .equals(PackageKinds.organizationOf(scope.packageName));
-    return jdk.or(() -> generator.filter(gap -> isOwn))
-        .or(libraries::jars)
-        .or(() -> generator)
+    return gapIn(Extent.JDK)
+        .filter(gap -> PackageKinds.isPlatform(qualifiedName))
+        .or(() -> gapIn(isOwn ? Extent.SOURCES : Extent.LIBRARIES))
+        .or(() -> gapIn(isOwn ? Extent.LIBRARIES : Extent.SOURCES))
         .map(
             gap ->
                 new Gap(gap.extent(), subject + ", which may be in " + gap.unseen(), gap.remedy()))
@@ -104,6 +89,13 @@ public final class Doubts {
                     Extent.LIBRARIES,
                     subject + ", which is out of view",
                     "Build the project, or write the import by hand."));
+  }
+
+  private Optional<Gap> gapIn(Extent extent) {
+    return unseen.gaps().stream()
+        .map(UnseenSource::gap)
+        .filter(gap -> gap.extent() == extent)
+        .findFirst();
   }
 
   /**
@@ -124,21 +116,23 @@ public final class Doubts {
   /** Could a package that the file sees whole have a class of this name that is not in view? */
   public Doubt aboutPackage(String packageName, String name) {
     String qualified = Names.join(packageName, name);
-    if (scope.index.find(qualified) != null) {
-      return Doubt.NONE;
-    }
-    Doubt processor = processors.aboutImplicit(packageName, typeName(name));
-    if (processor.isConfirmed()) {
-      return processor;
-    } else if (nearby.votes(scope.file, Distance.MODULE, name).containsKey(qualified)
+    TypeInfo present = scope.index.find(qualified);
+    if (present != null) {
+      return scope.index.isUnread(present)
+          ? Doubt.certainly(qualified + " in another project")
+          : Doubt.NONE;
+    } else if (unseen.nearby.votes(scope.file, Distance.MODULE, name).containsKey(qualified)
         && scope.findQualified(qualified) == null) {
-      return Doubt.confirmed(qualified + ", which other files import");
+      return Doubt.certainly(qualified + ", which other files import");
     }
-    Doubt doubt = aboutStrayFile(packageName, name);
-    for (GeneratorOutput generator : unseen.generators()) {
-      doubt = doubt.or(generator.aboutImplicit(packageName, typeName(name)));
-    }
-    return doubt.or(libraries.aboutPackage(packageName));
+    return ask(source -> source.aboutImplicit(packageName, typeName(name)))
+        .or(aboutStrayFile(packageName, name));
+  }
+
+  /** Could a class exist that some import names and that is not in view? */
+  public Doubt aboutImported(String packageName, String name) {
+    return ask(source -> source.aboutImported(packageName, typeName(name)))
+        .or(aboutStrayFile(packageName, name));
   }
 
   /**
@@ -156,103 +150,67 @@ public final class Doubts {
                 "If it belongs there, name it in the build or in --source-path; if not, write the import by hand."));
   }
 
-  /** Could a class exist that some import names and that is not in view? */
-  public Doubt aboutImported(String packageName, String name) {
-    Doubt doubt =
-        processors.aboutImported(packageName, typeName(name)).or(aboutStrayFile(packageName, name));
-    for (GeneratorOutput generator : unseen.generators()) {
-      doubt = doubt.or(generator.aboutImported(packageName, typeName(name)));
-    }
-    return doubt.or(libraries.aboutPackage(packageName));
-  }
-
   /** Could a processor write a class that needs no import, for a name that has no candidate? */
   public Doubt aboutProcessors(String name) {
-    return processors.aboutUnknown(typeName(name));
+    return unseen.processors.aboutUnknown(typeName(name));
   }
 
   /** The import of a class that a processor will write in another package, if that is evident. */
   public Optional<Import> importOfProcessorOutput(String name) {
-    return processors.importOf(typeName(name));
-  }
-
-  /**
-   * Whether any file of the project imports a name from where this file needs no import for it. It
-   * takes reading them all, so it is asked only to spare working code a warning.
-   */
-  public boolean isImportedFromHere(String name) {
-    Set<String> here = new HashSet<>(Set.of(scope.packageName));
-    scope.wildcards().forEach(wildcard -> here.add(wildcard.name()));
-    return nearby.precedents(scope.file, Distance.PROJECT, name).stream()
-        .anyMatch(precedent -> here.contains(precedent.imported().container()));
+    return unseen.processors.importOf(typeName(name), unseen);
   }
 
   /** Could the author mean something out of view by a name that has no candidate? */
   public Doubt aboutAnyPackage(Member.Kind kind, String name) {
-    Doubt doubt = libraries.aboutAnyPackage(kind);
-    return kind == Member.Kind.TYPE && Names.isCapitalized(name)
-        ? doubt.or(aboutGenerated(name))
-        : doubt;
+    return ask(source -> source.aboutAnyPackage(kind, typeName(name)));
   }
 
-  private Doubt aboutGenerated(String name) {
-    Doubt doubt = Doubt.NONE;
-    for (GeneratorOutput generator : unseen.generators()) {
-      doubt = doubt.or(generator.aboutAnyPackage(typeName(name)));
+  /** Could something out of view have the namesake that is meant, and not this candidate? */
+  public Doubt aboutRival(Candidate candidate) {
+    TypeInfo type = candidate.type();
+    Import imported = candidate.imports().get(0);
+    Doubt rival =
+        type == null
+            ? Doubt.NONE
+            : ask(source -> source.aboutRival(type, imported, typeName(imported.simpleName())));
+    boolean isVouchedFor =
+        rival.isLikely()
+            && (unseen.prefer.matches(imported.name())
+                || unseen.nearby.vouchesFor(scope.file, imported));
+    return isVouchedFor ? Doubt.NONE : rival;
+  }
+
+  /**
+   * Could anything out of view explain a name, however far-fetched? This doubt is only ever for the
+   * benefit of committed code, so it can be generous.
+   */
+  public Doubt aboutAnything(Member.Kind kind) {
+    if (hasGap()) {
+      return Doubt.possibly(unseen.gaps().get(0).gap());
+    }
+    boolean mayBeProcessed = kind == Member.Kind.TYPE && scope.index.hasUnknownProcessors();
+    return mayBeProcessed ? Doubt.possibly(unseen.processors.gap()) : Doubt.NONE;
+  }
+
+  private Doubt ask(Function<UnseenSource, Doubt> question) {
+    Doubt doubt = question.apply(unseen.processors);
+    for (UnseenSource source : unseen.gaps()) {
+      doubt = doubt.isCertain() ? doubt : doubt.or(question.apply(source));
     }
     return doubt;
   }
 
-  /** Could a missing jar or a newer JDK have the namesake that is meant, and not this candidate? */
-  public Doubt aboutRivalInLibraries(Candidate candidate) {
-    TypeInfo type = candidate.type();
-    return type == null || !hasGap()
-        ? Doubt.NONE
-        : unlessVouchedFor(candidate, libraries.aboutRival(type, candidate.imports().get(0)));
-  }
-
-  /** Could a generator write that namesake, in some package that no import shows yet? */
-  public Doubt aboutGeneratedRival(Candidate candidate) {
-    Import imported = candidate.imports().get(0);
-    boolean isFromLibrary = candidate.type() instanceof ClassFileType && !imported.isStatic();
-    return isFromLibrary && !typeName(imported.simpleName()).isCollection()
-        ? unlessVouchedFor(candidate, aboutGenerated(imported.simpleName()))
-        : Doubt.NONE;
-  }
-
-  private Doubt unlessVouchedFor(Candidate candidate, Doubt rival) {
-    Import imported = candidate.imports().get(0);
-    boolean isVouchedFor =
-        rival.withholdsImport()
-            && (unseen.prefer.matches(imported.name()) || nearby.vouchesFor(scope.file, imported));
-    return isVouchedFor ? Doubt.NONE : rival;
-  }
-
   /** Whether a simple name is certain to mean what it seems to without a single import. */
   public boolean isCertainOnDemand(String name) {
-    return scope.index.gapIn(Extent.JDK).isEmpty() && !aboutImplicitType(name).stopsRewrite();
-  }
-
-  /** Whether a package or class may have types beyond those in view, now or once it is written. */
-  public boolean mayGainTypes(Import onDemand) {
-    boolean isJdk =
-        onDemand.kind() == Import.Kind.MODULE
-            ? onDemand.name().startsWith("java.") || onDemand.name().startsWith("jdk.")
-            : scope.index.isJdkPackage(Names.presumedPackage(onDemand.name()));
-    return !isJdk || scope.index.gapIn(Extent.JDK).isPresent();
+    return scope.index.gapIn(Extent.JDK).isEmpty() && !aboutImplicitType(name).isPossible();
   }
 
   /** Whether the build is known to have anything that is out of view. */
   public boolean hasGap() {
-    for (Extent extent : Extent.values()) {
-      if (scope.index.gapIn(extent).isPresent()) {
-        return true;
-      }
-    }
-    return false;
+    return !unseen.gaps().isEmpty();
   }
 
-  private TypeName typeName(String name) {
-    return new TypeName(name, scope, nearby);
+  TypeName typeName(String name) {
+    return new TypeName(name, scope, unseen.nearby, lack);
   }
 }

@@ -7,7 +7,6 @@ import dev.javaimports.project.Gap;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Unseen;
 import dev.javaimports.resolve.usage.NearbyImports;
-import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Demand;
 import dev.javaimports.source.Member;
@@ -34,11 +33,12 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
       "Builder|Factory|Entry|Node|Type|Kind|Mode|State|Status|Result|Config|Options|Params|Context|Response|Callback|Listener|Adapter|Holder";
 
   /** A supertype has few member types, so a name needs a reason to be taken for one. */
-  Doubt aboutType(TypeName name, List<Demand> demands, boolean isBroken) {
+  Doubt aboutType(TypeName name, List<Demand> demands) {
+    boolean isBroken = name.lack() != Lack.NOTHING;
     List<Precedent> precedents = name.precedents();
     boolean isNested = !precedents.isEmpty() && precedents.stream().allMatch(this::isLibraryMember);
     if (isNested && precedents.stream().anyMatch(this::isFromSupertype)) {
-      return Doubt.confirmed(supertype.unseen());
+      return Doubt.certainly(supertype.unseen());
     } else if (name.text().matches(USUAL_WORDS)) {
       boolean isTopLevel = name.isOfProject() || precedents.stream().anyMatch(it -> !isMember(it));
       return bySubclasses(Member.Kind.TYPE, name.text(), isBroken && isTopLevel);
@@ -70,11 +70,12 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
   }
 
   /** Most methods and fields that a subclass does not declare are inherited. */
-  Doubt aboutMember(Member.Kind kind, String name, boolean isBroken) {
-    if (nearby.precedents(scope.file, Distance.MODULE, name).isEmpty()) {
-      return isBroken ? Doubt.likely(supertype) : Doubt.confirmed(supertype.unseen());
+  Doubt aboutMember(Member.Kind kind, TypeName name) {
+    boolean isBroken = name.lack() != Lack.NOTHING;
+    if (!name.isImportedInModule()) {
+      return isBroken ? Doubt.likely(supertype) : Doubt.certainly(supertype.unseen());
     }
-    return bySubclasses(kind, name, isBroken);
+    return bySubclasses(kind, name.text(), isBroken);
   }
 
   /** A member of a project's class is not inherited through a library's. */
@@ -104,7 +105,7 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
       }
     }
     if (inheriting > importing) {
-      return Doubt.confirmed(supertype.unseen());
+      return Doubt.certainly(supertype.unseen());
     }
     return Doubt.likelyIf(importing == inheriting && !ifEven, supertype);
   }

@@ -9,13 +9,14 @@ import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Flags;
+import dev.javaimports.source.Names;
 import java.util.List;
 import java.util.function.Predicate;
 
 /**
  * A simple name in a file, and what the project and the JDK show about the classes that have it.
  */
-record TypeName(String text, FileScope scope, NearbyImports nearby) {
+record TypeName(String text, FileScope scope, NearbyImports nearby, Lack lack) {
 
   /** Many libraries have a {@code Logger}, but a name of several words is seldom chosen twice. */
   boolean isCompound() {
@@ -26,6 +27,29 @@ record TypeName(String text, FileScope scope, NearbyImports nearby) {
   boolean isCollection() {
     TypeInfo type = scope.index.find("java.util." + text);
     return type != null && type.is(Flags.PUBLIC) && type.typeParameterCount() > 0;
+  }
+
+  /**
+   * Whether a class is so well known here that code out of view would hardly take its name: {@code
+   * List}, {@code IOException}, the project's {@code OrderLine}, or one that the package imports.
+   */
+  boolean isEvident() {
+    return isCollection()
+        || isImportedInPackage()
+        || (isCompound()
+            && (isInCoreJdk() || isOfProject() || isImportedFromLibrary(Distance.MODULE)));
+  }
+
+  /** Whether other files import a top-level class of this name from another organization. */
+  boolean isImportedFromLibrary(Distance distance) {
+    String own = PackageKinds.organizationOf(scope.packageName);
+    return nearby.precedents(scope.file, distance, text).stream()
+        .map(precedent -> precedent.imported().container())
+        .anyMatch(
+            home ->
+                Names.presumedPackage(home).equals(home)
+                    && !Names.isWithin(home, "java")
+                    && !PackageKinds.organizationOf(home).equals(own));
   }
 
   boolean isInCoreJdk() {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The code that one compilation cannot see, with the evidence about it that all its files share. No
@@ -27,36 +28,44 @@ import java.util.stream.Collectors;
 public final class UnseenCode {
   final NearbyImports nearby;
   final NamePatterns prefer;
+  final Processors processors;
+  final Witness witness;
   private final SymbolIndex index;
-  private final Lazy<List<GeneratorOutput>> generators = new Lazy<>(this::readGenerators);
+  private final Lazy<List<UnseenSource>> gaps = new Lazy<>(this::findGaps);
   private final Lazy<Map<String, Set<String>>> dangling = new Lazy<>(this::findDangling);
   private final Memo<String, Boolean> unexplained = new Memo<>();
   private final Lazy<Set<String>> organizations = new Lazy<>(this::findOrganizations);
 
-  public UnseenCode(SymbolIndex index, NearbyImports nearby, NamePatterns prefer) {
-    this.index = index;
+  /** Takes the sources as they are written, with no supertype presumed. */
+  public UnseenCode(SymbolTable literal, NearbyImports nearby, NamePatterns prefer) {
+    this.index = literal.index;
     this.nearby = nearby;
     this.prefer = prefer;
+    this.processors = new Processors(index, new ProcessorOutput(literal));
+    this.witness = new Witness(literal, this);
   }
 
   /** The questions about one file's names. */
   public Doubts in(FileScope scope) {
-    return new Doubts(scope, this);
+    return new Doubts(scope, this, Lack.NOTHING);
   }
 
-  /** One for each step of the build that may write sources and has not run. */
-  List<GeneratorOutput> generators() {
-    return generators.get();
+  /** All that is out of view, apart from the processors, whose output can mostly be foreseen. */
+  List<UnseenSource> gaps() {
+    return gaps.get();
   }
 
-  private List<GeneratorOutput> readGenerators() {
-    List<GeneratorOutput> outputs = new ArrayList<>();
+  private List<UnseenSource> findGaps() {
+    List<UnseenSource> all = new ArrayList<>();
+    MissingJars.of(index).ifPresent(all::add);
+    index.gapIn(Gap.Extent.JDK).map(NewerJdk::new).ifPresent(all::add);
+    AbsentFiles.of(index).ifPresent(all::add);
     for (Gap gap : index.compilation().gaps()) {
       if (gap.extent() == Gap.Extent.SOURCES) {
-        outputs.add(new GeneratorOutput(gap, index, this));
+        PendingGenerator.of(gap, index.store(), this).ifPresent(all::add);
       }
     }
-    return outputs;
+    return all;
   }
 
   /** By package, the top-level classes that the module imports and that are not in view. */
@@ -66,9 +75,7 @@ public final class UnseenCode {
 
   private Map<String, Set<String>> findDangling() {
     Set<String> targets = new HashSet<>();
-    for (SourceFile file : moduleFiles()) {
-      file.imports().forEach(imported -> targets.add(imported.name()));
-    }
+    moduleFiles().forEach(file -> file.imports().forEach(imported -> targets.add(imported.name())));
     Map<String, Set<String>> byPackage = new HashMap<>();
     for (String target : targets) {
       String home = Names.presumedPackage(target);
@@ -86,17 +93,25 @@ public final class UnseenCode {
    * Whether an import leads into a package and finds nothing. A class that is accounted for says
    * nothing about what else its package gets, so it does not count.
    */
-  boolean hasUnexplainedImport(String packageName, SymbolTable symbols) {
-    ProcessorOutput processors = new ProcessorOutput(symbols);
+  boolean hasUnexplainedImport(String packageName) {
     return unexplained.get(
         packageName,
         key ->
             danglingImports().getOrDefault(packageName, Set.of()).stream()
                 .anyMatch(
                     name ->
-                        generators().stream().noneMatch(any -> any.spells(packageName, name))
-                            && !processors.explains(packageName, name)
+                        gaps().stream()
+                                .noneMatch(
+                                    any ->
+                                        any instanceof PendingGenerator step
+                                            && step.spells(packageName, name))
+                            && !processors.output().explains(packageName, name)
                             && index.findInOutskirts(packageName, name).isEmpty()));
+  }
+
+  boolean hasUnexplainedImportOfProject() {
+    return danglingImports().keySet().stream()
+        .anyMatch(home -> isOfProject(home) && hasUnexplainedImport(home));
   }
 
   /** Whether a package is named like the module's own, as its generated packages usually are. */
@@ -104,20 +119,13 @@ public final class UnseenCode {
     return organizations.get().contains(PackageKinds.organizationOf(packageName));
   }
 
-  boolean isAllWithin(String packageName) {
-    return moduleFiles().stream()
-        .allMatch(
-            file ->
-                file.packageName().isEmpty() || Names.isWithin(file.packageName(), packageName));
-  }
-
   private Set<String> findOrganizations() {
-    return moduleFiles().stream()
+    return moduleFiles()
         .map(file -> PackageKinds.organizationOf(file.packageName()))
         .collect(Collectors.toSet());
   }
 
-  private List<SourceFile> moduleFiles() {
-    return index.moduleSources().stream().flatMap(root -> root.files().stream()).toList();
+  private Stream<SourceFile> moduleFiles() {
+    return index.moduleSources().stream().flatMap(root -> root.files().stream());
   }
 }

@@ -2,10 +2,7 @@ package dev.javaimports.resolve.unseen;
 
 import dev.javaimports.index.ImportCounts.Precedent;
 import dev.javaimports.project.Gap;
-import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Unseen;
-import dev.javaimports.resolve.usage.NearbyImports;
-import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.List;
@@ -16,25 +13,33 @@ import java.util.Set;
  * wrote the wildcard for some name, and a single import would override it, so the name is likely to
  * come from there unless the project shows otherwise.
  */
-record WildcardNames(FileScope scope, NearbyImports nearby, Gap wildcard, Unseen place) {
+record WildcardNames(Gap wildcard, Unseen place) {
   /** It takes this many files that agree for an import to be the project's settled habit. */
   private static final int SETTLED_HABIT = 3;
 
-  Doubt about(Member.Kind kind, String name) {
-    List<Precedent> precedents = nearby.precedents(scope.file, Distance.MODULE, name);
+  Doubt about(Member.Kind kind, TypeName name) {
+    List<Precedent> precedents = name.precedents();
     if (precedents.stream().anyMatch(it -> it.imported().container().equals(place.name()))) {
-      return Doubt.confirmed(wildcard.unseen());
+      return Doubt.certainly(wildcard.unseen());
     }
     boolean isOtherwise =
-        precedents.stream().anyMatch(this::hasWildcard)
-            || (kind == Member.Kind.TYPE && isEvident(new TypeName(name, scope, nearby)));
+        precedents.stream().anyMatch(this::isBesideWildcard)
+            || (kind == Member.Kind.TYPE && isEvident(name));
     return Doubt.likelyIf(!isOtherwise, wildcard);
   }
 
-  /** A file that has the wildcard would not need the import if the wildcard supplied the name. */
-  private boolean hasWildcard(Precedent precedent) {
-    return precedent.company().stream()
-        .anyMatch(other -> !other.isSingle() && other.name().equals(place.name()));
+  /**
+   * A file that has the wildcard would not need the import if the wildcard supplied the name. But a
+   * library's classes share members, as {@code Mockito.*} has {@code ArgumentMatchers.any}.
+   */
+  private boolean isBesideWildcard(Precedent precedent) {
+    boolean mayBeShared =
+        place.kind() == Unseen.Kind.MEMBERS
+            && Names.presumedPackage(place.name())
+                .equals(Names.presumedPackage(precedent.imported().name()));
+    return !mayBeShared
+        && precedent.company().stream()
+            .anyMatch(other -> !other.isSingle() && other.name().equals(place.name()));
   }
 
   private boolean isEvident(TypeName name) {

@@ -7,7 +7,10 @@ import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Lazy;
+import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.SourceRoot;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.NameUse;
@@ -24,6 +27,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** The imports of the code around a file: in its folder, its module and the whole project. */
@@ -38,6 +42,7 @@ public final class NearbyImports {
   private final SymbolIndex index;
   private final Map<SourceFile, Set<String>> typeNames = new ConcurrentHashMap<>();
   private final Lazy<List<ImportCounts>> project;
+  private final Lazy<List<Path>> testRoots = new Lazy<>(this::findTestRoots);
   private final Map<Path, ImportCounts> folders = new ConcurrentHashMap<>();
 
   /** The project's sources are read only if nearer files leave a choice open. */
@@ -139,6 +144,23 @@ public final class NearbyImports {
             : "";
     String name = path.replace(File.separatorChar, '.');
     return SourceVersion.isName(name) ? name : "";
+  }
+
+  /** Whether a file is in a root of tests. */
+  public boolean isTest(SourceFile file) {
+    return testRoots.get().stream().anyMatch(file.path()::startsWith);
+  }
+
+  private List<Path> findTestRoots() {
+    Compilation code = index.compilation();
+    return Stream.concat(
+            code.projectRoots().stream().filter(SourceRoot::isNamedForTests),
+            code.outskirts().moduleRoots().stream()
+                .filter(Outskirts.ModuleRoot::isForTests)
+                .map(Outskirts.ModuleRoot::root))
+        .map(SourceRoot::directory)
+        .distinct()
+        .toList();
   }
 
   /** The roots of a file's module, as far as this compilation can tell. */

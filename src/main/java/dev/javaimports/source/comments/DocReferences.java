@@ -62,6 +62,13 @@ public final class DocReferences {
     return all;
   }
 
+  /** The names in the tags of any text. */
+  public static List<String> namesIn(String text) {
+    DocReferences references = new DocReferences();
+    references.readTags(text);
+    return references.names();
+  }
+
   List<String> names() {
     return List.copyOf(names);
   }

@@ -8,15 +8,12 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.javaimports.source.Member;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
@@ -47,23 +44,10 @@ public record TypedCall(
   public record Argument(
       boolean isFunction, @Nullable TypeMirror type, @Nullable ExecutableElement callee) {}
 
-  /**
-   * Runs a task, and gives a function for each of its files that collects the calls there. That
-   * takes an operator which turns a position in the file into a call's offset.
-   */
-  public static List<Function<IntUnaryOperator, List<TypedCall>>> analyze(JavacTask task)
-      throws IOException {
-    List<Function<IntUnaryOperator, List<TypedCall>>> files = new ArrayList<>();
-    for (CompilationUnitTree unit : task.parse()) {
-      files.add(
-          toOffset -> {
-            Collector collector = new Collector(Trees.instance(task), toOffset);
-            collector.scan(unit, null);
-            return collector.calls;
-          });
-    }
-    task.analyze();
-    return files;
+  static List<TypedCall> allIn(CompilationUnitTree unit, Trees trees, IntUnaryOperator toOffset) {
+    Collector collector = new Collector(trees, toOffset);
+    collector.scan(unit, null);
+    return collector.calls;
   }
 
   private static final class Collector extends TreePathScanner<@Nullable Void, @Nullable Void> {

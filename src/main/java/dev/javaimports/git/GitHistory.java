@@ -1,0 +1,148 @@
+package dev.javaimports.git;
+
+import dev.javaimports.project.FileStore;
+import dev.javaimports.project.History;
+import dev.javaimports.project.Lazy;
+import dev.javaimports.project.buildtool.BuildFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The committed files of whichever repositories a run meets. Git is started only for a question
+ * that the disk cannot answer, and then runs no filter, fetch or hook.
+ */
+public final class GitHistory implements History, AutoCloseable {
+  private static final String HEAD = "HEAD";
+
+  private final Function<GitRepository, String> baseOf;
+  private final Consumer<String> warnings;
+  private final Map<Path, Optional<Clone>> byFolder = new HashMap<>();
+  private final Map<Path, Clone> byTop = new HashMap<>();
+
+  private GitHistory(Function<GitRepository, String> baseOf, Consumer<String> warnings) {
+    this.baseOf = baseOf;
+    this.warnings = warnings;
+  }
+
+  /** The files of the merge base of a ref and HEAD, or without a ref those of HEAD. */
+  public static GitHistory since(@Nullable String ref, Consumer<String> warnings) {
+    return new GitHistory(
+        clone ->
+            ref == null
+                ? HEAD
+                : clone
+                    .git()
+                    .commitId(ref)
+                    .map(id -> clone.mergeBase(ref, Optional.of(id)))
+                    .orElse(HEAD),
+        warnings);
+  }
+
+  /** The files of a commit's first parent. */
+  public static GitHistory before(String commit, Consumer<String> warnings) {
+    return new GitHistory(clone -> clone.git().commitOrEmptyTree(commit + "^"), warnings);
+  }
+
+  @Override
+  public synchronized Optional<byte[]> committed(Path file) {
+    Path real = FileStore.withoutLinks(file);
+    return cloneAround(real.resolveSibling("")).flatMap(clone -> clone.read(real));
+  }
+
+  @Override
+  public synchronized List<Path> absentAround(Path folder) {
+    return cloneAround(folder).map(clone -> clone.absent.get()).orElse(List.of());
+  }
+
+  private Optional<Clone> cloneAround(Path folder) {
+    return byFolder.computeIfAbsent(
+        folder,
+        key ->
+            GitRepository.find(folder)
+                .map(found -> byTop.computeIfAbsent(found.git().top(), top -> new Clone(found))));
+  }
+
+  /** Ends git's processes. They start again if they are needed. */
+  @Override
+  public synchronized void close() {
+    byTop.values().forEach(clone -> clone.blobs.close());
+  }
+
+  private final class Clone {
+    private final GitRepository repository;
+    private final Git git;
+    private final BlobReader blobs;
+    private final Lazy<String> base;
+    private final Lazy<List<Path>> absent = new Lazy<>(this::findAbsent);
+    private boolean hasFailed;
+
+    Clone(GitRepository repository) {
+      this.repository = repository;
+      this.git = repository.git().inert();
+      this.blobs = new BlobReader(git);
+      this.base = new Lazy<>(() -> baseOf.apply(repository));
+    }
+
+    Optional<byte[]> read(Path file) {
+      String name = GitPaths.relative(git.top(), file);
+      if (hasFailed || name.contains("\n")) {
+        return Optional.empty();
+      }
+      try {
+        Optional<byte[]> content = blobs.find(base.get() + ":" + name);
+        // A partial clone lists the files of an earlier commit, but has only those of HEAD.
+        boolean isUnfetched =
+            content.isEmpty()
+                && !base.get().equals(HEAD)
+                && git.ask(
+                        "rev-parse", "--verify", "--quiet", base.get() + ":" + GitPaths.text(name))
+                    .isPresent();
+        return isUnfetched ? blobs.find(HEAD + ":" + name) : content;
+      } catch (IOException | GitException e) {
+        fail();
+        return Optional.empty();
+      }
+    }
+
+    private List<Path> findAbsent() {
+      List<String> names = new ArrayList<>();
+      Pattern.compile("(?m)^\\s*path\\s*=\\s*\"?(.*?)\"?\\s*$")
+          .matcher(BuildFiles.textOf(git.top().resolve(".gitmodules")))
+          .results()
+          .map(path -> path.group(1))
+          .filter(
+              name -> BuildFiles.childrenOf(GitPaths.resolve(git.top(), name).toFile()).isEmpty())
+          .forEach(names::add);
+      // In a linked work tree, .git is a file that names the real folder.
+      Path marker = git.top().resolve(".git");
+      String linked = BuildFiles.textOf(marker).replaceFirst("^gitdir:", "").strip();
+      Path own = linked.isEmpty() ? marker : GitPaths.resolve(git.top(), linked);
+      try {
+        if (Files.exists(own.resolve("info/sparse-checkout"))) {
+          names.addAll(GitOutput.skipped(git.run("ls-files", "-t", "-z")));
+        }
+      } catch (GitException e) {
+        fail();
+      }
+      return List.copyOf(repository.tree().paths(names));
+    }
+
+    private void fail() {
+      hasFailed = true;
+      warnings.accept(
+          repository.root()
+              + ": git cannot tell what is committed, so every name counts as new, and working code"
+              + " may get an import. Install git, or correct what git status reports there.");
+    }
+  }
+}

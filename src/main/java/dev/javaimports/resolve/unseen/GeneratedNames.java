@@ -1,0 +1,93 @@
+package dev.javaimports.resolve.unseen;
+
+import dev.javaimports.project.FileStore;
+import dev.javaimports.source.Names;
+import dev.javaimports.source.SourceText;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The packages and classes that a generator's configuration and schemas name. No language is
+ * parsed: they all put a package after a word such as {@code package} or {@code namespace}, and a
+ * type after one such as {@code enum} or {@code name}.
+ */
+final class GeneratedNames {
+  private static final Pattern SCHEMA =
+      Pattern.compile(
+          ".*\\.(g4?|jjt?|jtb|j?flex|cup|y|atg|sablecc|avsc|avdl|avpr|thrift|fbs|capnp|xsd|xjb|wsdl|graphqls?|idl|asn1?|mdo|ecore|smithy)");
+
+  private static final String DOTTED = "[a-z][\\w]*+(?:\\.[a-z]\\w*+)*+";
+
+  /** As in {@code package a.b;}, {@code "namespace": "a.b"} and {@code namespace java a.b}. */
+  private static final Pattern PACKAGE =
+      Pattern.compile(
+          "(?<![\\w.-])(?![\\w.-]*(?i:packages|clude|port|scan|private|allow))"
+              + "(?:[\\w.-]{0,40}(?i:package|namespace|pkg)\\w{0,20}|-p)"
+              + "(?:\\s++name|\\s++java\\b|\\.set)?[\\s\"'=:(,>]{1,12}+("
+              + DOTTED
+              + ")(?![\\w:/-]|\\.[\\w*])");
+
+  private static final Pattern TYPE =
+      Pattern.compile(
+          "\\b(?:class|interface|enum|record|[cC]lassName|name|type|input|service|struct|table|union|exception|PARSER_BEGIN)"
+              + "[\\s\"'=:(>]{1,12}+((?:"
+              + DOTTED
+              + "\\.)?[A-Z]\\w*+)");
+
+  /** What a parser generator appends to the name of its grammar, as in {@code SumBaseListener}. */
+  private static final Pattern HELPER_SUFFIX =
+      Pattern.compile("(?<=.)(Base)?(Lexer|Parser|Listener|Visitor|Constants|TokenManager)$");
+
+  final Set<String> packages = new HashSet<>();
+
+  /** The classes that the configuration names with their package. */
+  final Set<String> qualified = new HashSet<>();
+
+  private final Set<String> declared = new HashSet<>();
+
+  /** Takes each input with the package that its folder spells. */
+  GeneratedNames(String configuration, Map<Path, String> inputs, FileStore store) {
+    read(configuration, qualified);
+    inputs.forEach(
+        (file, folder) -> {
+          String name = String.valueOf(file.getFileName());
+          if (isSchema(file) || name.contains(".java")) {
+            declared.add(Names.first(name));
+            packages.add(folder);
+          }
+          try {
+            read(
+                isSchema(file)
+                    ? SourceText.decode(store.read(file), StandardCharsets.UTF_8).text()
+                    : "",
+                new HashSet<>());
+          } catch (IOException ignored) {
+            // The generator could not read it either.
+          }
+        });
+    packages.remove("");
+  }
+
+  static boolean isSchema(Path file) {
+    return SCHEMA.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  private void read(String text, Set<String> asWritten) {
+    PACKAGE.matcher(text).results().forEach(found -> packages.add(found.group(1)));
+    for (Matcher found = TYPE.matcher(text); found.find(); ) {
+      asWritten.add(found.group(1));
+      declared.add(Names.last(found.group(1)));
+    }
+  }
+
+  boolean declares(String name) {
+    return declared.contains(name)
+        || declared.contains(HELPER_SUFFIX.matcher(name).replaceFirst(""));
+  }
+}

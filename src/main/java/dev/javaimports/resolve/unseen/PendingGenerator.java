@@ -1,0 +1,156 @@
+package dev.javaimports.resolve.unseen;
+
+import dev.javaimports.index.ClassFileType;
+import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.FileStore;
+import dev.javaimports.project.Gap;
+import dev.javaimports.project.Lazy;
+import dev.javaimports.resolve.usage.PackageKinds;
+import dev.javaimports.source.Import;
+import dev.javaimports.source.Member;
+import dev.javaimports.source.Names;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A step of the build that may write sources, and has not run since its inputs last changed. */
+final class PendingGenerator implements UnseenSource {
+  /** The folders beside {@code src/main/java} that hold other things than inputs. */
+  private static final Pattern NO_INPUTS =
+      Pattern.compile(
+          "java\\d*|kotlin|groovy|scala|c|cpp|native|python|js|javascript|typescript|web|webapp|webui|frontend|res|assets"
+              + "|docker|jib|k8s|kubernetes|helm|assembly|bin|config|scripts|docs?|javadoc|asciidoc|site|node_modules");
+
+  private final Gap gap;
+  private final UnseenCode unseen;
+  private final boolean hasInputs;
+  private final Lazy<GeneratedNames> names;
+
+  private PendingGenerator(Gap gap, Map<Path, String> inputs, FileStore store, UnseenCode unseen) {
+    this.gap = gap;
+    this.unseen = unseen;
+    this.hasInputs = !inputs.isEmpty();
+    this.names = new Lazy<>(() -> new GeneratedNames(gap.clues().configuration(), inputs, store));
+  }
+
+  /** Empty if the step's output is up to date. */
+  static Optional<UnseenSource> of(Gap gap, FileStore store, UnseenCode unseen) {
+    Map<Path, String> inputs = new HashMap<>();
+    gap.clues().inputs().forEach(path -> addInputs(path, store, inputs));
+    long changed =
+        inputs.keySet().stream().mapToLong(file -> file.toFile().lastModified()).max().orElse(0);
+    return gap.clues().lastRun().stream()
+            .anyMatch(output -> holdsFileSince(output.toFile(), changed))
+        ? Optional.empty()
+        : Optional.of(new PendingGenerator(gap, inputs, store, unseen));
+  }
+
+  /**
+   * Each input comes with the package that its folder spells, as in {@code src/main/antlr4/calc}.
+   */
+  private static void addInputs(Path path, FileStore store, Map<Path, String> inputs) {
+    boolean isSourceSet = path.resolveSibling("").endsWith("src");
+    if (Files.isRegularFile(path)) {
+      inputs.put(path, "");
+    } else if (isSourceSet || !NO_INPUTS.matcher(String.valueOf(path.getFileName())).matches()) {
+      for (Path file :
+          store.search(
+              path,
+              folder ->
+                  !path.equals(folder.getParent())
+                      || !NO_INPUTS.matcher(folder.getFileName().toString()).matches())) {
+        Path below = path.relativize(file);
+        String folder =
+            Names.parent(below.resolveSibling("_").toString().replace(File.separatorChar, '.'));
+        if (!below.startsWith("resources") || GeneratedNames.isSchema(file)) {
+          inputs.putIfAbsent(file, isSourceSet ? folder.replaceFirst("[^.]*\\.?", "") : folder);
+        }
+      }
+    }
+  }
+
+  private static boolean holdsFileSince(File output, long millis) {
+    File[] children = output.listFiles();
+    return children == null
+        ? output.exists() && output.lastModified() >= millis
+        : Stream.of(children).anyMatch(child -> holdsFileSince(child, millis));
+  }
+
+  @Override
+  public Gap gap() {
+    return gap;
+  }
+
+  /**
+   * Generators also write classes that no input names. In a package that JavaCC writes, {@code
+   * catch (ParseException e)} means its class and not the one of {@code java.text}.
+   */
+  @Override
+  public Doubt aboutImplicit(String packageName, TypeName name) {
+    if (spells(packageName, name.text())) {
+      return Doubt.certainly(gap.unseen());
+    }
+    boolean isWritten =
+        names.get().packages.contains(packageName) || unseen.hasUnexplainedImport(packageName);
+    boolean isDeclared = names.get().declares(name.text()) && !name.isCollection();
+    if ((isDeclared && (isWritten || names.get().packages.isEmpty()))
+        || (isWritten && name.lack() != Lack.SEVERAL && !name.isEvident())) {
+      return Doubt.likely(gap);
+    }
+    return isWritten || hasEvidence() || unseen.hasUnexplainedImportOfProject()
+        ? Doubt.possibly(gap)
+        : Doubt.NONE;
+  }
+
+  @Override
+  public Doubt aboutImported(String packageName, TypeName name) {
+    Set<String> packages = names.get().packages;
+    if (spells(packageName, name.text())
+        || packages.stream().anyMatch(it -> Names.isWithin(packageName, it))) {
+      return Doubt.possibly(gap);
+    }
+    boolean isOfProject = unseen.isOfProject(packageName);
+    boolean isSuggested =
+        isOfProject && (names.get().declares(name.text()) || (hasEvidence() && packages.isEmpty()));
+    // Where nothing points to the package, a class in view that looks the same explains the import.
+    boolean isConceivable =
+        (isOfProject || (gap.clues().fillsRoot() && packages.isEmpty()))
+            && !PackageKinds.isPlatform(packageName)
+            && !name.hasMovedFrom(packageName);
+    return isSuggested || isConceivable ? Doubt.possibly(gap) : Doubt.NONE;
+  }
+
+  @Override
+  public Doubt aboutAnyPackage(Member.Kind kind, TypeName name) {
+    if (kind != Member.Kind.TYPE || !Names.isCapitalized(name.text())) {
+      return Doubt.NONE;
+    }
+    boolean isDeclared = names.get().declares(name.text());
+    return isDeclared || hasEvidence() ? Doubt.likelyIf(isDeclared, gap) : Doubt.NONE;
+  }
+
+  /**
+   * Beside {@code XPath.g4}, an {@code XPathLexer} is not the one that a library happens to have.
+   */
+  @Override
+  public Doubt aboutRival(TypeInfo type, Import imported, TypeName name) {
+    return type instanceof ClassFileType && !imported.isStatic() && !name.isEvident()
+        ? aboutAnyPackage(Member.Kind.TYPE, name)
+        : Doubt.NONE;
+  }
+
+  private boolean hasEvidence() {
+    return hasInputs || gap.clues().fillsRoot() || !names.get().packages.isEmpty();
+  }
+
+  /** Whether its configuration has the qualified name of a class. */
+  boolean spells(String packageName, String name) {
+    return !packageName.isEmpty() && names.get().qualified.contains(packageName + "." + name);
+  }
+}

@@ -1,0 +1,223 @@
+package dev.javaimports.resolve.unseen;
+
+import dev.javaimports.index.SourceFile;
+import dev.javaimports.index.SourceLibrary;
+import dev.javaimports.index.SourceType;
+import dev.javaimports.index.SymbolIndex;
+import dev.javaimports.project.Fingerprint;
+import dev.javaimports.project.Lazy;
+import dev.javaimports.project.support.Memo;
+import dev.javaimports.resolve.scope.Bindings;
+import dev.javaimports.resolve.scope.FileScope;
+import dev.javaimports.resolve.scope.SymbolTable;
+import dev.javaimports.resolve.scope.Unseen;
+import dev.javaimports.resolve.usage.NearbyImports.Distance;
+import dev.javaimports.source.Demand;
+import dev.javaimports.source.FactsReader;
+import dev.javaimports.source.Member;
+import dev.javaimports.source.NameUse;
+import dev.javaimports.source.Names;
+import dev.javaimports.source.SourceText;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The committed version of each file, which is presumed to compile. If it used a name without an
+ * import, then something out of view declares that name. The witness tells only whether to leave a
+ * name alone, and never which import to take.
+ */
+public final class Witness {
+  /** What the commit says of a name that nothing in view explains. */
+  public enum Testimony {
+    /** The name is new in the file, or the commit does not compile. */
+    NONE,
+    /** The committed file used it in the same way. */
+    WORKED,
+    /** What declared it in the commit has gone from there since. */
+    MOVED
+  }
+
+  private final SymbolTable symbols;
+  private final SymbolIndex index;
+  private final UnseenCode unseen;
+  private final Memo<SourceFile, Optional<Version>> versions = new Memo<>();
+
+  Witness(SymbolTable symbols, UnseenCode unseen) {
+    this.symbols = symbols;
+    this.index = symbols.index;
+    this.unseen = unseen;
+  }
+
+  /**
+   * A file as it is committed. It is parsed only if it differs and has a name that is asked about.
+   */
+  private final class Version {
+    final Predicate<String> mentions;
+    final Lazy<SourceFile> file;
+    final Lazy<Bindings> bindings;
+    final Lazy<Boolean> isCredible;
+
+    Version(SourceFile present, byte[] bytes) {
+      if (Fingerprint.of(bytes) == present.fingerprint()) {
+        mentions = name -> true;
+        file = new Lazy<>(() -> present);
+      } else {
+        SourceLibrary home = index.libraryOf(present);
+        SourceText text =
+            SourceText.decode(
+                bytes, home == null ? StandardCharsets.UTF_8 : home.root().encoding());
+        mentions = name -> Names.occursIn(text.text(), name);
+        file =
+            new Lazy<>(
+                () ->
+                    new SourceFile(
+                        present.path(),
+                        SourceFile.NO_FINGERPRINT,
+                        FactsReader.read(List.of(text)).get(0)));
+      }
+      bindings =
+          new Lazy<>(() -> Bindings.of(symbols.scopeOf(file.get()), file.get().facts().uses()));
+      isCredible =
+          new Lazy<>(
+              () ->
+                  file.get().facts().problem() == null
+                      && file.get().packageName().equals(present.packageName())
+                      && Lack.of(plainlyMissingIn(bindings.get())) != Lack.SEVERAL);
+    }
+  }
+
+  private Optional<Version> versionWith(String name, SourceFile file) {
+    return versions
+        .get(file, key -> index.committed(file.path()).map(bytes -> new Version(file, bytes)))
+        .filter(version -> version.mentions.test(name));
+  }
+
+  /** Takes the uses of one name, and for each the places out of view that its lookup passes. */
+  public Testimony about(
+      FileScope scope, List<NameUse> uses, Function<NameUse, List<Unseen>> places) {
+    String name = uses.get(0).name();
+    Version version = versionWith(name, scope.file).orElse(null);
+    if (version == null
+        || !uses.stream()
+            .allMatch(use -> wasMissing(use, places.apply(use), version.bindings.get()))) {
+      return Testimony.NONE;
+    } else if (hasLeftPackage(scope, name) || hasLeftClass(scope, name)) {
+      return Testimony.MOVED;
+    }
+    return version.isCredible.get() ? Testimony.WORKED : Testimony.NONE;
+  }
+
+  /**
+   * What may have supplied the name must still be there. Once {@code extends TestCase} is deleted,
+   * {@code assertEquals} needs its import.
+   */
+  private static boolean wasMissing(NameUse use, List<Unseen> places, Bindings then) {
+    return then.missing.stream()
+        .anyMatch(
+            old ->
+                isSameName(old, use)
+                    && places.containsAll(then.unseen.getOrDefault(old, List.of())));
+  }
+
+  private static boolean isSameName(NameUse one, NameUse other) {
+    return one.name().equals(other.name())
+        && (one.role() == NameUse.Role.METHOD) == (other.role() == NameUse.Role.METHOD);
+  }
+
+  /**
+   * Whether the committed file asked all this of a name that resolves, and had no further import.
+   */
+  public boolean hasWorkedAsItIs(FileScope scope, List<NameUse> uses) {
+    String name = uses.get(0).name();
+    Version version = versionWith(name, scope.file).orElse(null);
+    if (version == null) {
+      return false;
+    }
+    Bindings then = version.bindings.get();
+    List<NameUse> old =
+        then.uses.names().stream().filter(use -> isSameName(use, uses.get(0))).toList();
+    Set<Demand> asked =
+        old.stream().flatMap(use -> use.demands().stream()).collect(Collectors.toSet());
+    return !old.isEmpty()
+        && uses.stream().allMatch(use -> asked.containsAll(use.demands()))
+        && scope.singlesNamed(name).containsAll(then.scope.singlesNamed(name))
+        && version.isCredible.get();
+  }
+
+  /** Whether a package that the file sees whole had a file for the class. */
+  private boolean hasLeftPackage(FileScope scope, String name) {
+    Set<Path> folders = new HashSet<>();
+    List<String> packages = new ArrayList<>(List.of(scope.packageName));
+    scope.wildcards().stream().filter(it -> !it.isStatic()).forEach(it -> packages.add(it.name()));
+    for (String home : Names.isCapitalized(name) ? packages : List.<String>of()) {
+      index.sourcesOf(home).forEach(file -> folders.add(file.path().resolveSibling("")));
+      index
+          .moduleSources()
+          .forEach(own -> folders.add(own.root().directory().resolve(home.replace('.', '/'))));
+    }
+    return folders.stream()
+        .map(folder -> folder.resolve(name + ".java"))
+        .anyMatch(file -> index.committed(file).isPresent() && !index.absentFiles().contains(file));
+  }
+
+  /** Whether a supertype, or a class whose members are imported whole, declared the name. */
+  private boolean hasLeftClass(FileScope scope, String name) {
+    return Stream.concat(
+            scope.file.namedTypes().stream(),
+            scope.wildcards().stream()
+                .flatMap(it -> Stream.ofNullable(scope.findQualified(it.name()))))
+        .flatMap(type -> scope.hierarchy.ancestors(type).stream())
+        .anyMatch(
+            type ->
+                type instanceof SourceType owner
+                    && owner.membersNamed(name).isEmpty()
+                    && versionWith(name, owner.file()).stream()
+                        .flatMap(version -> version.file.get().namedTypes().stream())
+                        .anyMatch(
+                            old ->
+                                old.path().equals(owner.path())
+                                    && !old.membersNamed(name).isEmpty()));
+  }
+
+  /**
+   * Counts the names that show a file not to compile, as those in {@code Map<String, List<URI>>}.
+   */
+  private long plainlyMissingIn(Bindings file) {
+    Doubts doubts = unseen.in(file.scope);
+    return file.missing.stream()
+        .filter(use -> isPlainlyMissing(use, file.unseen.getOrDefault(use, List.of()), doubts))
+        .map(NameUse::name)
+        .distinct()
+        .limit(Lack.SEVERAL.ordinal())
+        .count();
+  }
+
+  private boolean isPlainlyMissing(NameUse use, List<Unseen> places, Doubts doubts) {
+    TypeName name = doubts.typeName(use.name());
+    boolean isType =
+        use.role() == NameUse.Role.TYPE
+            || (use.role() == NameUse.Role.QUALIFIER && Names.isCapitalized(use.name()));
+    if (!isType) {
+      // No package has methods or fields, so only a supertype or a wildcard could hide one.
+      return places.isEmpty() && use.role() != NameUse.Role.CASE_LABEL && name.isImportedInModule();
+    }
+    return (name.isEvident()
+            || name.isInEverydayJdk()
+            || name.isImportedFromLibrary(Distance.PROJECT))
+        && places.stream()
+            .allMatch(
+                place ->
+                    place.kind() == Unseen.Kind.SUPERTYPE || place.kind() == Unseen.Kind.JDK_CLASS)
+        && !doubts.aboutPlaces(places, Member.Kind.TYPE, use).isLikely()
+        && !doubts.aboutImplicitType(use.name()).isLikely();
+  }
+}
