@@ -111,4 +111,21 @@ public final class Javac {
       return kind == Kind.SOURCE && !simpleName.endsWith("-info");
     }
   }
+
+  /**
+   * A text in which a JDK before 22 can read the unnamed variable of {@code map.forEach((key, _) ->
+   * …)}. Every offset stays.
+   */
+  public static String withUnnamedNamed(String text) {
+    if (Runtime.version().feature() >= 22 || !Names.occursIn(text, "_")) {
+      return text;
+    }
+    StringBuilder named = new StringBuilder(text);
+    for (Lexer lexer = new Lexer(text); lexer.nextCode() != Lexer.Token.END; ) {
+      if (lexer.is("_")) {
+        named.setCharAt(lexer.start(), '$');
+      }
+    }
+    return named.toString();
+  }
 }

@@ -49,6 +49,11 @@ public final class Parser {
           results.set(i, older.problem() == null ? older : results.get(i));
         }
       }
+      String original = texts.get(i).original;
+      String named = results.get(i).problem() == null ? original : Javac.withUnnamedNamed(original);
+      if (!named.equals(original)) {
+        results.set(i, parse(List.of(Condensed.of(named)), Javac.newestSyntax()).get(0));
+      }
     }
     return results;
   }

@@ -5,6 +5,7 @@ import dev.javaimports.resolve.scope.GeneratedMembers;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
+import dev.javaimports.source.Javac;
 import dev.javaimports.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +57,8 @@ record TrialText(
     String text =
         header.toString()
             + declarations
-            + symbols.generated.writeOut(trial.file(), trial.text().substring(at));
+            + symbols.generated.writeOut(
+                trial.file(), Javac.withUnnamedNamed(trial.text().substring(at)));
     return new TrialText(
         trial.file(),
         text,

@@ -37,19 +37,15 @@ record TypeName(String text, FileScope scope, NearbyImports nearby, Lack lack) {
     return isCollection()
         || isImportedInPackage()
         || (isCompound()
-            && (isInCoreJdk() || isOfProject() || isImportedFromLibrary(Distance.MODULE)));
+            && (isInCoreJdk() || isOfProject() || isImportedTopLevel(Distance.MODULE)));
   }
 
-  /** Whether other files import a top-level class of this name from another organization. */
-  boolean isImportedFromLibrary(Distance distance) {
-    String own = PackageKinds.organizationOf(scope.packageName);
+  /** Whether other files import a top-level class of this name that is not the JDK's. */
+  boolean isImportedTopLevel(Distance distance) {
     return nearby.precedents(scope.file, distance, text).stream()
         .map(precedent -> precedent.imported().container())
         .anyMatch(
-            home ->
-                Names.presumedPackage(home).equals(home)
-                    && !Names.isWithin(home, "java")
-                    && !PackageKinds.organizationOf(home).equals(own));
+            home -> Names.presumedPackage(home).equals(home) && !Names.isWithin(home, "java"));
   }
 
   boolean isInCoreJdk() {

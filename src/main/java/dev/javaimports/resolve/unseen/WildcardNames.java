@@ -1,12 +1,16 @@
 package dev.javaimports.resolve.unseen;
 
 import dev.javaimports.index.ImportCounts.Precedent;
+import dev.javaimports.index.SourceType;
 import dev.javaimports.project.Gap;
+import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Unseen;
+import dev.javaimports.resolve.usage.NearbyImports.Distance;
+import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Member;
+import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Judges whether a name comes from a wildcard whose package or class is out of view. The author
@@ -14,11 +18,14 @@ import java.util.Set;
  * come from there unless the project shows otherwise.
  */
 record WildcardNames(Gap wildcard, Unseen place) {
-  /** It takes this many files that agree for an import to be the project's settled habit. */
-  private static final int SETTLED_HABIT = 3;
-
   Doubt about(Member.Kind kind, TypeName name) {
-    List<Precedent> precedents = name.precedents();
+    // Reading the whole project is too slow for the usual save.
+    List<Precedent> precedents =
+        name.nearby()
+            .precedents(
+                name.scope().file,
+                name.lack() == Lack.SEVERAL ? Distance.PROJECT : Distance.MODULE,
+                name.text());
     if (precedents.stream().anyMatch(it -> it.imported().container().equals(place.name()))) {
       return Doubt.certainly(wildcard.unseen());
     }
@@ -43,20 +50,45 @@ record WildcardNames(Gap wildcard, Unseen place) {
   }
 
   private boolean isEvident(TypeName name) {
-    List<String> imports = name.precedents().stream().map(it -> it.imported().name()).toList();
-    boolean isUnanimous = Set.copyOf(imports).size() == 1;
     if (place.kind() == Unseen.Kind.MEMBERS) {
       // A class has few member types.
-      return name.isCollection()
-          || (name.isCompound() && (name.isInEverydayJdk() || name.isOfProject()))
-          || (isUnanimous && !Names.isCapitalized(Names.last(Names.parent(imports.get(0)))));
+      return name.isEvident() || name.isInEverydayJdk() || name.isImportedTopLevel(Distance.MODULE);
+    } else if (name.isInCoreJdk() && replacesJdk()) {
+      return false;
+    } else if (name.isCompound() && (name.isOfProject() || name.isInCoreJdk())) {
+      return true;
     }
-    // A library that replaces part of the JDK keeps its names, as org.joda.time does.
-    boolean isSettled =
-        isUnanimous
-            && imports.size() >= SETTLED_HABIT
-            && !Names.segments(place.name()).contains(Names.segments(imports.get(0)).get(1));
-    return (name.isCompound() && name.isOfProject())
-        || (isSettled && (name.isCollection() || (name.isCompound() && name.isInCoreJdk())));
+    boolean isKnown =
+        name.isCollection()
+            || (name.lack() == Lack.SEVERAL
+                && (name.isOfProject()
+                    || name.isInEverydayJdk()
+                    || name.isImportedTopLevel(Distance.PROJECT)));
+    return isKnown && servesAnotherName(name.scope());
+  }
+
+  /**
+   * Such a library keeps the JDK's names, as {@code org.joda.time} and {@code io.vavr.collection}
+   * do.
+   */
+  private boolean replacesJdk() {
+    return place
+        .name()
+        .matches(
+            ".+\\.(time|bp|math|n?io|util|concurrent|functions?|streams?|collections?)(\\..+)?");
+  }
+
+  /** Whether the file has a name that nothing but the wildcard can supply. */
+  private boolean servesAnotherName(FileScope scope) {
+    return scope.file.facts().uses().names().stream()
+        .filter(use -> Names.isCapitalized(use.name()) && use.role() != NameUse.Role.VARIABLE)
+        .anyMatch(
+            use ->
+                scope.typeAt(use.scope(), use.name()).unseen().contains(place)
+                    && scope.index.typesNamed(use.name()).stream()
+                        .noneMatch(
+                            type ->
+                                type instanceof SourceType
+                                    || PackageKinds.isEveryday(type.packageName())));
   }
 }

@@ -210,13 +210,9 @@ public final class Witness {
       // No package has methods or fields, so only a supertype or a wildcard could hide one.
       return places.isEmpty() && use.role() != NameUse.Role.CASE_LABEL && name.isImportedInModule();
     }
-    return (name.isEvident()
-            || name.isInEverydayJdk()
-            || name.isImportedFromLibrary(Distance.PROJECT))
-        && places.stream()
-            .allMatch(
-                place ->
-                    place.kind() == Unseen.Kind.SUPERTYPE || place.kind() == Unseen.Kind.JDK_CLASS)
+    return (name.isEvident() || name.isInEverydayJdk() || name.isImportedTopLevel(Distance.PROJECT))
+        && (name.isCompound()
+            || places.stream().noneMatch(place -> place.kind() == Unseen.Kind.PACKAGE))
         && !doubts.aboutPlaces(places, Member.Kind.TYPE, use).isLikely()
         && !doubts.aboutImplicitType(use.name()).isLikely();
   }
