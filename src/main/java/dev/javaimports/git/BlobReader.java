@@ -40,7 +40,7 @@ final class BlobReader implements AutoCloseable {
   byte[] blob(String id) throws IOException {
     return find(id)
         .orElseThrow(
-            () -> new IOException("git lacks the object " + id + "; run git fetch or git fsck"));
+            () -> new IOException("the object " + id + " is missing; run git fetch or git fsck"));
   }
 
   /** Takes an id or {@code commit:name}. Empty if the repository has no such file. */

@@ -1,9 +1,9 @@
 package dev.javaimports.git;
 
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.History;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.project.support.History;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

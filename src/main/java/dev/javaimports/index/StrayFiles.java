@@ -55,10 +55,11 @@ final class StrayFiles {
   }
 
   /** A file that declares this top-level type. Files in the {@code seen} roots are not asked. */
-  Optional<Path> declaring(String packageName, String name, List<SourceRoot> seen) {
+  Optional<Path> declaring(
+      String packageName, String name, List<SourceRoot> own, List<SourceRoot> seen) {
     List<Path> files = new ArrayList<>(byPackage.computeIfAbsent(packageName, this::likelyFilesOf));
     for (Path file : outsideRoots.get()) {
-      if (file.getFileName().toString().startsWith(name + ".")) {
+      if (file.getFileName().toString().startsWith(name + ".") || isProtoBeside(file, own)) {
         files.add(file);
       }
     }
@@ -68,6 +69,13 @@ final class StrayFiles {
       }
     }
     return Optional.empty();
+  }
+
+  /** Neither the name nor the folder of {@code src/main/proto/rpc.proto} tells what it declares. */
+  private static boolean isProtoBeside(Path file, List<SourceRoot> roots) {
+    return file.toString().endsWith(".proto")
+        && roots.stream()
+            .anyMatch(root -> file.startsWith(root.directory().resolve("../..").normalize()));
   }
 
   private static boolean isSeen(Path file, List<SourceRoot> seen) {

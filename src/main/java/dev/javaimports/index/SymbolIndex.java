@@ -4,11 +4,11 @@ import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Gap;
-import dev.javaimports.project.History;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.Workers;
+import dev.javaimports.project.support.History;
 import dev.javaimports.project.support.Memo;
 import dev.javaimports.source.ModuleFacts;
 import dev.javaimports.source.Names;
@@ -392,7 +392,7 @@ public final class SymbolIndex {
         }
       }
     }
-    return strayFiles.declaring(packageName, name, seen);
+    return strayFiles.declaring(packageName, name, compilation.roots(), seen);
   }
 
   /** Whether any answer may rest on files that are not in view. */

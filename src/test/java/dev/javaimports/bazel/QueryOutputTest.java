@@ -133,4 +133,20 @@ class QueryOutputTest {
       }
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "build --java_runtime_version=remotejdk_99, 1",
+    "common --java_language_version 99, 1",
+    "build --java_language_version=11, 0",
+    "'# build --java_language_version=99', 0",
+    "build --tool_java_runtime_version=remotejdk_99, 0"
+  })
+  void aNewerJdkInTheSettingsIsOutOfView(String line, int gaps) throws IOException {
+    Files.writeString(workspace.resolve(".bazelrc"), line + "\n");
+
+    assertThat(compilations(ANSWER.replace("REPOSITORY", "@maven")).get(0).gaps())
+        .filteredOn(gap -> gap.extent() == Gap.Extent.JDK)
+        .hasSize(gaps);
+  }
 }

@@ -1,9 +1,11 @@
 package dev.javaimports.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.javaimports.testing.CurrentTool;
+import dev.javaimports.testing.Workbench;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,6 +13,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -210,5 +213,26 @@ class CurrentGradleIT {
         .contains("Reusing configuration cache", ":checkImports");
 
     assertThat(desk.read("gate/starts")).isEqualTo("x");
+  }
+
+  @Test
+  void seesTheNewerJdkThatRunsGradle() {
+    Optional<Path> newer = Workbench.newerJdk(24);
+    assumeTrue(newer.isPresent(), "needs JDK 25 or later beside an older one");
+    createBuild("newer", "");
+    desk.write("newer/build.gradle.kts", "plugins { java }");
+    desk.write("newer/gradle.properties", "org.gradle.java.home=" + newer.get());
+    desk.write(
+        "newer/src/main/java/util/IO.java",
+        "package util; public class IO { public static void println(Object a) {} }");
+    desk.write(
+        "newer/" + Desk.CART,
+        "package shop;\nclass Cart { { IO.println(Gatherers.windowFixed(2)); } }");
+
+    desk.sh("javaimports --build-tool --fix-only -w newer").expect(0);
+
+    assertThat(desk.read("newer/" + Desk.CART))
+        .contains("import java.util.stream.Gatherers;")
+        .doesNotContain("util.IO");
   }
 }

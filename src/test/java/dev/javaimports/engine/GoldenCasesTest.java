@@ -145,7 +145,7 @@ class GoldenCasesTest {
 
   private static Gap generatorOf(Path home, Properties settings, Workbench bench)
       throws IOException {
-    Path inputs = bench.directory.resolve("inputs");
+    Path inputs = bench.directory.resolve("module/src/main");
     for (Map.Entry<String, byte[]> input : Workbench.filesIn(home.resolve("inputs")).entrySet()) {
       bench.write(inputs.resolve(input.getKey()).toString(), input.getValue());
     }
@@ -154,10 +154,7 @@ class GoldenCasesTest {
         "the generator",
         "Run it.",
         new Gap.Clues(
-            bench.directory,
-            settings.getProperty("generator"),
-            List.of(inputs),
-            settings.containsKey("fillsRoot")));
+            settings.getProperty("generator"), List.of(inputs), settings.containsKey("fillsRoot")));
   }
 
   private static Map<String, String> textsIn(Path root, String lineEnd) throws IOException {

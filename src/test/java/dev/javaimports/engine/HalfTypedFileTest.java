@@ -287,7 +287,6 @@ class HalfTypedFileTest {
       value = {
         "21 | class A { boolean f(Object o) { return o instanceof Point(int x, int y); } }",
         "21 | class A { void f(Object o) { switch (o) { case String s when s.isEmpty() -> {} default -> {} } } }",
-        "22 | class A { void f(Object o) { if (o instanceof String s) { var _ = s; } } }",
         "25 | import module java.base; class A {}",
         "25 | void main() { IO.println(1); }"
       })
@@ -316,5 +315,19 @@ class HalfTypedFileTest {
 
   private static List<String> importsOf(String text) {
     return Header.read(text).imported().stream().map(Import::simpleName).toList();
+  }
+
+  @Test
+  void unnamedVariablesAreReadOnEveryJdk() throws IOException {
+    bench.write(
+        "A.java",
+        "class A { void f(Map<String, Date> all, java.sql.PreparedStatement it) throws Exception {"
+            + " all.forEach((_, _) -> {}); it.setDate(1, all.get(\"_\")); } }");
+
+    bench.fix();
+
+    assertThat(bench.read("A.java"))
+        .startsWith("import java.sql.Date;\nimport java.util.Map;\n")
+        .contains("(_, _)");
   }
 }

@@ -6,14 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.testing.Workbench;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a fix does, and leaves, where part of the view is missing. */
 class UnseenCodeTest {
-  private static final Gap GENERATOR = new Gap(Gap.Extent.SOURCES, "a generator", "Run it.");
+  private static final Gap GENERATOR =
+      new Gap(
+          Gap.Extent.SOURCES,
+          "a generator",
+          "Run it.",
+          new Gap.Clues("package shop", List.of(), true));
   private static final String TILL = "package shop;\n\nclass Till { Currency currency; }\n";
 
   private Workbench bench;
@@ -33,7 +36,7 @@ class UnseenCodeTest {
   }
 
   @Test
-  void anOpaqueGeneratorLeavesWhatThePackageDoesNotImportAndSaysWhere() throws IOException {
+  void aGeneratorsPackageKeepsWhatIsNotEvidentAndSaysWhere() throws IOException {
     bench.gaps.add(GENERATOR);
     bench.write(
         "bank/Vault.java",
@@ -43,16 +46,51 @@ class UnseenCodeTest {
     bench.write("shop/Till.java", TILL);
     bench.write("shop/Cart.java", "package shop;\n\nclass Cart { Clock a; List<Order> b; }\n");
 
-    RunResult result = bench.fix();
-
-    assertThat(bench.messages(result))
+    assertThat(bench.messages(bench.fix()))
         .containsExactly(
             "shop/Cart.java:3:14: missing import java.time.Clock",
             "shop/Cart.java:3:23: missing import java.util.List",
             "shop/Cart.java:3:28: Left alone: Order. It may come from a generator. Run it.",
             "shop/Till.java:3:14: Left alone: Currency. It may come from a generator. Run it.");
-
     assertThat(bench.read("shop/Till.java")).isEqualTo(TILL);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          io.vavr.collection | List<Seq<String>> a;       | false
+          fj.data            | List<String> a;            | false
+          org.joda.time      | LocalDate a; Interval b;   | false
+          jakarta.persistence | @Id List<String> a;       | true
+          jakarta.persistence | @Id LocalDate a;          | true
+          """)
+  void aNewEverydayNameBesideAnUnseenWildcard(String library, String fields, boolean isImported)
+      throws IOException {
+    bench.missing.add("com.example:library:1");
+    bench.write("Till.java", "import " + library + ".*;\nclass Till { " + fields + " }");
+
+    bench.fix();
+
+    assertThat(bench.read("Till.java")).contains(library + ".*");
+    assertThat(bench.read("Till.java").contains("import java.")).isEqualTo(isImported);
+  }
+
+  @Test
+  void aNewClassOfJavaLangIsNotHiddenByTheProjects() throws IOException {
+    assumeTrue(Runtime.version().feature() < 25, "needs a JDK without java.lang.IO");
+    bench.level = new JavaLevel(99, false);
+    bench.write(
+        "util/IO.java", "package util; public class IO { public static void println(int a) {} }");
+    bench.write("util/Item.java", "package util; public class Item {}");
+    bench.write("shop/Till.java", "package shop;\nclass Till { Item a; { IO.println(1); } }");
+
+    bench.fix();
+
+    assertThat(bench.read("shop/Till.java"))
+        .contains("import util.Item;")
+        .doesNotContain("util.IO");
   }
 
   @Test
@@ -114,15 +152,7 @@ class UnseenCodeTest {
 
   @Test
   void indexesANewerJdkThatCompilesTheCode() throws IOException {
-    File[] installed =
-        Path.of(System.getProperty("java.home")).resolveSibling("").toFile().listFiles();
-    Optional<Path> newer =
-        Stream.of(installed)
-            .map(File::toPath)
-            .filter(
-                home ->
-                    JavaLevel.featureOf(home).orElse(0) > Math.max(21, Runtime.version().feature()))
-            .findFirst();
+    Optional<Path> newer = Workbench.newerJdk(21);
     assumeTrue(newer.isPresent(), "needs a newer JDK beside the running one");
     for (int release : List.of(21, JavaLevel.featureOf(newer.get()).getAsInt())) {
       bench.level = new JavaLevel(release, true, newer.get());

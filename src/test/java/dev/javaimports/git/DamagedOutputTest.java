@@ -55,7 +55,9 @@ class DamagedOutputTest {
     for (int i = 0; i < Mutations.ROUNDS * 5; i++) {
       String damaged = Mutations.of(output, output.length(), SNIPPETS, random);
       try {
-        byte[] content = GitOutput.blob(new ByteArrayInputStream(damaged.getBytes(ISO_8859_1)));
+        byte[] content =
+            GitOutput.blob(new ByteArrayInputStream(damaged.getBytes(ISO_8859_1)))
+                .orElseThrow(IOException::new);
         assertThat(damaged).containsPattern(" blob 0*" + content.length + "\n");
         read++;
       } catch (IOException e) {

@@ -41,8 +41,7 @@ class GitOutputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"", "ID missing\n", "ID tree 0\n\n", "ID blob -1\n", "ID blob 99999999999\nab\n"})
+  @ValueSource(strings = {"", "ID tree 0\n\n", "ID blob -1\n", "ID blob 99999999999\nab\n"})
   void aDamagedBlobIsAnError(String output) {
     assertThatIOException()
         .isThrownBy(

@@ -72,7 +72,8 @@ class GapsTest {
 
     project.write("core/" + trace, "");
 
-    assertThat(project.main("app").gaps()).isEmpty();
+    assertThat(project.main("app").gaps().get(0).clues().lastRun())
+        .anyMatch(project.directory.resolve("core/" + trace)::startsWith);
     assertThat(project.main("app").outskirts().classFolders())
         .containsExactly(project.directory.resolve("core/target/classes"));
   }

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.Finding;
-import dev.javaimports.engine.Progress;
-import dev.javaimports.project.Cache;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Options;
+import dev.javaimports.git.Checkout;
+import dev.javaimports.testing.Workbench;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,17 +47,23 @@ class GeneratorEvidenceTest {
   }
 
   private String outcomeOf(String module, Path file) {
-    Options options = Options.parse(Map.of("format", "none"));
-    try (Engine engine = new Engine(new Cache(Path.of("target/test-cache")), FileStore.disk())) {
-      return engine
-          .run(project.main(module), options, file::equals, Engine.Mode.CHECK, Progress.NONE)
-          .files()
-          .get(0)
-          .findings()
-          .stream()
-          .map(Finding::message)
-          .collect(Collectors.joining("\n"));
-    }
+    return Workbench.runInClone(project.main(module), Map.of("format", "none"), Engine.Mode.CHECK)
+        .files()
+        .stream()
+        .filter(result -> result.file().equals(file))
+        .flatMap(result -> result.findings().stream())
+        .map(Finding::message)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private void commit() {
+    Checkout.sandbox(project.directory.getParent()).init("project").commit();
+  }
+
+  /** Committed code needs no evidence. */
+  private void assertCommittedIsLeft() throws IOException {
+    commit();
+    assertThat(outcomeIn(".")).startsWith(LEFT).contains("committed");
   }
 
   @ParameterizedTest
@@ -72,16 +78,17 @@ class GeneratorEvidenceTest {
           src/main/jjtree/Sum.jjt              | package calc; import shop.*; import shop.Till;      | false
           src/main/thrift/money.thrift         | namespace java shop                                 | true
           src/main/avro/money.avdl             | @namespace("shop") protocol P {}                    | true
-          src/main/resources/money.xsd         | <schema targetNamespace='urn:shop'/>                | true
+          src/main/resources/money.xsd         | <schema targetNamespace='urn:shop'/>                | false
           src/main/resources/money.xsd         | <schema targetNamespace='http://example.com/shop'/> | false
           src/main/resources/bindings.xjb      | <package name="shop"/>                              | true
           src/main/java-templates/shop/V.java  | package shop; class V {}                            | false
           src/main/templates/shop/V.java.vm    | class $name {}                                      | true
           src/main/schemas/money.graphqls      | type Currency { code: String }                      | true
-          src/main/resources/shop/Currency.txt | any                                                 | true
+          src/main/resources/shop/Currency.txt | any                                                 | false
           src/main/resources/shop/notes.txt    | package shop; class Currency                        | false
-          src/main/models/money.json           | {"javaType": "shop.Currency"}                       | true
-          src/main/tools/make.sh               | tool >src/main/java/shop/Currency.java              | true
+          src/main/models/money.json           | {"javaType": "shop.Currency"}                       | false
+          src/main/tools/make.sh               | tool >src/main/java/shop/Currency.java              | false
+          src/main/models/Currency.json        | {}                                                  | true
           src/main/docker/compose.yml          | namespace: shop                                     | false
           src/test/avro/money.avsc             | {"namespace": "shop"}                               | false
           src/main/proto/rates.proto           | package shop; message Rate {}                       | false
@@ -91,6 +98,7 @@ class GeneratorEvidenceTest {
     project.pom(".", generator("mystery", ""));
     project.write(file, text);
     assertThat(outcomeIn(".")).as(file).startsWith(isLeft ? LEFT : ADDED);
+    assertCommittedIsLeft();
   }
 
   @ParameterizedTest
@@ -103,16 +111,17 @@ class GeneratorEvidenceTest {
           mystery | <modelPackage>shop</modelPackage>                                      | true
           mystery | <excludePackageNames>shop</excludePackageNames>                        | false
           mystery | <args><arg>-p</arg><arg>shop</arg></args>                              | true
-          mystery | <inputSpec>https://example.com/api.yaml</inputSpec>                    | true
-          mystery | <sourceDirectory>${project.build.directory}/unpacked</sourceDirectory> | true
+          mystery | <inputSpec>https://example.com/api.yaml</inputSpec>                    | false
+          mystery | <sourceDirectory>${project.build.directory}/unpacked</sourceDirectory> | false
           mystery | <inputSpec>https://example.com/a</inputSpec><package>api</package>     | false
-          exec    | <output>${project.build.directory}/generated-sources/x</output>        | true
+          exec    | <output>${project.build.directory}/generated-sources/x</output>        | false
           exec    | <output>${project.build.directory}/generated-docs</output>             | false
-          exec    | <commandlineArgs>--fast tools/make.sh</commandlineArgs>                | true
-          antrun  | <target><copy todir='src/main/java/shop'/></target>                    | true
+          exec    | <commandlineArgs>--fast tools/make.sh</commandlineArgs>                | false
+          antrun  | <target><copy todir='src/main/java/shop'/></target>                    | false
           antrun  | <target><copy todir='src/main/java/bank'/></target>                    | false
           antrun  | <target><replace file='target/generated-sources/j/calc/P.java'/></target> | false
           exec    | <arguments><argument>src/main/java/shop/Till.java</argument></arguments> | false
+          antrun  | <target><echo file='target/made/shop/Currency.java'/></target>         | true
           apt     | <outputDirectory>target/generated-sources/java</outputDirectory>       | false
           """)
   void theConfigurationTellsThePackageOrThatItIsUnknown(
@@ -121,19 +130,32 @@ class GeneratorEvidenceTest {
     project.write("src/main/java/calc/Sum.java", "package calc; class Sum {}");
     project.write("tools/make.sh", "echo 'package shop;' >$1");
     assertThat(outcomeIn(".")).startsWith(isLeft ? LEFT : ADDED);
+    assertCommittedIsLeft();
   }
 
-  @Test
-  void aGeneratorWritesBelowItsPackageUnlessThatHoldsTheWholeModule() throws IOException {
-    project.pom(".", generator("mystery", "<packageName>shop</packageName>"));
-    Path till =
+  @ParameterizedTest
+  @CsvSource({
+    "src/main/avro/money.avsc, true",
+    "src/main/resources/api.yaml, true",
+    "src/main/resources/application.properties, false"
+  })
+  void outputThatIsOlderThanAnInputIsOutOfView(String input, boolean isLeft) throws IOException {
+    project.pom(
+        ".",
+        generator(
+            "mystery", "<inputSpec>${project.basedir}/src/main/resources/api.yaml</inputSpec>"));
+    Path changed = project.write(input, "");
+    project.write("src/main/java/shop/Till.java", "package shop;\nclass Till { Currency a; }");
+    commit();
+    Path output =
         project.write(
-            "src/main/java/shop/tables/Till.java",
-            "package shop.tables;\nclass Till { Currency a; }");
-    assertThat(outcomeOf(".", till)).isEqualTo(ADDED);
+            "target/generated-sources/mystery/shop/Item.java", "package shop; class Item {}");
+    assertThat(outcomeIn(".")).as("everything is in view").isEqualTo(ADDED);
 
-    project.write("src/main/java/bank/Vault.java", "package bank; class Vault {}");
-    assertThat(outcomeOf(".", till)).startsWith(LEFT);
+    Files.setLastModifiedTime(
+        changed, FileTime.from(Files.getLastModifiedTime(output).toInstant().plusSeconds(5)));
+
+    assertThat(outcomeIn(".")).startsWith(isLeft ? LEFT : ADDED);
   }
 
   @Test
@@ -149,7 +171,7 @@ class GeneratorEvidenceTest {
   @Test
   void aScriptDoesNotReadTheInputsOfOthers() throws IOException {
     project.pom(".", generator("antrun", ""));
-    project.write("src/main/resources/money.xsd", "<schema targetNamespace='urn:shop'/>");
+    project.write("src/main/resources/money.xsd", "<package name='shop'/>");
     assertThat(outcomeIn(".")).isEqualTo(ADDED);
   }
 
@@ -164,13 +186,14 @@ class GeneratorEvidenceTest {
   }
 
   @Test
-  void anotherModulesOpaqueGeneratorIsKeptToThatModulesPackages() throws IOException {
+  void anotherModulesGeneratorMayWriteIntoThisOnesPackage() throws IOException {
     project.pom(".", modules("core", "app"));
     project.pom("core", generator("exec", "<output>target/generated-sources/x</output>"));
     project.pom("app", dependsOn("core"));
     assertThat(outcomeIn("app")).isEqualTo(ADDED);
 
-    project.write("core/src/main/java/shop/Cart.java", "package shop; class Cart {}");
+    commit();
+
     assertThat(outcomeIn("app")).startsWith(LEFT).contains("in core");
   }
 }

@@ -1,5 +1,7 @@
 package dev.javaimports.maven;
 
+import static dev.javaimports.maven.TestProject.dependencies;
+import static dev.javaimports.maven.TestProject.dependency;
 import static dev.javaimports.maven.TestProject.dependsOn;
 import static dev.javaimports.maven.TestProject.modules;
 import static dev.javaimports.maven.TestProject.parent;
@@ -103,11 +105,43 @@ class MavenWorkspaceTest {
   }
 
   @Test
-  void saysHowToFetchAnAbsentParent() throws IOException {
+  void takesWhatThePomsSayWithoutTheirParentOrBom() throws IOException {
+    String bom =
+        "<dependencyManagement>"
+            + dependencies(
+                dependency("bom", "${bom.version}", "<type>pom</type><scope>import</scope>"))
+            + "</dependencyManagement>";
+    project.install("present", "1", "");
+    project.pom(".", parent("company", "7", "") + bom + modules("core", "app"));
+    project.pom("core", "");
+    String managed = "<dependency><groupId>g</groupId><artifactId>%s</artifactId></dependency>";
+    project.pom(
+        "app",
+        parent("project", "1", "..")
+            + dependencies(
+                managed.formatted("core"),
+                managed.formatted("managed"),
+                dependency("present", "1", "")));
+
+    assertThat(project.classPath(project.main("app")))
+        .hasSize(2)
+        .first()
+        .asString()
+        .contains("core/src/main/java");
+    assertThat(project.module("app").warnings())
+        .singleElement()
+        .asString()
+        .contains("g:company:7:pom", "g:bom:", "g:managed:", "mvn dependency:resolve");
+  }
+
+  @Test
+  void readsAParentOnceItIsFetched() throws IOException {
     project.pom(".", parent("company", "7", ""));
-    assertThatThrownBy(() -> project.workspace("."))
-        .isInstanceOf(MavenModelException.class)
-        .hasMessageContainingAll("g:company:pom:7", "mvn validate");
+    assertThat(project.main(".").missingDependencies()).containsExactly("g:company:7:pom");
+
+    project.install("company", "7", "<packaging>pom</packaging>");
+
+    assertThat(project.main(".").missingDependencies()).isEmpty();
   }
 
   @Test

@@ -7,6 +7,8 @@ import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
+import dev.javaimports.project.FileStore;
+import dev.javaimports.project.support.History;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +63,9 @@ class OpenedPackagesTest {
             libraries,
             root -> {
               throw new AssertionError(root);
-            });
+            },
+            FileStore.disk(),
+            History.NONE);
     List<String> packages =
         index.typesNamed(name).stream()
             .filter(type -> index.canRead(type) && !index.isNewerThanLevel(type))

@@ -9,6 +9,7 @@ import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.engine.run.Run;
 import dev.javaimports.engine.run.Selection;
+import dev.javaimports.git.GitHistory;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
@@ -18,6 +19,7 @@ import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Outskirts;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.support.History;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -29,6 +31,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -36,6 +39,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Assertions;
 
 /** A small project in a temporary folder, with the real engine and compiler to run on it. */
 public final class Workbench {
@@ -109,13 +113,24 @@ public final class Workbench {
     }
   }
 
+  /** Runs on a compilation as the goals and the command line do, with git as the witness. */
+  public static RunResult runInClone(
+      Compilation code, Map<String, String> options, Engine.Mode mode) {
+    Options parsed = Options.parse(options);
+    try (GitHistory history = GitHistory.since(parsed.since(), Assertions::fail)) {
+      Selection all = new Selection(parsed, Path.of(""), List.of(), false, file -> true, history);
+      return Run.of(new Cache(Path.of(SHARED_CACHE)), FileStore.disk())
+          .process(List.of(code), all, mode, Progress.NONE);
+    }
+  }
+
   /** Fixes the files as the command line does with {@code --allow-syntax-errors}. */
   public RunResult fixAllowingSyntaxErrors() {
     Options parsed = Options.parse(options);
     return Run.of(new Cache(parsed.cacheDirectory()), FileStore.disk())
         .process(
             List.of(compilation()),
-            new Selection(parsed, directory, List.of(), true),
+            new Selection(parsed, directory, List.of(), true, file -> true, History.NONE),
             Engine.Mode.FIX,
             Progress.NONE);
   }
@@ -220,5 +235,17 @@ public final class Workbench {
     Map<String, String> texts = new TreeMap<>();
     files.forEach((name, bytes) -> texts.put(name, new String(bytes, StandardCharsets.ISO_8859_1)));
     return texts;
+  }
+
+  /** A JDK beside the running one that is newer than it and than a version. */
+  public static Optional<Path> newerJdk(int version) {
+    return Stream.of(
+            Path.of(System.getProperty("java.home")).resolveSibling("").toFile().listFiles())
+        .map(File::toPath)
+        .filter(
+            home ->
+                JavaLevel.featureOf(home).orElse(0)
+                    > Math.max(version, Runtime.version().feature()))
+        .findFirst();
   }
 }

@@ -2,9 +2,9 @@ package dev.javaimports.engine.run;
 
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileFilter;
-import dev.javaimports.project.History;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.support.History;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

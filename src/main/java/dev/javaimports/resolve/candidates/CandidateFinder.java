@@ -111,7 +111,7 @@ public final class CandidateFinder {
     Doubt rival = Doubt.NONE;
     if (clashing.isEmpty()) {
       lookup.addNeighbours(implicit.isLikely() ? Distance.MODULE : Distance.PROJECT);
-      rival = lookup.dropOutranked();
+      rival = lookup.dropOutranked(implicit);
     }
     boolean isBroken = doubts.lack() != Lack.NOTHING;
     if (lookup.isInOwnPackage()) {
@@ -327,11 +327,12 @@ public final class CandidateFinder {
     }
 
     /** Drops the candidates that an unseen namesake is likely to beat, and says which that is. */
-    Doubt dropOutranked() {
+    Doubt dropOutranked(Doubt implicit) {
       Doubt strongest = Doubt.NONE;
       for (Candidate candidate : List.copyOf(fitting)) {
         Doubt rival = doubts.aboutRival(candidate);
-        if (rival.isLikely()) {
+        // A name that is withheld for the same cause keeps its candidate, so that the user is told.
+        if (rival.isLikely() && !rival.equals(implicit)) {
           fitting.remove(candidate);
           rejected.put(candidate.label(), Rejection.of(Reason.OUTRANKED));
           strongest = strongest.or(rival);

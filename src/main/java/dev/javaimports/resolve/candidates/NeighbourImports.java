@@ -75,11 +75,9 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
       Distance distance, Member.Kind kind, String name, List<Candidate> inView) {
     Map<String, Import> imports = new TreeMap<>();
     for (Precedent precedent : nearby.precedents(scope.file, distance, name)) {
-      // Tests have classes and libraries of their own.
       if (distance == Distance.PROJECT
-          && !precedent.imported().container().equals(scope.packageName)
-          && nearby.isTest(precedent.file())
-          && !nearby.isTest(scope.file)) {
+          && !imports.containsKey(precedent.imported().name())
+          && isOnlyForTests(precedent)) {
         continue;
       }
       // A class can be imported in both ways, and the plain one is the usual.
@@ -94,6 +92,17 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
       }
     }
     return found;
+  }
+
+  /** Main code copies a test's import only if the class is known to be among the main sources. */
+  private boolean isOnlyForTests(Precedent precedent) {
+    Import imported = precedent.imported();
+    return nearby.isTest(precedent.file().path())
+        && !nearby.isTest(scope.file.path())
+        && !imported.container().equals(scope.packageName)
+        && scope.findQualified(imported.isStatic() ? imported.container() : imported.name()) == null
+        && scope.index.findInOutskirts(imported.container(), imported.simpleName()).stream()
+            .allMatch(nearby::isTest);
   }
 
   private boolean isOutOfView(Import imported, Member.Kind kind) {

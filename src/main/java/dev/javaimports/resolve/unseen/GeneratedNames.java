@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -53,12 +53,16 @@ final class GeneratedNames {
 
   /** Takes each input with the package that its folder spells. */
   GeneratedNames(String configuration, Map<Path, String> inputs, FileStore store) {
-    read(configuration, qualified);
+    read(configuration, type -> (type.contains(".") ? qualified : declared).add(type));
+    Pattern.compile("(\\w+)\\.java\\b")
+        .matcher(configuration)
+        .results()
+        .forEach(file -> declared.add(file.group(1)));
     inputs.forEach(
         (file, folder) -> {
           String name = String.valueOf(file.getFileName());
-          if (isSchema(file) || name.contains(".java")) {
-            declared.add(Names.first(name));
+          declared.add(Names.first(name));
+          if (isSchema(file) || name.contains(".java.")) {
             packages.add(folder);
           }
           try {
@@ -66,7 +70,7 @@ final class GeneratedNames {
                 isSchema(file)
                     ? SourceText.decode(store.read(file), StandardCharsets.UTF_8).text()
                     : "",
-                new HashSet<>());
+                type -> declared.add(Names.last(type)));
           } catch (IOException ignored) {
             // The generator could not read it either.
           }
@@ -78,12 +82,9 @@ final class GeneratedNames {
     return SCHEMA.matcher(String.valueOf(file.getFileName())).matches();
   }
 
-  private void read(String text, Set<String> asWritten) {
+  private void read(String text, Consumer<String> types) {
     PACKAGE.matcher(text).results().forEach(found -> packages.add(found.group(1)));
-    for (Matcher found = TYPE.matcher(text); found.find(); ) {
-      asWritten.add(found.group(1));
-      declared.add(Names.last(found.group(1)));
-    }
+    TYPE.matcher(text).results().forEach(found -> types.accept(found.group(1)));
   }
 
   boolean declares(String name) {

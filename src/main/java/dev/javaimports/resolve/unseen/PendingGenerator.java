@@ -27,6 +27,20 @@ final class PendingGenerator implements UnseenSource {
           "java\\d*|kotlin|groovy|scala|c|cpp|native|python|js|javascript|typescript|web|webapp|webui|frontend|res|assets"
               + "|docker|jib|k8s|kubernetes|helm|assembly|bin|config|scripts|docs?|javadoc|asciidoc|site|node_modules");
 
+  /**
+   * Classes that generators write although no input names them. Beside a JavaCC parser, {@code
+   * catch (ParseException e)} does not mean the class of {@code java.text}.
+   */
+  private static final Set<String> USUAL_CLASSES =
+      Set.of(
+          "CharStream",
+          "Node",
+          "ObjectFactory",
+          "ParseException",
+          "Provider",
+          "SimpleNode",
+          "Token");
+
   private final Gap gap;
   private final UnseenCode unseen;
   private final boolean hasInputs;
@@ -87,23 +101,20 @@ final class PendingGenerator implements UnseenSource {
     return gap;
   }
 
-  /**
-   * Generators also write classes that no input names. In a package that JavaCC writes, {@code
-   * catch (ParseException e)} means its class and not the one of {@code java.text}.
-   */
   @Override
   public Doubt aboutImplicit(String packageName, TypeName name) {
     if (spells(packageName, name.text())) {
       return Doubt.certainly(gap.unseen());
     }
-    boolean isWritten =
-        names.get().packages.contains(packageName) || unseen.hasUnexplainedImport(packageName);
     boolean isDeclared = names.get().declares(name.text()) && !name.isCollection();
-    if ((isDeclared && (isWritten || names.get().packages.isEmpty()))
-        || (isWritten && name.lack() != Lack.SEVERAL && !name.isEvident())) {
+    if (names.get().packages.contains(packageName) || unseen.hasUnexplainedImport(packageName)) {
+      boolean isUsual = USUAL_CLASSES.contains(name.text()) && !name.isImportedInPackage();
+      return Doubt.likelyIf(
+          isDeclared || isUsual || (name.lack() != Lack.SEVERAL && !name.isEvident()), gap);
+    } else if (isDeclared && names.get().packages.isEmpty() && !name.isEvident()) {
       return Doubt.likely(gap);
     }
-    return isWritten || hasEvidence() || unseen.hasUnexplainedImportOfProject()
+    return hasEvidence() || unseen.hasUnexplainedImportOfProject()
         ? Doubt.possibly(gap)
         : Doubt.NONE;
   }

@@ -31,13 +31,13 @@ record TypeName(String text, FileScope scope, NearbyImports nearby, Lack lack) {
 
   /**
    * Whether a class is so well known here that code out of view would hardly take its name: {@code
-   * List}, {@code IOException}, the project's {@code OrderLine}, or one that the package imports.
+   * List}, {@code IOException}, an {@code OrderLine} that the module imports, or any that the
+   * package imports.
    */
   boolean isEvident() {
     return isCollection()
         || isImportedInPackage()
-        || (isCompound()
-            && (isInCoreJdk() || isOfProject() || isImportedTopLevel(Distance.MODULE)));
+        || (isCompound() && (isInCoreJdk() || isImportedTopLevel(Distance.MODULE)));
   }
 
   /** Whether other files import a top-level class of this name that is not the JDK's. */

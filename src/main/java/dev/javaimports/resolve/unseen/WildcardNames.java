@@ -52,7 +52,9 @@ record WildcardNames(Gap wildcard, Unseen place) {
   private boolean isEvident(TypeName name) {
     if (place.kind() == Unseen.Kind.MEMBERS) {
       // A class has few member types.
-      return name.isEvident() || name.isInEverydayJdk() || name.isImportedTopLevel(Distance.MODULE);
+      return name.isEvident()
+          || name.isImportedTopLevel(Distance.MODULE)
+          || (name.isCompound() && (name.isInEverydayJdk() || name.isOfProject()));
     } else if (name.isInCoreJdk() && replacesJdk()) {
       return false;
     } else if (name.isCompound() && (name.isOfProject() || name.isInCoreJdk())) {
@@ -63,7 +65,8 @@ record WildcardNames(Gap wildcard, Unseen place) {
             || (name.lack() == Lack.SEVERAL
                 && (name.isOfProject()
                     || name.isInEverydayJdk()
-                    || name.isImportedTopLevel(Distance.PROJECT)));
+                    || name.isImportedTopLevel(
+                        name.isCompound() ? Distance.PROJECT : Distance.MODULE)));
     return isKnown && servesAnotherName(name.scope());
   }
 

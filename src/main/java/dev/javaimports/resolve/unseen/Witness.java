@@ -210,9 +210,17 @@ public final class Witness {
       // No package has methods or fields, so only a supertype or a wildcard could hide one.
       return places.isEmpty() && use.role() != NameUse.Role.CASE_LABEL && name.isImportedInModule();
     }
-    return (name.isEvident() || name.isInEverydayJdk() || name.isImportedTopLevel(Distance.PROJECT))
-        && (name.isCompound()
-            || places.stream().noneMatch(place -> place.kind() == Unseen.Kind.PACKAGE))
+    // A library's interface may well have a Consumer and a Supplier, and its package a List and a
+    // Map.
+    boolean mayBeNamesake =
+        !name.isCompound()
+            && places.stream()
+                .anyMatch(
+                    place ->
+                        place.kind() == Unseen.Kind.PACKAGE
+                            || (place.kind() != Unseen.Kind.JDK_CLASS && !name.isCollection()));
+    return !mayBeNamesake
+        && (name.isEvident() || name.isInEverydayJdk() || name.isImportedTopLevel(Distance.PROJECT))
         && !doubts.aboutPlaces(places, Member.Kind.TYPE, use).isLikely()
         && !doubts.aboutImplicitType(use.name()).isLikely();
   }

@@ -147,8 +147,8 @@ public final class NearbyImports {
   }
 
   /** Whether a file is in a root of tests. */
-  public boolean isTest(SourceFile file) {
-    return testRoots.get().stream().anyMatch(file.path()::startsWith);
+  public boolean isTest(Path file) {
+    return testRoots.get().stream().anyMatch(file::startsWith);
   }
 
   private List<Path> findTestRoots() {

@@ -25,7 +25,6 @@ public final class NewerSyntax {
   private static final List<Construct> CONSTRUCTS =
       List.of(
           new Construct(25, "(^| )import module \\w"),
-          new Construct(22, "(^| )_( |$)"),
           new Construct(21, "(^| )(case|instanceof) " + TYPE + " \\("),
           new Construct(21, "(^| )case( final)? " + TYPE + "( \\[ ])*+ \\w++ when "));
 

@@ -107,7 +107,7 @@ class JavacArgumentsTest {
       -Xplugin:semanticdb;-Aa=@b;-p;lib   | -p                     | LIBRARIES
       """)
   void anArgumentThatShowsMoreClassesIsAGap(String words, String named, Gap.Extent extent) {
-    Gap.Clues clues = new Gap.Clues(null, "", List.of(), false);
+    Gap.Clues clues = new Gap.Clues("", List.of(), false);
     assertThat(read(words).gaps("Do so.", () -> clues))
         .containsExactly(
             new Gap(extent, "what the compiler argument " + named + " adds", "Do so.", clues));

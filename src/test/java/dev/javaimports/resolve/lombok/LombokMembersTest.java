@@ -8,8 +8,10 @@ import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Cache;
+import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.options.MoveTable;
+import dev.javaimports.project.support.History;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.FactsReader;
 import dev.javaimports.source.FileFacts;
@@ -158,7 +160,9 @@ class LombokMembersTest {
         new SymbolIndex(
             bench.compilation(),
             new Libraries(new Cache(options.cacheDirectory()), warning -> {}),
-            root -> new SourceLibrary(root, files));
+            root -> new SourceLibrary(root, files),
+            FileStore.disk(),
+            History.NONE);
     return SymbolTable.of(
         index,
         MoveTable.EMPTY,

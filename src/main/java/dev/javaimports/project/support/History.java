@@ -1,4 +1,4 @@
-package dev.javaimports.project;
+package dev.javaimports.project.support;
 
 import java.nio.file.Path;
 import java.util.List;

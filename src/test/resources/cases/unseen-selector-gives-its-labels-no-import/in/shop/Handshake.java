@@ -1,0 +1,9 @@
+package shop;
+
+import wire.Match;
+
+interface Handshake {
+  Match match();
+
+  int size();
+}

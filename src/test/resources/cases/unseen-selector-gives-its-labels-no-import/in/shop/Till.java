@@ -1,0 +1,14 @@
+package shop;
+
+class Till {
+  void rank(Handshake shake, List<String> notes) {
+    switch (shake.match()) {
+      case BOTH -> notes.clear();
+      default -> {}
+    }
+    switch (shake.size()) {
+      case MOST_NOTES -> notes.clear();
+      default -> {}
+    }
+  }
+}

@@ -1,0 +1,5 @@
+package wire;
+
+public enum Match {
+  BOTH
+}

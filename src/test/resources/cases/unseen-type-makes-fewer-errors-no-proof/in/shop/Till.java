@@ -1,0 +1,9 @@
+package shop;
+
+import jobs.Job;
+
+class Till {
+  class Count implements Job {}
+
+  Object worker = new Thread(new Count());
+}

@@ -1,0 +1,5 @@
+package shop.forum;
+
+public class Thread {
+  public Thread(Object topic) {}
+}

@@ -1,0 +1,7 @@
+package shop.web;
+
+import shop.forum.Thread;
+
+class Page {
+  Thread shown;
+}

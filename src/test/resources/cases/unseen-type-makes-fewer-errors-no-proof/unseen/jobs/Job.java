@@ -1,0 +1,5 @@
+package jobs;
+
+public interface Job extends Runnable {
+  default void run() {}
+}
