@@ -43,11 +43,6 @@ public final class BazelWorkspace {
   private final Map<String, Optional<Cached<Graph>>> cachedByKey = new HashMap<>();
   private final Set<Path> failed = new HashSet<>();
 
-  /** Takes the top folder of a workspace, for which {@link #isRoot} holds. */
-  public BazelWorkspace(Path directory, Cache cache, Consumer<String> warnings) {
-    this(directory, cache, warnings, null);
-  }
-
   /** With a {@code recall}, Bazel is never started, and its earlier answers serve at any age. */
   public BazelWorkspace(
       Path directory, Cache cache, Consumer<String> warnings, @Nullable Recall recall) {

@@ -142,12 +142,6 @@ class BinaryLibrary implements Library {
     return identity.get().orElse(null);
   }
 
-  /** A folder of classes has no identity, and a broken file may be readable by now. */
-  boolean mayHaveChanged() {
-    String before = identity();
-    return before == null || !before.equals(files.cacheKey()) || hasWarned.get();
-  }
-
   /** An entry of the table that {@link Mentions} describes. */
   List<String> mentionsOf(String binaryName) {
     return mentions.get().get(binaryName);

@@ -20,15 +20,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Opens each jar and each JDK level once, however many modules use it. Its answers stay the same
- * when files change, so a later run takes the {@link #renewed} libraries.
- */
+/** Opens each jar and each JDK level once, however many modules use it. It serves one run. */
 public final class Libraries {
   private final Cache cache;
   private final Consumer<String> warnings;
   private final Map<String, BinaryLibrary> opened = new ConcurrentHashMap<>();
-  private final Lazy<RunningJdk> runningJdk;
+  private final Lazy<RunningJdk> runningJdk = new Lazy<>(RunningJdk::running);
   private final Map<Path, Optional<RunningJdk>> toolchains = new ConcurrentHashMap<>();
   private final Map<String, RunningJdk> jdksAsOpened = new ConcurrentHashMap<>();
   private final Map<List<Path>, StrayFiles> strayFiles = new ConcurrentHashMap<>();
@@ -37,21 +34,8 @@ public final class Libraries {
   private final Memo<File, Boolean> filledFolders = new Memo<>();
 
   public Libraries(Cache cache, Consumer<String> warnings) {
-    this(cache, warnings, new Lazy<>(RunningJdk::running));
-  }
-
-  private Libraries(Cache cache, Consumer<String> warnings, Lazy<RunningJdk> runningJdk) {
     this.cache = cache;
     this.warnings = warnings;
-    this.runningJdk = runningJdk;
-  }
-
-  /** Libraries that have what these have read of the JDK and of the jars that are unchanged. */
-  public Libraries renewed() {
-    Libraries next = new Libraries(cache, warnings, runningJdk);
-    next.opened.putAll(opened);
-    next.opened.values().removeIf(BinaryLibrary::mayHaveChanged);
-    return next;
   }
 
   BinaryLibrary binary(Path path, JavaLevel level) {

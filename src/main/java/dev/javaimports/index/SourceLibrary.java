@@ -45,10 +45,6 @@ public final class SourceLibrary implements Library {
   private final ImportCounts importCounts;
   private final Lazy<Long> digest = new Lazy<>(this::computeDigest);
 
-  public SourceLibrary(SourceRoot root, List<SourceFile> files) {
-    this(root, files, Workers.forThisMachine());
-  }
-
   /**
    * Takes the files sorted by the text of their paths, so that the same of two declarations always
    * wins.

@@ -1,6 +1,6 @@
 package dev.javaimports.maven;
 
-import dev.javaimports.engine.Engine;
+import dev.javaimports.engine.Mode;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -41,7 +41,7 @@ public final class CheckMojo extends ImportsMojo {
           "Invalid value '" + staged + "' for option staged. Allowed values: true, false");
     }
     run(
-        Engine.Mode.CHECK,
+        Mode.CHECK,
         failOnViolation,
         Boolean.parseBoolean(staged),
         Optional.ofNullable(sarifFile).filter(name -> !name.isBlank()));

@@ -1,6 +1,6 @@
 package dev.javaimports.maven;
 
-import dev.javaimports.engine.Engine;
+import dev.javaimports.engine.Mode;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -20,6 +20,6 @@ public final class FixMojo extends ImportsMojo {
 
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
-    run(Engine.Mode.FIX, null, false, Optional.empty());
+    run(Mode.FIX, null, false, Optional.empty());
   }
 }

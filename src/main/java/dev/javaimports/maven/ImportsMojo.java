@@ -1,6 +1,6 @@
 package dev.javaimports.maven;
 
-import dev.javaimports.engine.Engine;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.git.GitException;
 import dev.javaimports.maven.goal.GoalContext;
 import dev.javaimports.maven.goal.GoalRunner;
@@ -168,10 +168,7 @@ abstract class ImportsMojo extends AbstractMojo {
   }
 
   final void run(
-      Engine.Mode mode,
-      @Nullable String failOnViolation,
-      boolean staged,
-      Optional<String> sarifFile)
+      Mode mode, @Nullable String failOnViolation, boolean staged, Optional<String> sarifFile)
       throws MojoExecutionException, MojoFailureException {
     GoalContext call =
         new GoalContext(session, project, execution, repositorySystem, projectBuilder, getLog());

@@ -2,7 +2,6 @@ package dev.javaimports.project;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 
@@ -42,13 +41,6 @@ public final class ByteWriter {
     number(values.size());
     for (String value : values) {
       text(value);
-    }
-  }
-
-  public void paths(Collection<Path> paths) {
-    number(paths.size());
-    for (Path path : paths) {
-      text(path.toString());
     }
   }
 

@@ -23,25 +23,6 @@ public record Compilation(
     List<Gap> gaps,
     Outskirts outskirts) {
 
-  /** A compilation of which nothing is known beyond its roots and dependencies. */
-  public Compilation(
-      List<SourceRoot> roots,
-      List<Dependency> dependencies,
-      JavaLevel level,
-      List<String> missingDependencies,
-      boolean hasProcessorPath,
-      List<SourceRoot> projectRoots) {
-    this(
-        roots,
-        dependencies,
-        level,
-        missingDependencies,
-        hasProcessorPath,
-        projectRoots,
-        List.of(),
-        Outskirts.NONE);
-  }
-
   public Compilation atLevel(JavaLevel other) {
     return new Compilation(
         roots,

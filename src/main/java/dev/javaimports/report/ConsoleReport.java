@@ -1,9 +1,9 @@
 package dev.javaimports.report;
 
 import dev.javaimports.engine.Change;
-import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Finding;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.project.Options;
@@ -27,12 +27,11 @@ public final class ConsoleReport {
 
   private final Path base;
   private final Options options;
-  private final Engine.Mode mode;
+  private final Mode mode;
   private final BiConsumer<Level, String> out;
 
   /** File names are printed relative to {@code base}. */
-  public ConsoleReport(
-      Path base, Options options, Engine.Mode mode, BiConsumer<Level, String> out) {
+  public ConsoleReport(Path base, Options options, Mode mode, BiConsumer<Level, String> out) {
     this.base = base;
     this.options = options;
     this.mode = mode;
@@ -49,7 +48,7 @@ public final class ConsoleReport {
         continue;
       }
       String name = RelativeName.of(file.file(), base);
-      boolean fixed = mode == Engine.Mode.FIX && !file.hasFailed();
+      boolean fixed = mode == Mode.FIX && !file.hasFailed();
       for (Finding finding : file.findings()) {
         String text =
             name + ":" + finding.line() + ":" + finding.column() + ": " + finding.message();
@@ -117,13 +116,13 @@ public final class ConsoleReport {
           .append(" by hand. ");
     }
     String share = verdict.changed() + " of " + count(verdict.files(), "file");
-    if (verdict.changed() > 0 && mode == Engine.Mode.FIX) {
+    if (verdict.changed() > 0 && mode == Mode.FIX) {
       text.append("Fixed ").append(share).append('.');
     } else if (verdict.changed() > 0) {
       text.append(share).append(verdict.changed() == 1 ? " needs" : " need");
       text.append(" changes. Run: ").append(fixCommand);
     } else if (verdict.files() == 0) {
-      text.append("No Java files to ").append(mode == Engine.Mode.FIX ? "fix." : "check.");
+      text.append("No Java files to ").append(mode == Mode.FIX ? "fix." : "check.");
     } else if (verdict.files() > verdict.failed() && verdict.forbidden() == 0) {
       int clean = verdict.files() - verdict.failed();
       text.append(count(clean, verdict.failed() > 0 ? "other file" : "file"));

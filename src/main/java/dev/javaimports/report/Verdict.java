@@ -1,8 +1,8 @@
 package dev.javaimports.report;
 
-import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Finding;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.project.Options;
@@ -43,9 +43,9 @@ public record Verdict(int files, int changed, int failed, int unresolved, int fo
     return new Verdict(result.files().size(), changed, failed, unresolved, forbidden);
   }
 
-  public boolean failsRun(Options options, Engine.Mode mode) {
+  public boolean failsRun(Options options, Mode mode) {
     return failed > 0
-        || (changed + forbidden > 0 && mode == Engine.Mode.CHECK && options.failOnViolation())
+        || (changed + forbidden > 0 && mode == Mode.CHECK && options.failOnViolation())
         || (unresolved > 0 && options.failOnUnresolved());
   }
 }

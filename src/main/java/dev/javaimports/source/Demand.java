@@ -63,8 +63,4 @@ public record Demand(Kind kind, String member, String arguments) {
     /** The name is a method, called as {@code m(member(a))}. It rules nothing out. */
     ARGUMENT_CALL
   }
-
-  static Demand of(Kind kind) {
-    return new Demand(kind, "", "");
-  }
 }

@@ -1,8 +1,6 @@
 package dev.javaimports.source;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * A class or interface that a file declares, local and anonymous ones included. Its index among the
@@ -24,57 +22,6 @@ public record TypeDeclaration(
     List<Member> members,
     List<Annotation> typeAnnotations,
     List<Declarator> declarators) {
-
-  /**
-   * Makes a declaration from the names of its annotations alone. The members' annotations are put
-   * on the type, and each annotation gets all the texts as its value.
-   */
-  public TypeDeclaration(
-      String name,
-      String path,
-      int parent,
-      int flags,
-      int typeParameterCount,
-      List<Supertype> supertypes,
-      List<Member> members,
-      List<String> annotations,
-      List<String> memberAnnotations,
-      List<String> annotationTexts) {
-    this(
-        name,
-        path,
-        parent,
-        flags,
-        typeParameterCount,
-        supertypes,
-        members,
-        Stream.concat(annotations.stream(), memberAnnotations.stream())
-            .map(each -> new Annotation(each, Map.of("value", annotationTexts)))
-            .toList(),
-        List.of());
-  }
-
-  /** The names of the type's annotations, as written. */
-  public List<String> annotations() {
-    return typeAnnotations.stream().map(Annotation::name).toList();
-  }
-
-  /** The names of its members' annotations, as written. */
-  public List<String> memberAnnotations() {
-    return onMembers().map(Annotation::name).toList();
-  }
-
-  /** The values in all those annotations that could spell a name. */
-  public List<String> annotationTexts() {
-    return Stream.concat(typeAnnotations.stream(), onMembers())
-        .flatMap(each -> each.arguments().values().stream())
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  private Stream<Annotation> onMembers() {
-    return declarators.stream().flatMap(each -> each.annotations().stream());
-  }
 
   /** The scope outside of every type. */
   public static final int TOP_LEVEL = -1;

@@ -268,7 +268,7 @@ class BazelIT {
   private static List<Gap> gapsOf(String folder) {
     Path root = Path.of(desk.sh("pwd -P").out().strip());
     BazelTarget target =
-        new BazelWorkspace(root, new Cache(root.resolveSibling("cache")), Assertions::fail)
+        new BazelWorkspace(root, new Cache(root.resolveSibling("cache")), Assertions::fail, null)
             .ownerOf(root.resolve(folder + "/src/Cart.java"));
     Compilation compilation = target.compilation(Set.of(), UTF_8, Assertions::fail);
     assertThat(compilation.outskirts().sourceFolders()).containsExactly(root);

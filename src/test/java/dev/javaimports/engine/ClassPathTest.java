@@ -9,7 +9,9 @@ import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Options;
+import dev.javaimports.project.Outskirts;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -164,12 +166,20 @@ class ClassPathTest {
     List<SourceRoot> roots =
         List.of(SourceRoot.of(bench.sources, UTF_8), SourceRoot.generated(file.getParent(), UTF_8));
     Options options = Options.parse(bench.options);
-    try (Engine engine = new Engine(new Cache(options.cacheDirectory()), FileStore.disk())) {
+    try (Runner engine = new Runner(new Cache(options.cacheDirectory()), FileStore.disk())) {
       engine.run(
-          new Compilation(roots, List.of(), bench.level, List.of(), false, List.of()),
+          new Compilation(
+              roots,
+              List.of(),
+              bench.level,
+              List.of(),
+              false,
+              List.of(),
+              List.of(),
+              Outskirts.NONE),
           options,
           path -> true,
-          Engine.Mode.FIX,
+          Mode.FIX,
           Progress.NONE);
     }
     assertThat(bench.read("Sample.java")).startsWith("import made.Token;");

@@ -6,9 +6,11 @@ import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Options;
+import dev.javaimports.project.Outskirts;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.testing.House;
 import dev.javaimports.testing.Mutations;
+import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -388,7 +390,7 @@ class HouseStyleTest {
     Supplier<String> fixed =
         () ->
             new String(
-                bench.run(Engine.Mode.CHECK, stamped, odd::equals).files().get(0).change().after(),
+                bench.run(Mode.CHECK, stamped, odd::equals).files().get(0).change().after(),
                 bench.encoding);
     String cold = fixed.get();
     assertThat(read).filteredOn(file -> file.toString().endsWith(".java")).hasSizeBetween(100, 201);
@@ -510,11 +512,18 @@ class HouseStyleTest {
     SourceRoot own = SourceRoot.of(bench.sources, bench.encoding);
     List<SourceRoot> project = List.of(own, SourceRoot.of(otherModule, bench.encoding));
     Compilation code =
-        new Compilation(List.of(own), List.of(), bench.level, List.of(), false, project);
+        new Compilation(
+            List.of(own),
+            List.of(),
+            bench.level,
+            List.of(),
+            false,
+            project,
+            List.of(),
+            Outskirts.NONE);
     Options options = Options.parse(bench.options);
-    try (Engine engine = new Engine(new Cache(options.cacheDirectory()), FileStore.disk())) {
-      return bench.messages(
-          engine.run(code, options, file -> true, Engine.Mode.CHECK, Progress.NONE));
+    try (Runner engine = new Runner(new Cache(options.cacheDirectory()), FileStore.disk())) {
+      return bench.messages(engine.run(code, options, file -> true, Mode.CHECK, Progress.NONE));
     }
   }
 }

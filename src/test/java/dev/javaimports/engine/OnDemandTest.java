@@ -81,7 +81,7 @@ class OnDemandTest {
   private List<String> checkCart() {
     readWhole.clear();
     readAtStart.clear();
-    return bench.messages(bench.run(Engine.Mode.CHECK, new WatchedDisk(), cart::equals));
+    return bench.messages(bench.run(Mode.CHECK, new WatchedDisk(), cart::equals));
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
 import dev.javaimports.source.Javac;
+import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -174,14 +175,14 @@ class PropertiesTest {
             return FileStore.disk().read(file);
           }
         };
-    try (Engine engine =
-        new Engine(new Cache(folder.resolve(cacheName)), shuffled, new Workers(threads))) {
+    try (Runner engine =
+        new Runner(new Cache(folder.resolve(cacheName)), shuffled, new Workers(threads))) {
       return bench.messages(
           engine.run(
               bench.compilation(),
               Options.parse(bench.options),
               file -> true,
-              Engine.Mode.CHECK,
+              Mode.CHECK,
               Progress.NONE));
     }
   }

@@ -7,6 +7,7 @@ import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,21 +23,21 @@ import org.junit.jupiter.api.io.TempDir;
 /** One engine serves run after run, as in a daemon or another plugin. */
 class ReuseTest {
   private Workbench bench;
-  private Engine engine;
+  private Runner engine;
 
   @BeforeEach
   void setUp(@TempDir Path folder) {
     bench = new Workbench(folder);
-    engine = new Engine(new Cache(folder.resolve("cache")), FileStore.disk());
+    engine = new Runner(new Cache(folder.resolve("cache")), FileStore.disk());
   }
 
-  private RunResult run(Engine.Mode mode) {
+  private RunResult run(Mode mode) {
     return engine.run(
         bench.compilation(), Options.parse(bench.options), file -> true, mode, Progress.NONE);
   }
 
   private String check() {
-    return String.join("\n", bench.messages(run(Engine.Mode.CHECK)));
+    return String.join("\n", bench.messages(run(Mode.CHECK)));
   }
 
   private Path writeLibrary(String folder, String name) throws IOException {
@@ -83,12 +84,12 @@ class ReuseTest {
   @Test
   void seesItsOwnFixAndWorksAfterItIsClosed() throws IOException {
     bench.write("Cart.java", "class Cart { UUID id; }\n");
-    assertThat(run(Engine.Mode.FIX).files().get(0).change()).isNotNull();
+    assertThat(run(Mode.FIX).files().get(0).change()).isNotNull();
     engine.close();
     assertThat(check()).isEmpty();
 
     bench.write("Cart.java", "class Cart { Locale locale; }\n");
-    run(Engine.Mode.FIX);
+    run(Mode.FIX);
     assertThat(bench.read("Cart.java")).startsWith("import java.util.Locale;");
   }
 

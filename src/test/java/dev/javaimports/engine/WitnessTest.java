@@ -33,7 +33,7 @@ class WitnessTest {
 
   private List<String> check() {
     return bench
-        .messages(Workbench.runInClone(bench.compilation(), bench.options, Engine.Mode.CHECK))
+        .messages(Workbench.runInClone(bench.compilation(), bench.options, Mode.CHECK))
         .stream()
         .map(message -> message.replaceFirst("^\\S+ ", "").replaceFirst("\\. It may.*", ""))
         .toList();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.contentOf;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Options;
+import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -137,7 +138,7 @@ class WritingTest {
             return FileStore.disk().read(file);
           }
         };
-    assertThat(bench.messages(bench.run(Engine.Mode.FIX, failing)).get(0))
+    assertThat(bench.messages(bench.run(Mode.FIX, failing)).get(0))
         .startsWith("a/Sample.java")
         .contains("internal error", "unforeseen", "report this bug");
     assertThat(unlucky).hasContent(DIRTY);
@@ -186,8 +187,8 @@ class WritingTest {
           }
         };
     Options options = Options.parse(bench.options);
-    try (Engine engine = new Engine(new Cache(options.cacheDirectory()), FileStore.disk())) {
-      return engine.run(bench.compilation(), options, file -> true, Engine.Mode.FIX, progress);
+    try (Runner engine = new Runner(new Cache(options.cacheDirectory()), FileStore.disk())) {
+      return engine.run(bench.compilation(), options, file -> true, Mode.FIX, progress);
     }
   }
 }

@@ -5,8 +5,8 @@ import static dev.javaimports.maven.TestProject.modules;
 import static dev.javaimports.maven.TestProject.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.Finding;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.git.Checkout;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
@@ -47,7 +47,7 @@ class GeneratorEvidenceTest {
   }
 
   private String outcomeOf(String module, Path file) {
-    return Workbench.runInClone(project.main(module), Map.of("format", "none"), Engine.Mode.CHECK)
+    return Workbench.runInClone(project.main(module), Map.of("format", "none"), Mode.CHECK)
         .files()
         .stream()
         .filter(result -> result.file().equals(file))

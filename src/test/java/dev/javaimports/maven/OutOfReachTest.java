@@ -5,13 +5,14 @@ import static dev.javaimports.maven.TestProject.dependency;
 import static dev.javaimports.maven.TestProject.modules;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.Finding;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Options;
+import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,13 +45,13 @@ class OutOfReachTest {
         "app/src/main/java/app/App.java",
         "package app; class App { Money a; Coins b; Faker c; Fixture d; Probe e; }");
 
-    try (Engine engine = new Engine(new Cache(project.cache), FileStore.disk())) {
+    try (Runner engine = new Runner(new Cache(project.cache), FileStore.disk())) {
       RunResult result =
           engine.run(
               project.main("app"),
               Options.parse(Map.of()),
               file -> true,
-              Engine.Mode.CHECK,
+              Mode.CHECK,
               Progress.NONE);
       assertThat(result.files().get(0).findings())
           .extracting(Finding::message)
@@ -76,14 +77,14 @@ class OutOfReachTest {
       project.write(module + "/src/main/java/app/App.java", "package app; class App { Timer t; }");
     }
 
-    try (Engine engine = new Engine(new Cache(project.cache), FileStore.disk())) {
+    try (Runner engine = new Runner(new Cache(project.cache), FileStore.disk())) {
       for (String module : List.of("named", "plain")) {
         RunResult result =
             engine.run(
                 project.main(module),
                 Options.parse(Map.of()),
                 file -> file.endsWith("App.java"),
-                Engine.Mode.CHECK,
+                Mode.CHECK,
                 Progress.NONE);
         messages.add(result.files().get(0).findings().get(0).message());
       }

@@ -71,7 +71,15 @@ class OptionsTest {
     List<SourceRoot> roots =
         List.of(SourceRoot.of(module.resolve("src/main/java"), StandardCharsets.UTF_8));
     Compilation compilation =
-        new Compilation(roots, List.of(), JavaLevel.running(), List.of(), false, roots);
+        new Compilation(
+            roots,
+            List.of(),
+            JavaLevel.running(),
+            List.of(),
+            false,
+            roots,
+            List.of(),
+            Outskirts.NONE);
     FileFilter filter =
         new FileFilter(
             Options.parse(Map.of("includes", includes, "excludes", excludes)), module, compilation);

@@ -1,7 +1,7 @@
 package dev.javaimports.report;
 
-import static dev.javaimports.engine.Engine.Mode.CHECK;
-import static dev.javaimports.engine.Engine.Mode.FIX;
+import static dev.javaimports.engine.Mode.CHECK;
+import static dev.javaimports.engine.Mode.FIX;
 import static dev.javaimports.report.Samples.change;
 import static dev.javaimports.report.Samples.changed;
 import static dev.javaimports.report.Samples.run;
@@ -9,9 +9,9 @@ import static dev.javaimports.report.Samples.unchanged;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Finding;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.project.Options;
@@ -77,7 +77,7 @@ class ConsoleReportTest {
     "FIX, 0, 0, 1, false, true, true"
   })
   void theVerdictFollowsTheOptions(
-      Engine.Mode mode,
+      Mode mode,
       int changed,
       int failed,
       int unresolved,
@@ -102,7 +102,7 @@ class ConsoleReportTest {
     "FIX, 1, 1, 0, 0, Fixed 1 of 1 file."
   })
   void theSummarySaysWhatToDo(
-      Engine.Mode mode, int files, int changed, int failed, int unresolved, String expected) {
+      Mode mode, int files, int changed, int failed, int unresolved, String expected) {
     Verdict verdict = new Verdict(files, changed, failed, unresolved);
 
     assertThat(report(mode, Map.of()).summary(verdict, "mend")).isEqualTo(expected);
@@ -152,7 +152,7 @@ class ConsoleReportTest {
             "INFO  // \\u001b]0;t\\u0007 \\u009b \\u202e ##\\u005berror] ##vso\\u005ba]");
   }
 
-  private ConsoleReport report(Engine.Mode mode, Map<String, String> options) {
+  private ConsoleReport report(Mode mode, Map<String, String> options) {
     return new ConsoleReport(
         BASE, Options.parse(options), mode, (level, line) -> lines.add(level + " " + line));
   }

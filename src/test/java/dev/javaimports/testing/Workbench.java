@@ -3,8 +3,8 @@ package dev.javaimports.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.FileResult;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.engine.run.Run;
@@ -95,27 +95,26 @@ public final class Workbench {
   }
 
   public RunResult fix() {
-    return run(Engine.Mode.FIX, FileStore.disk());
+    return run(Mode.FIX, FileStore.disk());
   }
 
   public RunResult check() {
-    return run(Engine.Mode.CHECK, FileStore.disk());
+    return run(Mode.CHECK, FileStore.disk());
   }
 
-  public RunResult run(Engine.Mode mode, FileStore store) {
+  public RunResult run(Mode mode, FileStore store) {
     return run(mode, store, file -> true);
   }
 
-  public RunResult run(Engine.Mode mode, FileStore store, Predicate<Path> selected) {
+  public RunResult run(Mode mode, FileStore store, Predicate<Path> selected) {
     Options parsed = Options.parse(options);
-    try (Engine engine = new Engine(new Cache(parsed.cacheDirectory()), store)) {
+    try (Runner engine = new Runner(new Cache(parsed.cacheDirectory()), store)) {
       return engine.run(compilation(), parsed, selected, mode, Progress.NONE);
     }
   }
 
   /** Runs on a compilation as the goals and the command line do, with git as the witness. */
-  public static RunResult runInClone(
-      Compilation code, Map<String, String> options, Engine.Mode mode) {
+  public static RunResult runInClone(Compilation code, Map<String, String> options, Mode mode) {
     Options parsed = Options.parse(options);
     try (GitHistory history = GitHistory.since(parsed.since(), Assertions::fail)) {
       Selection all = new Selection(parsed, Path.of(""), List.of(), false, file -> true, history);
@@ -131,14 +130,14 @@ public final class Workbench {
         .process(
             List.of(compilation()),
             new Selection(parsed, directory, List.of(), true, file -> true, History.NONE),
-            Engine.Mode.FIX,
+            Mode.FIX,
             Progress.NONE);
   }
 
   /** The findings and the new content of one file, from a check of the selected ones. */
   public List<String> outcomeOf(Path file, Predicate<Path> selected) {
     FileResult result =
-        run(Engine.Mode.CHECK, FileStore.disk(), selected).files().stream()
+        run(Mode.CHECK, FileStore.disk(), selected).files().stream()
             .filter(it -> it.file().equals(file))
             .findFirst()
             .orElseThrow();

@@ -42,16 +42,6 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
   private static final String CHECKSTYLE_FILE =
       "(?i)checkstyle[^{\\n]{0,80}\\{(?:[^{}]|\\$\\{[\\w.]+}){0,400}?\\bconfig(?:File)?\\b[^\"'\\n]{0,80}[\"'](?:\\$\\{?[\\w.]+}?/)?([\\w./-]+\\.xml)[\"']";
 
-  /** A Gradle plugin that is not known to be plain, or a source folder that a task may fill. */
-  private static final String MAY_GENERATE =
-      "(?i)(\\bid\\s*\\(?|plugin\\s*[:=])\\s*[\"'](?!(java|java-library|java-test-fixtures|application|war|groovy|scala|maven-publish|signing|jacoco|checkstyle|pmd|idea|eclipse"
-          + "|org.springframework.boot|io.spring.dependency-management|io.freefair.lombok|com.diffplug.spotless|org.jetbrains.kotlin.jvm)[\"'])"
-          + "|\\balias\\s*\\(|\\bapply\\W+from\\b|\\bantlr\\b|srcDir|generat|\\bandroid\\s*\\{";
-
-  /** A folder of Java sources in Gradle or Ant that is named like the output of a build. */
-  private static final String GENERATED_ROOT =
-      "(?i)(?<!res\\.|resources\\.|assets\\.)srcDir.{0,200}(gen|build|tasks?\\b)|<src path=.{0,200}(gen|build)";
-
   private static final String ANDROID = "com\\.android\\.|\\bandroid\\s*\\{";
 
   /** Looks at the folders from a source root up to the top of its clone. */
@@ -127,33 +117,21 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
     String unread = "the dependencies in " + nearest + ", which was not read";
     gaps.add(new Gap(Gap.Extent.LIBRARIES, unread, REMEDY));
     // After a build, generated sources are on disk, where the search of the project finds them.
-    boolean isBuilt = nearest.resolveSibling("build/classes").toFile().exists();
-    for (Path script : isBuilt ? List.<Path>of() : scripts) {
+    List<Path> lastRun = List.of(nearest.resolveSibling("build/classes"));
+    for (Path script : scripts) {
       String text = withoutComments(script);
-      if (mayGenerate(script, text)) {
-        gaps.add(
-            new Gap(
-                Gap.Extent.SOURCES,
-                "sources that " + script + " may generate",
-                "Build the project first, or give --source-path.",
-                cluesIn(text, script.resolveSibling(""))));
-      }
+      Path home = script.resolveSibling("");
+      Gap.Clues clues =
+          new Gap.Clues(
+              Pattern.compile(ANDROID).matcher(text).find() ? withAndroidClasses(text, home) : text,
+              List.of(home.resolve("src/main"), home.resolve("src/test")),
+              false,
+              lastRun);
+      String remedy = "Build the project first, or give --source-path.";
+      gaps.add(
+          new Gap(Gap.Extent.SOURCES, "sources that " + script + " may generate", remedy, clues));
     }
     return gaps;
-  }
-
-  private static boolean mayGenerate(Path script, String text) {
-    String suspicious =
-        script.getFileName().toString().startsWith("build.gradle") ? MAY_GENERATE : "(?i)generat";
-    return Pattern.compile(suspicious).matcher(text).find();
-  }
-
-  private static Gap.Clues cluesIn(String script, Path home) {
-    boolean fillsRoot = Pattern.compile(GENERATED_ROOT).matcher(script).find();
-    return new Gap.Clues(
-        Pattern.compile(ANDROID).matcher(script).find() ? withAndroidClasses(script, home) : script,
-        List.of(home.resolve("src/main"), home.resolve("src/test")),
-        fillsRoot);
   }
 
   /**

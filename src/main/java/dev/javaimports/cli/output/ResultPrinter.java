@@ -7,8 +7,8 @@ import dev.javaimports.cli.Streams;
 import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.engine.Change;
-import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.FileResult;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.git.GitRepository;
 import dev.javaimports.project.FileStore;
@@ -40,7 +40,7 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
   private final Verdict verdict;
 
   /** Printed source is fixed source, though the engine has written nothing. */
-  private final Engine.Mode mode;
+  private final Mode mode;
 
   private boolean showsInfo;
 
@@ -58,7 +58,7 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
     }
     all = RunResult.merge(results);
     verdict = Verdict.of(all);
-    mode = request.prints() || request.has(Flag.REPLACE) ? Engine.Mode.FIX : Engine.Mode.CHECK;
+    mode = request.prints() || request.has(Flag.REPLACE) ? Mode.FIX : Mode.CHECK;
   }
 
   public Verdict verdict() {
@@ -103,7 +103,7 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
     }
     int status = status();
     boolean verbose = request.has(Flag.VERBOSE);
-    boolean needsFix = mode == Engine.Mode.CHECK && verdict.changed() > 0;
+    boolean needsFix = mode == Mode.CHECK && verdict.changed() > 0;
     boolean isClean = status == ExitCode.SUCCESS && !needsFix && verdict.forbidden() == 0;
     if (verbose) {
       messages.get(Kind.DETAIL).forEach(streams::say);

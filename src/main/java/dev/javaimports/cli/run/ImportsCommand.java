@@ -14,7 +14,7 @@ import dev.javaimports.cli.output.ResultPrinter;
 import dev.javaimports.cli.output.StageTimer;
 import dev.javaimports.cli.output.TargetResult;
 import dev.javaimports.cli.telemetry.Telemetry;
-import dev.javaimports.engine.Engine;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.engine.run.Run;
 import dev.javaimports.engine.run.Selection;
@@ -227,7 +227,7 @@ public final class ImportsCommand {
     messages.add(
         Kind.DETAIL,
         target.name() + ": " + files.size() + (files.size() == 1 ? " file" : " files"));
-    Engine.Mode mode = request.has(Flag.REPLACE) ? Engine.Mode.FIX : Engine.Mode.CHECK;
+    Mode mode = request.has(Flag.REPLACE) ? Mode.FIX : Mode.CHECK;
     List<Compilation> compilations = new ArrayList<>();
     for (Compilation code : compilations(target, options, files)) {
       compilations.add(atRequestedLevel(BundledJdk.without(code, target, messages)));

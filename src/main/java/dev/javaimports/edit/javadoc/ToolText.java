@@ -66,6 +66,9 @@ final class ToolText {
   private static final Pattern COPYRIGHT =
       Pattern.compile("copyright:? ?(\\(c\\)|©|&copy;|\\d{4})|(©|\\(c\\)) ?\\d{4}");
 
+  /** The formatter would tear an external snippet out of the sentence that it stands in. */
+  private static final Pattern INLINE_SNIPPET = Pattern.compile("(?<=\\S )\\{@snippet[^:}]*+}");
+
   /** Tags whose bodies are prose. */
   private static final Set<String> JAVADOC_TAGS =
       Set.of(
@@ -97,7 +100,9 @@ final class ToolText {
   private ToolText() {}
 
   static boolean isAtRisk(DocText before, String after) {
-    if (containsAny(before.text(), MARKERS) || isLicence(before.text())) {
+    if (containsAny(before.text(), MARKERS)
+        || isLicence(before.text())
+        || INLINE_SNIPPET.matcher(before.text()).find()) {
       return true;
     }
     List<String> foreign = foreignTagLines(before);

@@ -1,8 +1,8 @@
 package dev.javaimports.engine.run;
 
 import dev.javaimports.engine.Change;
-import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.FileResult;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.engine.snapshot.FileErrors;
@@ -21,7 +21,6 @@ import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
 import dev.javaimports.project.scratch.CacheFolder;
-import dev.javaimports.project.support.History;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.planning.ImportResolver;
 import dev.javaimports.resolve.usage.LayoutSample;
@@ -54,7 +53,7 @@ public final class Run {
   private final Workers workers;
   private final SharedRoots roots;
 
-  /** Takes libraries that may outlive the run, and the warnings that they report to. */
+  /** Takes the warnings that the libraries report to. */
   public Run(
       Libraries libraries, Warnings warnings, Cache cache, FileStore store, Workers workers) {
     this.libraries = libraries;
@@ -77,7 +76,7 @@ public final class Run {
    * of them have belongs to the first.
    */
   public RunResult process(
-      List<Compilation> compilations, Selection selection, Engine.Mode mode, Progress progress) {
+      List<Compilation> compilations, Selection selection, Mode mode, Progress progress) {
     List<RunResult> results = new ArrayList<>();
     Set<Path> done = new HashSet<>();
     try {
@@ -99,17 +98,6 @@ public final class Run {
       libraries.close();
     }
     return RunResult.merge(results);
-  }
-
-  /** Processes the Java files that {@code selected} accepts, as code with no history. */
-  public RunResult process(
-      Compilation compilation,
-      Options options,
-      Predicate<Path> selected,
-      Engine.Mode mode,
-      Progress progress) {
-    Selection all = new Selection(options, Path.of(""), List.of(), false, selected, History.NONE);
-    return finish(prepare(compilation, all, selected, progress), mode);
   }
 
   /**
@@ -163,7 +151,7 @@ public final class Run {
     return new Pending(paths.keySet(), record, styles, edited, !index.hasSearchedOutskirts());
   }
 
-  private RunResult finish(Pending pending, Engine.Mode mode) {
+  private RunResult finish(Pending pending, Mode mode) {
     CleanRecord record = pending.record();
     Options options = record.options();
     List<FileResult> results = new ArrayList<>();
@@ -173,7 +161,7 @@ public final class Run {
           .forEach(file -> results.add(new FileResult(file, List.of(), null, List.of())));
     } else {
       for (Outcome<FileResult> each :
-          mode == Engine.Mode.FIX ? write(pending.edited(), options) : pending.edited()) {
+          mode == Mode.FIX ? write(pending.edited(), options) : pending.edited()) {
         results.add(pending.styles().explained(resultOf(each, record.compilation().level())));
       }
     }

@@ -1,7 +1,7 @@
 package dev.javaimports.maven.goal;
 
-import dev.javaimports.engine.Engine;
 import dev.javaimports.engine.FileResult;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.support.Codec;
@@ -30,8 +30,7 @@ record GoalResult(
   static final GoalResult NONE =
       new GoalResult(new Verdict(0, 0, 0, 0), List.of(), List.of(), MigrationSummary.NONE);
 
-  static GoalResult of(
-      GoalContext call, RunResult result, Options options, Engine.Mode mode, Path base) {
+  static GoalResult of(GoalContext call, RunResult result, Options options, Mode mode, Path base) {
     Verdict verdict = Verdict.of(result);
 
     return new GoalResult(

@@ -1,6 +1,6 @@
 package dev.javaimports.maven.goal;
 
-import dev.javaimports.engine.Engine;
+import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.engine.run.Run;
@@ -41,7 +41,7 @@ public final class GoalRunner {
   private final Options options;
 
   private final SharedGit git;
-  private final Engine.Mode mode;
+  private final Mode mode;
   private final boolean staged;
   private final MavenCommand commands;
   private final ConsoleReport console;
@@ -49,7 +49,7 @@ public final class GoalRunner {
   private final Optional<Path> sarifFile;
   private final ReactorSarif sarif;
 
-  public GoalRunner(GoalContext call, ModuleOptions allOptions, Engine.Mode mode, boolean staged) {
+  public GoalRunner(GoalContext call, ModuleOptions allOptions, Mode mode, boolean staged) {
     this.call = call;
     this.allOptions = allOptions;
     this.options = allOptions.ofModule();
@@ -62,7 +62,7 @@ public final class GoalRunner {
     sarifFile =
         allOptions
             .sarifFile()
-            .filter(file -> mode == Engine.Mode.CHECK)
+            .filter(file -> mode == Mode.CHECK)
             .map(commands.projectDirectory()::resolve)
             .map(Path::normalize);
     sarif = new ReactorSarif(call);
@@ -113,7 +113,7 @@ public final class GoalRunner {
     ConsoleReport report =
         new ConsoleReport(commands.startDirectory(), selection.options(), mode, this::log);
     report.findings(result);
-    if (mode == Engine.Mode.CHECK) {
+    if (mode == Mode.CHECK) {
       report.cappedDiff(result);
     }
     return result;
@@ -190,7 +190,7 @@ public final class GoalRunner {
     if (shares.isEmpty()) {
       call.log().info("Skipped, because the option skip is set.");
     } else if (!own.fails()) {
-      boolean tolerated = mode == Engine.Mode.CHECK && own.verdict().changed() > 0;
+      boolean tolerated = mode == Mode.CHECK && own.verdict().changed() > 0;
       log(tolerated ? ConsoleReport.Level.WARNING : ConsoleReport.Level.INFO, summary(own));
     }
     Optional<GoalResult> sum = own.handIn(call);
@@ -198,7 +198,7 @@ public final class GoalRunner {
     if (sum.isPresent()
         && sum.get().migration().isEmpty()
         && options.repair()
-        && mode == Engine.Mode.FIX) {
+        && mode == Mode.FIX) {
       call.log().info(MigrationSummary.NOTHING_TO_REPAIR);
     }
     // Maven stops at the first module that fails, which would hide the findings of the others.
@@ -226,7 +226,7 @@ public final class GoalRunner {
   }
 
   private String summary(GoalResult outcome) {
-    if (mode == Engine.Mode.FIX || outcome.changedFiles().isEmpty()) {
+    if (mode == Mode.FIX || outcome.changedFiles().isEmpty()) {
       return console.summary(outcome.verdict(), "");
     }
     List<Path> files = staged ? outcome.changedFiles() : List.of();

@@ -123,8 +123,7 @@ final class GeneratorFinder {
     Set<Generator> generators = new LinkedHashSet<>();
     if (!PLAIN_PACKAGINGS.contains(model.getPackaging())) {
       String name = "the packaging " + model.getPackaging();
-      generators.add(
-          new Generator(name, "", "generate-sources", Kind.TRANSLATOR, "", List.of(), false));
+      generators.add(new Generator(name, "", "generate-sources", Kind.TRANSLATOR, "", List.of()));
     }
     for (Resource resource : model.getBuild().getResources()) {
       if (leadsToSources(resource.getTargetPath())) {
@@ -136,8 +135,7 @@ final class GeneratorFinder {
                 "process-resources",
                 Kind.RUNNER,
                 "",
-                List.of(module.resolve(resource.getDirectory())),
-                false));
+                List.of(module.resolve(resource.getDirectory()))));
       }
     }
     for (Plugin plugin : model.getBuild().getPlugins()) {
@@ -166,21 +164,8 @@ final class GeneratorFinder {
     if (name.matches("apt|processor|kotlin") || settings.has("processors?")) {
       kind = Kind.PROCESSOR;
     }
-    boolean translatesAbsentInput =
-        kind == Kind.TRANSLATOR
-            && phase.matches("generate-(test-)?sources")
-            && settings.namesAbsentInput(module);
-    boolean fillsRoot =
-        translatesAbsentInput
-            || (settings.namesSourceOutput(module) && !settings.namesJavaInput(module));
     return new Generator(
-        plugin.getArtifactId(),
-        goal,
-        phase,
-        kind,
-        settings.text(),
-        settings.inputs(module),
-        fillsRoot);
+        plugin.getArtifactId(), goal, phase, kind, settings.text(module), settings.inputs(module));
   }
 
   /**

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.maven.model.ConfigurationContainer;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
@@ -17,11 +16,6 @@ record GeneratorSettings(List<Parameter> parameters) {
   private static final Pattern OUTPUT =
       Pattern.compile("(?i)out|dest|target|^to(dir|file)$|generat|^(test)?sourceRoot$");
   private static final Pattern INPUT = Pattern.compile("(?i)input|source|schema|spec|wsdl|xsd");
-
-  private static final Pattern SOURCE_FOLDER =
-      Pattern.compile("(?i)(^|[/_-])(gen|generated|src|sources?|java|stubs)([/_-]|$)|\\.java$");
-  private static final Pattern OTHER_FOLDER =
-      Pattern.compile("(?i)resources|docs?\\b|snippets|classes|site|web|\\.(?!java$)\\w+$");
 
   /** Parameters with such names are dropped, because the settings are written to the cache. */
   private static final Pattern SECRET =
@@ -63,9 +57,9 @@ record GeneratorSettings(List<Parameter> parameters) {
   }
 
   /** The parameters in the form of {@link Generator#configuration}. */
-  String text() {
+  String text(Path module) {
     return parameters.stream()
-        .map(it -> it.name() + " \"" + it.value() + "\"\n")
+        .map(it -> it.name() + " \"" + within(module, it.value()) + "\"\n")
         .collect(Collectors.joining());
   }
 
@@ -73,49 +67,14 @@ record GeneratorSettings(List<Parameter> parameters) {
     return parameters.stream().anyMatch(it -> it.name().matches(namePattern));
   }
 
-  /** Whether the plugin is told to write into a folder of sources. */
-  boolean namesSourceOutput(Path module) {
-    for (Parameter parameter : parameters) {
-      String path = within(module, parameter.value());
-      if (path.matches("(?s).*(generated-(test-)?sources|CompileSourceRoot).*")
-          || (OUTPUT.matcher(parameter.name()).find()
-              && SOURCE_FOLDER.matcher(path).find()
-              && !OTHER_FOLDER.matcher(path).find())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * Whether the plugin is given an input that is fetched, or that an earlier step of the build
-   * makes.
-   */
-  boolean namesAbsentInput(Path module) {
-    return namesInput(module, "(https?|jdbc):.*|target/.*");
-  }
-
-  /** Whether the plugin reads the module's own Java sources. */
-  boolean namesJavaInput(Path module) {
-    return namesInput(module, "src/(main|test)/java/?");
-  }
-
   /** The files and folders that the plugin is given to read. */
   List<Path> inputs(Path module) {
-    return inputValues(module)
+    return parameters.stream()
+        .filter(it -> INPUT.matcher(it.name()).find() && !OUTPUT.matcher(it.name()).find())
+        .map(it -> within(module, it.value()))
         .filter(path -> path.matches("[\\w./-]*\\w/[\\w./-]+"))
         .map(path -> module.resolve(path).normalize())
         .toList();
-  }
-
-  private boolean namesInput(Path module, String pathPattern) {
-    return inputValues(module).anyMatch(value -> value.matches(pathPattern));
-  }
-
-  private Stream<String> inputValues(Path module) {
-    return parameters.stream()
-        .filter(it -> INPUT.matcher(it.name()).find() && !OUTPUT.matcher(it.name()).find())
-        .map(it -> within(module, it.value()));
   }
 
   /** Makes paths relative to the module, so that no pattern matches a folder above it. */

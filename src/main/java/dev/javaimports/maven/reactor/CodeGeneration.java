@@ -33,7 +33,6 @@ public record CodeGeneration(
 
   /** What may be unseen in a module, whose inputs by convention lie in {@code usualFolder}. */
   List<Gap> gaps(String module, Path usualFolder) {
-    boolean isCompiled = compilerStatus.toFile().exists() || holds(classes.toFile(), ".class");
     Map<String, List<Generator>> byName = new TreeMap<>();
     for (Generator generator : generators) {
       byName.putIfAbsent(generator.name(), new ArrayList<>());
@@ -46,14 +45,7 @@ public record CodeGeneration(
       isEarly &= generator.phase().equals("generate-sources");
     }
     String remedy = "Run mvn " + (isEarly ? "generate-sources" : "test-compile") + " first.";
-    List<Path> absent = new ArrayList<>();
-    for (Path root : awaitedRoots) {
-      if (!isCompiled && !root.toFile().exists()) {
-        absent.add(root);
-      }
-    }
-    List<Path> unclaimed = new ArrayList<>(absent);
-    List<Gap> gaps = new ArrayList<>();
+    boolean isCompiled = compilerStatus.toFile().exists() || holds(classes.toFile(), ".class");
     List<Path> lastRun = new ArrayList<>();
     if (isCompiled || filledFolders() >= byName.size()) {
       // An IDE writes classes without running the generators, so they are the last resort.
@@ -61,64 +53,33 @@ public record CodeGeneration(
       lastRun.add(defaultRoot);
       lastRun.addAll(awaitedRoots);
     }
-    for (List<Generator> steps : byName.values()) {
-      boolean fillsRoot = false;
-      for (Generator step : steps) {
-        fillsRoot |= step.fillsRoot();
-        for (Path root : absent) {
-          if (lastRun.isEmpty() && step.writes(root)) {
-            fillsRoot = true;
-            unclaimed.remove(root);
-          }
-        }
-      }
-      String unseen =
-          "the output of "
-              + steps.get(0).name()
-              + ", which has not run in "
-              + module
-              + (lastRun.isEmpty() ? "" : " since its inputs changed");
+    String state =
+        ", which has not run in " + module + (lastRun.isEmpty() ? "" : " since its inputs changed");
+    List<Gap> gaps = new ArrayList<>();
+    for (Map.Entry<String, List<Generator>> plugin : byName.entrySet()) {
+      Gap.Clues clues = cluesOf(plugin.getValue(), usualFolder, lastRun);
       gaps.add(
-          new Gap(
-              Gap.Extent.SOURCES, unseen, remedy, clues(steps, fillsRoot, usualFolder, lastRun)));
+          new Gap(Gap.Extent.SOURCES, "the output of " + plugin.getKey() + state, remedy, clues));
     }
-    for (Path root : unclaimed) {
-      Gap.Clues clues = clues(likeliestWriters(), true, usualFolder, List.of());
-      gaps.add(new Gap(Gap.Extent.SOURCES, root + ", which has not been generated", remedy, clues));
+    for (Path root : awaitedRoots) {
+      if (!isCompiled && !root.toFile().exists()) {
+        gaps.add(new Gap(Gap.Extent.SOURCES, root + ", which has not been generated", remedy));
+      }
     }
     return gaps;
   }
 
-  /**
-   * The generators that may fill a root that the POM names. Scripts are the likeliest, because a
-   * plugin that is made for generating registers its root itself.
-   */
-  private List<Generator> likeliestWriters() {
-    List<Generator> runners = new ArrayList<>(generators);
-    runners.removeIf(generator -> generator.kind() != Generator.Kind.RUNNER);
-    return runners.isEmpty() ? generators : runners;
-  }
-
-  /**
-   * The clues to what some steps write. A processor's output, or a root that no step fills, is
-   * foreseen from the annotations in the sources, so it does not count as a filled root.
-   */
-  private static Gap.Clues clues(
-      List<Generator> steps, boolean fillsRoot, Path usualFolder, List<Path> lastRun) {
-    Set<Path> inputs = new LinkedHashSet<>();
+  private static Gap.Clues cluesOf(List<Generator> steps, Path usualFolder, List<Path> lastRun) {
     StringBuilder configuration = new StringBuilder();
-
-    boolean isProcessor = steps.isEmpty();
+    Set<Path> inputs = new LinkedHashSet<>();
     for (Generator step : steps) {
       configuration.append(step.configuration());
       inputs.addAll(step.inputs());
       if (step.kind() == Generator.Kind.TRANSLATOR) {
         inputs.add(usualFolder);
       }
-      isProcessor |= step.kind() == Generator.Kind.PROCESSOR;
     }
-    return new Gap.Clues(
-        configuration.toString(), List.copyOf(inputs), fillsRoot && !isProcessor, lastRun);
+    return new Gap.Clues(configuration.toString(), List.copyOf(inputs), false, lastRun);
   }
 
   /** Whether a plugin runs annotation processors apart from the compiler. */

@@ -10,16 +10,9 @@ import java.util.List;
  * @param phase one of {@link #PHASES}
  * @param configuration its parameters, one to a line, as a name and a quoted value
  * @param inputs the paths that its parameters name as inputs
- * @param fillsRoot whether the parameters plainly make it write sources
  */
 public record Generator(
-    String name,
-    String goal,
-    String phase,
-    Kind kind,
-    String configuration,
-    List<Path> inputs,
-    boolean fillsRoot) {
+    String name, String goal, String phase, Kind kind, String configuration, List<Path> inputs) {
   /** What a step does, which tells where its inputs are. */
   public enum Kind {
     /** It translates the files in folders that it is given, or in one beside the Java sources. */
@@ -50,21 +43,6 @@ public record Generator(
   /** A plugin's artifactId without the words "maven" and "plugin". */
   public static String shortName(String artifactId) {
     return artifactId.replaceAll("^maven-|(-maven)?-plugin$", "");
-  }
-
-  /** Whether this step's configuration names a root, or the root is named after the step. */
-  boolean writes(Path root) {
-    for (Path folder = root;
-        folder != null && !folder.endsWith("target");
-        folder = folder.getParent()) {
-      String last = String.valueOf(folder.getFileName());
-      if (last.length() > 2 && !last.matches("src|main|test|java|generated.*")) {
-        return configuration.contains(root.toString())
-            || shortName(name).contains(last)
-            || goal.contains(last);
-      }
-    }
-    return configuration.contains(root.toString());
   }
 
   public boolean isForTests() {

@@ -75,7 +75,7 @@ public final class CandidateFinder {
     List<NameUse> open = new ArrayList<>();
     Doubt weakest = null;
     for (NameUse use : uses) {
-      Doubt doubt = doubts.aboutPlaces(places.apply(use), kind, use);
+      Doubt doubt = doubts.aboutPlaces(places.apply(use), kind, use.name());
       weakest = weakest == null || weakest.isStrongerThan(doubt) ? doubt : weakest;
       if (!doubt.isLikely()) {
         open.add(use);
@@ -124,17 +124,11 @@ public final class CandidateFinder {
               ? new NameStatus.Withheld(implicit, isBroken)
               : new NameStatus.Missing());
     }
-    Doubt processor =
-        kind == Member.Kind.TYPE && !implicit.isLikely()
-            ? doubts.aboutProcessors(name)
-            : Doubt.NONE;
+
     Doubt doubt =
-        implicit.isLikely()
-            ? implicit
-            : processor.or(rival).or(doubts.aboutAnyPackage(kind, name)).or(implicit);
+        implicit.isLikely() ? implicit : rival.or(doubts.aboutAnyPackage(kind, name)).or(implicit);
     // A name that may be right and has nothing to import is common in working code.
-    boolean isUsual =
-        (mayBeRight || processor.isLikely()) && !(isBroken && kind == Member.Kind.TYPE);
+    boolean isUsual = mayBeRight && !(isBroken && kind == Member.Kind.TYPE);
     if (isUsual || doubt.isCertain()) {
       return lookup.toName(uses, new NameStatus.Explained(doubt));
     }
@@ -150,7 +144,7 @@ public final class CandidateFinder {
     }
     Doubt doubt =
         name.doubt()
-            .or(doubts.aboutPlaces(places.apply(name.uses.get(0)), name.kind, name.uses.get(0)))
+            .or(doubts.aboutPlaces(places.apply(name.uses.get(0)), name.kind, name.name))
             .or(doubts.aboutAnything(name.kind));
     if (!doubt.isPossible()) {
       return name;

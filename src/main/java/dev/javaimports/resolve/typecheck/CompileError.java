@@ -50,10 +50,6 @@ public record CompileError(String code, String message, String before, String af
     return Names.occursIn(message, name);
   }
 
-  boolean isAround(String name) {
-    return Names.occursIn(before + after, name);
-  }
-
   /** Whether an import is likely to be the cause, and not just nearby. */
   boolean involves(Import imported) {
     if (!imported.isStatic()) {

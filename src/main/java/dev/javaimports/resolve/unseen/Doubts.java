@@ -10,7 +10,6 @@ import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
-import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,16 +32,15 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
   }
 
   /** Could one of the places that a lookup passed through declare a name? */
-  public Doubt aboutPlaces(List<Unseen> places, Member.Kind kind, NameUse use) {
+  public Doubt aboutPlaces(List<Unseen> places, Member.Kind kind, String name) {
     Doubt doubt = Doubt.NONE;
     for (Unseen place : places) {
-      doubt = doubt.isCertain() ? doubt : doubt.or(aboutPlace(place, kind, use));
+      doubt = doubt.isCertain() ? doubt : doubt.or(aboutPlace(place, kind, typeName(name)));
     }
     return doubt;
   }
 
-  private Doubt aboutPlace(Unseen place, Member.Kind kind, NameUse use) {
-    TypeName name = typeName(use.name());
+  private Doubt aboutPlace(Unseen place, Member.Kind kind, TypeName name) {
     return switch (place.kind()) {
       case ANNOUNCED -> Doubt.certainly("an import, Lombok or a file that does not parse");
       case BROKEN_CLASS ->
@@ -59,7 +57,7 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
         Gap supertype = gapOf("the supertype " + place.name(), importOf(place.name()));
         InheritedNames inherited = new InheritedNames(scope, unseen.nearby, supertype, place);
         yield kind == Member.Kind.TYPE
-            ? inherited.aboutType(name, use.demands())
+            ? inherited.aboutType(name)
             : inherited.aboutMember(kind, name);
       }
     };
@@ -148,11 +146,6 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
                 Extent.SOURCES,
                 file.get().getParent() + ", which is not on this code's source path",
                 "If it belongs there, name it in the build or in --source-path; if not, write the import by hand."));
-  }
-
-  /** Could a processor write a class that needs no import, for a name that has no candidate? */
-  public Doubt aboutProcessors(String name) {
-    return unseen.processors.aboutUnknown(typeName(name));
   }
 
   /** The import of a class that a processor will write in another package, if that is evident. */

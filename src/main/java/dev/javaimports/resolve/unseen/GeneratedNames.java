@@ -49,10 +49,16 @@ final class GeneratedNames {
   /** The classes that the configuration names with their package. */
   final Set<String> qualified = new HashSet<>();
 
+  /** Whether the configuration speaks of generated sources, or of a specification to fetch. */
+  final boolean mentionsSources;
+
   private final Set<String> declared = new HashSet<>();
 
   /** Takes each input with the package that its folder spells. */
   GeneratedNames(String configuration, Map<Path, String> inputs, FileStore store) {
+    mentionsSources =
+        configuration.matches(
+            "(?is).*(generated-(test-)?sources|SourceRoot|srcDir|<src |\\.java\\b|spec \"|jdbc:).*");
     read(configuration, type -> (type.contains(".") ? qualified : declared).add(type));
     Pattern.compile("(\\w+)\\.java\\b")
         .matcher(configuration)

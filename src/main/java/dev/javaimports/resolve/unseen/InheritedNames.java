@@ -7,8 +7,6 @@ import dev.javaimports.project.Gap;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Unseen;
 import dev.javaimports.resolve.usage.NearbyImports;
-import dev.javaimports.resolve.usage.PackageKinds;
-import dev.javaimports.source.Demand;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.TypeDeclaration;
@@ -33,40 +31,21 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
       "Builder|Factory|Entry|Node|Type|Kind|Mode|State|Status|Result|Config|Options|Params|Context|Response|Callback|Listener|Adapter|Holder";
 
   /** A supertype has few member types, so a name needs a reason to be taken for one. */
-  Doubt aboutType(TypeName name, List<Demand> demands) {
-    boolean isBroken = name.lack() != Lack.NOTHING;
+  Doubt aboutType(TypeName name) {
     List<Precedent> precedents = name.precedents();
     boolean isNested = !precedents.isEmpty() && precedents.stream().allMatch(this::isLibraryMember);
     if (isNested && precedents.stream().anyMatch(this::isFromSupertype)) {
       return Doubt.certainly(supertype.unseen());
     } else if (name.text().matches(USUAL_WORDS)) {
       boolean isTopLevel = name.isOfProject() || precedents.stream().anyMatch(it -> !isMember(it));
-      return bySubclasses(Member.Kind.TYPE, name.text(), isBroken && isTopLevel);
-    } else if (isNested || (place.name().contains(name.text()) && name.isOfProject())) {
-      return bySubclasses(
-          Member.Kind.TYPE, name.text(), !isNested && isUnlikeMemberType(name, demands));
+      return bySubclasses(Member.Kind.TYPE, name.text(), name.lack() != Lack.NOTHING && isTopLevel);
     }
-    return isBroken || name.isInEverydayJdk() || isUnlikeMemberType(name, demands)
-        ? Doubt.possibly(supertype)
-        : bySubclasses(Member.Kind.TYPE, name.text(), false);
-  }
-
-  /**
-   * A project can have a {@code Tab} of its own and extend a library's {@code TabLayout}, which has
-   * one too. So a plain name needs more than that some class has it.
-   */
-  private boolean isUnlikeMemberType(TypeName name, List<Demand> demands) {
-    boolean isPlain = !name.isCompound() || name.text().matches(".*(" + USUAL_WORDS + ")");
-    return !isPlain
-        || name.isImportedInPackage()
-        || name.precedents().stream().anyMatch(this::isFromLibrary)
-        || (demands.stream().anyMatch(demand -> !demand.member().isEmpty()) && name.isInView());
-  }
-
-  /** Libraries are written to be used together, and avoid each other's names. */
-  private boolean isFromLibrary(Precedent precedent) {
-    return !PackageKinds.organizationOf(precedent.imported().name())
-        .equals(PackageKinds.organizationOf(scope.packageName));
+    // In a subclass of TabLayout, a Tab may well be its own and not the project's.
+    boolean isNamesake =
+        !name.isCompound() && place.name().contains(name.text()) && name.isOfProject();
+    return isNested || isNamesake
+        ? bySubclasses(Member.Kind.TYPE, name.text(), !isNested && name.isImportedInPackage())
+        : Doubt.possibly(supertype);
   }
 
   /** Most methods and fields that a subclass does not declare are inherited. */

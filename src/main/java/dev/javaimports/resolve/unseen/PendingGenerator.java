@@ -131,7 +131,7 @@ final class PendingGenerator implements UnseenSource {
         isOfProject && (names.get().declares(name.text()) || (hasEvidence() && packages.isEmpty()));
     // Where nothing points to the package, a class in view that looks the same explains the import.
     boolean isConceivable =
-        (isOfProject || (gap.clues().fillsRoot() && packages.isEmpty()))
+        (isOfProject || (fillsRoot() && packages.isEmpty()))
             && !PackageKinds.isPlatform(packageName)
             && !name.hasMovedFrom(packageName);
     return isSuggested || isConceivable ? Doubt.possibly(gap) : Doubt.NONE;
@@ -157,7 +157,11 @@ final class PendingGenerator implements UnseenSource {
   }
 
   private boolean hasEvidence() {
-    return hasInputs || gap.clues().fillsRoot() || !names.get().packages.isEmpty();
+    return hasInputs || fillsRoot() || !names.get().packages.isEmpty();
+  }
+
+  private boolean fillsRoot() {
+    return gap.clues().fillsRoot() || names.get().mentionsSources;
   }
 
   /** Whether its configuration has the qualified name of a class. */

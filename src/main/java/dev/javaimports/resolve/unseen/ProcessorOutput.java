@@ -14,7 +14,6 @@ import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Foresees the classes that annotation processors write. Processors name their output for its
  * origin, as in {@code ImmutableCart} or {@code Cart_}. Since {@code CartItem} looks much the same,
- * it takes better evidence to withhold an import than to withhold a warning.
+ * the origin also needs an annotation that could drive one.
  */
 final class ProcessorOutput {
   private final SymbolTable symbols;
@@ -50,17 +49,6 @@ final class ProcessorOutput {
       origin = first(roots.get(i).files(), type -> isLikelyOrigin(type, name));
     }
     return origin;
-  }
-
-  /**
-   * Weaker evidence, for a name that has no class to import, so that only a warning is at stake.
-   */
-  @Nullable SourceType possibleOriginIn(String packageName, String name) {
-    return mayRun()
-        ? first(
-            symbols.index.sourcesOf(packageName),
-            type -> isPossibleOrigin(type, name) || isNamedBy(type, name))
-        : null;
   }
 
   /** Whether a class that is imported and not in view is named like the output of its package. */
@@ -120,14 +108,6 @@ final class ProcessorOutput {
     return (hasUsualAffix(name, stem) || !isKnown.getAsBoolean()) && hasBuildTimeAnnotation(type);
   }
 
-  /** Where Lombok may be the only processor, {@code CartService} is just not written yet. */
-  private boolean isPossibleOrigin(SourceType type, String name) {
-    String stem = stemOf(name, type);
-    return stem != null
-        && (!symbols.index.hasPackage("lombok") || hasUsualAffix(name, stem))
-        && isAnnotated(type);
-  }
-
   private static boolean hasUsualAffix(String name, String stem) {
     return stem.contains(name)
         || name.replace(stem, "").matches("Impl|Builder|Factory|\\w*Adapter|Immutable|Q");
@@ -158,29 +138,6 @@ final class ProcessorOutput {
     return (name.endsWith(origin)
             && name.substring(0, name.length() - origin.length()).matches(affix))
         || (name.startsWith(origin) && name.substring(origin.length()).matches(affix));
-  }
-
-  /**
-   * Whether an annotation spells the name, as {@code implementationName = "<CLASS_NAME>Bean"} does.
-   */
-  private boolean isNamedBy(SourceType type, String name) {
-    for (Annotation annotation : type.declaration().typeAnnotations()) {
-      for (Map.Entry<String, List<String>> argument : annotation.arguments().entrySet()) {
-        boolean isSpelled =
-            argument.getKey().endsWith("Name")
-                && argument.getValue().stream()
-                    .anyMatch(
-                        value ->
-                            value
-                                .replace("<CLASS_NAME>", "*")
-                                .replace("*", simpleName(type))
-                                .equals(name));
-        if (isSpelled && mayDriveProcessor(type, annotation, meaning -> true)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   private boolean isAnnotated(SourceType type) {

@@ -6,6 +6,7 @@ import dev.javaimports.project.Gap;
 import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.source.Import;
+import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.Map;
 import java.util.Optional;
@@ -36,18 +37,14 @@ record Processors(SymbolIndex index, ProcessorOutput output) implements UnseenSo
         origin == null && index.hasProcessors() ? output.originInModule(name) : origin);
   }
 
-  /** Could they write a class that needs no import, where no class has the name? */
-  Doubt aboutUnknown(TypeName name) {
-    if (!index.typesNamed(name.text()).isEmpty()) {
-      return Doubt.NONE;
-    }
-    SourceType near = output.possibleOriginIn(name.scope().packageName, name.text());
-    SourceType origin = near != null ? near : output.originInModule(name);
-    if (origin == null || !index.ownersOfStatic(name.text()).isEmpty()) {
-      return Doubt.NONE;
-    }
-    return near != null
-        ? writtenFrom(near)
+  @Override
+  public Doubt aboutAnyPackage(Member.Kind kind, TypeName name) {
+    SourceType origin =
+        kind == Member.Kind.TYPE && index.typesNamed(name.text()).isEmpty()
+            ? output.originInModule(name)
+            : null;
+    return origin == null
+        ? Doubt.NONE
         : Doubt.likely(new Gap(Gap.Extent.SOURCES, describe(origin), REMEDY));
   }
 

@@ -60,10 +60,6 @@ record TypeName(String text, FileScope scope, NearbyImports nearby, Lack lack) {
     return isTopLevel(type -> type instanceof SourceType);
   }
 
-  boolean isInView() {
-    return isTopLevel(type -> true);
-  }
-
   private boolean isTopLevel(Predicate<TypeInfo> test) {
     return scope.index.typesNamed(text).stream()
         .anyMatch(

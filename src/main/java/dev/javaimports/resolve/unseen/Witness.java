@@ -221,7 +221,7 @@ public final class Witness {
                             || (place.kind() != Unseen.Kind.JDK_CLASS && !name.isCollection()));
     return !mayBeNamesake
         && (name.isEvident() || name.isInEverydayJdk() || name.isImportedTopLevel(Distance.PROJECT))
-        && !doubts.aboutPlaces(places, Member.Kind.TYPE, use).isLikely()
+        && !doubts.aboutPlaces(places, Member.Kind.TYPE, use.name()).isLikely()
         && !doubts.aboutImplicitType(use.name()).isLikely();
   }
 }

@@ -3,6 +3,8 @@ package dev.javaimports.resolve.lombok;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.engine.Mode;
+import dev.javaimports.git.Checkout;
 import dev.javaimports.source.Names;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
@@ -162,11 +164,16 @@ class GeneratedCodeTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"OrderImpl", "OrderJsonAdapter", "OrderHandWritten", "Far_"})
-  void generatedNameGetsNoWarning(String name) throws Exception {
+  void lessEvidentNameGetsAWarningOnlyUntilItIsCommitted(String name) throws Exception {
     writeEntities();
     write("far.Far", "@demo.Entity class Far {}");
     write("demo.Sample", "class Sample { " + name + " a; }");
-    assertThat(bench.messages(bench.check())).isEmpty();
+    assertThat(bench.messages(bench.check())).singleElement().asString().contains(name);
+
+    Checkout.sandbox(bench.directory).init("src").commit();
+
+    assertThat(bench.messages(Workbench.runInClone(bench.compilation(), bench.options, Mode.CHECK)))
+        .isEmpty();
   }
 
   @Test

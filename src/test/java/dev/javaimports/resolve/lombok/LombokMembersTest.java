@@ -10,6 +10,7 @@ import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Options;
+import dev.javaimports.project.Workers;
 import dev.javaimports.project.options.MoveTable;
 import dev.javaimports.project.support.History;
 import dev.javaimports.resolve.scope.SymbolTable;
@@ -160,7 +161,7 @@ class LombokMembersTest {
         new SymbolIndex(
             bench.compilation(),
             new Libraries(new Cache(options.cacheDirectory()), warning -> {}),
-            root -> new SourceLibrary(root, files),
+            root -> new SourceLibrary(root, files, Workers.forThisMachine()),
             FileStore.disk(),
             History.NONE);
     return SymbolTable.of(
