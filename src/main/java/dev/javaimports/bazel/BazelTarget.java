@@ -101,7 +101,7 @@ public final class BazelTarget {
         javac.runsProcessors(classPath.hasProcessors),
         projectRoots,
         List.copyOf(classPath.gaps),
-        new Outskirts(List.of(workspace()), List.of()));
+        new Outskirts(List.of(workspace()), List.of(), List.of()));
   }
 
   /** As in {@code build --java_runtime_version=remotejdk_21}. Zero if the file names none. */

@@ -54,13 +54,6 @@ public final class MavenModule {
     return workspace.reactor().compilations(layout, classPath(), encodingOverride);
   }
 
-  /** One warning for each unknown root, and one for all the module's missing dependencies. */
-  public List<String> warnings() {
-    List<String> warnings = rootWarnings();
-    warnings.addAll(workspace.warningAbout(classPath().missing()));
-    return warnings;
-  }
-
   /** One warning for each unknown root. */
   public List<String> rootWarnings() {
     return layout.warnings();

@@ -125,10 +125,7 @@ public final class MavenWorkspace {
 
   /** At most one warning, for what is missing in the modules that have been resolved so far. */
   synchronized List<String> dependencyWarning() {
-    return warningAbout(new ArrayList<>(missing.values()));
-  }
-
-  List<String> warningAbout(List<ModuleClassPath.Missing> absent) {
+    List<ModuleClassPath.Missing> absent = new ArrayList<>(missing.values());
     if (absent.isEmpty()) {
       return List.of();
     }

@@ -2,8 +2,6 @@ package dev.javaimports.project;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Reads what {@link ByteWriter} wrote. It trusts its input, which {@link Cache} has verified. */
@@ -56,14 +54,6 @@ public final class ByteReader {
       values[i] = text();
     }
     return List.of(values);
-  }
-
-  public List<Path> paths() {
-    List<Path> paths = new ArrayList<>();
-    for (int left = number(); left > 0; left--) {
-      paths.add(Path.of(text()));
-    }
-    return paths;
   }
 
   public void skipBlock() {

@@ -30,9 +30,5 @@ public record Outskirts(
     this(sourceFolders, classFolders, compiledLater, List.of(), List.of());
   }
 
-  public Outskirts(List<Path> sourceFolders, List<Path> classFolders) {
-    this(sourceFolders, classFolders, List.of());
-  }
-
-  public static final Outskirts NONE = new Outskirts(List.of(), List.of());
+  public static final Outskirts NONE = new Outskirts(List.of(), List.of(), List.of());
 }

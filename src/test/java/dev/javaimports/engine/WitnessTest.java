@@ -171,4 +171,25 @@ class WitnessTest {
 
     assertThat(check()).containsExactly("missing import java.util.Currency");
   }
+
+  @Test
+  void aClassThatStillLiesInTheFolderHasNotMoved() throws IOException {
+    writeTill("class Till { Item a; }");
+    bench.write("shop/Item.java", "package shop.stock; public class Item {}");
+    clone.commit();
+
+    assertThat(check()).isEmpty();
+  }
+
+  @Test
+  void aMovedNamesakeOfJavaLangIsImportedToo() throws IOException {
+    writeTill("class Till { int a = Process.count(); }");
+    String process = " public class Process { public static int count() { return 0; } }";
+    Path old = bench.write("shop/Process.java", "package shop;" + process);
+    clone.commit();
+    Files.delete(old);
+    bench.write("shop/work/Process.java", "package shop.work;" + process);
+
+    assertThat(check()).containsExactly("missing import shop.work.Process");
+  }
 }

@@ -71,7 +71,7 @@ class ClassPathTest {
 
     assertThat(project.classPath(project.main(".")))
         .containsExactly("lib-2.jar DIRECT", "shared-3.jar DIRECT");
-    assertThat(project.module(".").warnings()).isEmpty();
+    assertThat(TestProject.warningsOf(project.module("."))).isEmpty();
   }
 
   @Test
@@ -89,7 +89,7 @@ class ClassPathTest {
     assertThat(project.classPath(project.main("app")))
         .containsExactly("core/src/main/java DIRECT", "today-1.jar TRANSITIVE");
     assertThat(project.classPath(project.tests("app"))).contains("core/src/test/java DIRECT");
-    assertThat(project.module("app").warnings()).isEmpty();
+    assertThat(TestProject.warningsOf(project.module("app"))).isEmpty();
   }
 
   @Test
@@ -143,7 +143,7 @@ class ClassPathTest {
         dependencies(
             dependency("absent", "1", "<scope>test</scope>"), dependency("present", "1", "")));
 
-    assertThat(project.module(".").warnings())
+    assertThat(TestProject.warningsOf(project.module(".")))
         .singleElement()
         .asString()
         .contains("not in the local repository", "mvn dependency:get -Dartifact=g:absent:1");

@@ -150,7 +150,7 @@ class GapsTest {
   void anUnknownExpressionIsAGap(String root) throws IOException {
     project.pom(".", addSource(root));
     assertThat(project.main(".").gaps()).singleElement().asString().contains("SOURCES", root);
-    assertThat(project.module(".").warnings())
+    assertThat(TestProject.warningsOf(project.module(".")))
         .singleElement()
         .asString()
         .contains(root, "not processed");

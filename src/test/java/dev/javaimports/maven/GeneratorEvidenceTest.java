@@ -169,10 +169,10 @@ class GeneratorEvidenceTest {
   }
 
   @Test
-  void aScriptDoesNotReadTheInputsOfOthers() throws IOException {
+  void aScriptMayReadTheModulesSchemas() throws IOException {
     project.pom(".", generator("antrun", ""));
     project.write("src/main/resources/money.xsd", "<package name='shop'/>");
-    assertThat(outcomeIn(".")).isEqualTo(ADDED);
+    assertThat(outcomeIn(".")).startsWith(LEFT);
   }
 
   @Test

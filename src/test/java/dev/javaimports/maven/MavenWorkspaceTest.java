@@ -128,7 +128,7 @@ class MavenWorkspaceTest {
         .first()
         .asString()
         .contains("core/src/main/java");
-    assertThat(project.module("app").warnings())
+    assertThat(TestProject.warningsOf(project.module("app")))
         .singleElement()
         .asString()
         .contains("g:company:7:pom", "g:bom:", "g:managed:", "mvn dependency:resolve");
@@ -161,8 +161,8 @@ class MavenWorkspaceTest {
 
     MavenWorkspace workspace = MavenWorkspace.find(project.directory, other, cache).orElseThrow();
 
-    assertThat(workspace.modules().get(0).warnings()).isEmpty();
-    assertThat(project.module(".").warnings()).hasSize(1);
+    assertThat(TestProject.warningsOf(workspace.modules().get(0))).isEmpty();
+    assertThat(TestProject.warningsOf(project.module("."))).hasSize(1);
   }
 
   @Test

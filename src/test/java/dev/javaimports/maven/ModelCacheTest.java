@@ -168,6 +168,7 @@ class ModelCacheTest {
   }
 
   private static List<Object> describe(MavenModule module) {
-    return List.of(module.compilations(null), module.warnings(), module.configuration());
+    return List.of(
+        module.compilations(null), TestProject.warningsOf(module), module.configuration());
   }
 }

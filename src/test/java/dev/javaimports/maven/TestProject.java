@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipOutputStream;
 
 /** POMs and a local repository in a temporary folder, with settings of their own. */
@@ -160,5 +161,11 @@ final class TestProject {
         .filter(module -> module.directory().equals(wanted))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** What a run on the module warns of. */
+  static List<String> warningsOf(MavenModule module) {
+    module.compilations(null);
+    return Stream.concat(module.rootWarnings().stream(), module.reactorWarning().stream()).toList();
   }
 }

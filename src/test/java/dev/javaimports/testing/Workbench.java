@@ -91,7 +91,7 @@ public final class Workbench {
         hasProcessors,
         roots,
         gaps,
-        new Outskirts(List.of(directory), List.of()));
+        new Outskirts(List.of(directory), List.of(), List.of()));
   }
 
   public RunResult fix() {

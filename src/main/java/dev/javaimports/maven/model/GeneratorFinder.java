@@ -1,7 +1,6 @@
 package dev.javaimports.maven.model;
 
 import dev.javaimports.maven.reactor.Generator;
-import dev.javaimports.maven.reactor.Generator.Kind;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -97,11 +96,6 @@ final class GeneratorFinder {
           Map.entry("scala", "script|run"),
           Map.entry("plugin", "helpmojo"));
 
-  /** Plugins that have no inputs by convention. */
-  private static final Set<String> RUNNERS =
-      Set.of(
-          "antrun", "dependency", "download", "exec", "gmavenplus", "groovy", "resources", "scala");
-
   /** A packaging of any other name brings a lifecycle of its own. */
   private static final Set<String> PLAIN_PACKAGINGS =
       Set.of(
@@ -123,19 +117,14 @@ final class GeneratorFinder {
     Set<Generator> generators = new LinkedHashSet<>();
     if (!PLAIN_PACKAGINGS.contains(model.getPackaging())) {
       String name = "the packaging " + model.getPackaging();
-      generators.add(new Generator(name, "", "generate-sources", Kind.TRANSLATOR, "", List.of()));
+      generators.add(new Generator(name, "generate-sources", false, "", List.of()));
     }
     for (Resource resource : model.getBuild().getResources()) {
       if (leadsToSources(resource.getTargetPath())) {
 
+        List<Path> templates = List.of(module.resolve(resource.getDirectory()));
         generators.add(
-            new Generator(
-                "maven-resources-plugin",
-                "resources",
-                "process-resources",
-                Kind.RUNNER,
-                "",
-                List.of(module.resolve(resource.getDirectory()))));
+            new Generator("maven-resources-plugin", "process-resources", false, "", templates));
       }
     }
     for (Plugin plugin : model.getBuild().getPlugins()) {
@@ -148,24 +137,23 @@ final class GeneratorFinder {
                     .orElse("generate-sources");
             GeneratorSettings settings =
                 GeneratorSettings.of(List.of(execution, plugin), expressions);
-            generators.add(describe(plugin, goal, classicPhase(phase), settings, module));
+            String name = plugin.getArtifactId();
+            boolean runsProcessors =
+                Generator.shortName(name).matches("apt|processor|kotlin")
+                    || settings.has("processors?");
+            generators.add(
+                new Generator(
+                    name,
+                    classicPhase(phase),
+                    runsProcessors,
+                    settings.text(module),
+                    settings.inputs(module)));
           }
         }
       }
     }
     generators.removeIf(generator -> !Generator.PHASES.contains(generator.phase()));
     return List.copyOf(generators);
-  }
-
-  private static Generator describe(
-      Plugin plugin, String goal, String phase, GeneratorSettings settings, Path module) {
-    String name = Generator.shortName(plugin.getArtifactId());
-    Kind kind = RUNNERS.contains(name) ? Kind.RUNNER : Kind.TRANSLATOR;
-    if (name.matches("apt|processor|kotlin") || settings.has("processors?")) {
-      kind = Kind.PROCESSOR;
-    }
-    return new Generator(
-        plugin.getArtifactId(), goal, phase, kind, settings.text(module), settings.inputs(module));
   }
 
   /**

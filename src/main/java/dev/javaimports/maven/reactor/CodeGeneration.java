@@ -71,20 +71,17 @@ public record CodeGeneration(
 
   private static Gap.Clues cluesOf(List<Generator> steps, Path usualFolder, List<Path> lastRun) {
     StringBuilder configuration = new StringBuilder();
-    Set<Path> inputs = new LinkedHashSet<>();
+    Set<Path> inputs = new LinkedHashSet<>(List.of(usualFolder));
     for (Generator step : steps) {
       configuration.append(step.configuration());
       inputs.addAll(step.inputs());
-      if (step.kind() == Generator.Kind.TRANSLATOR) {
-        inputs.add(usualFolder);
-      }
     }
     return new Gap.Clues(configuration.toString(), List.copyOf(inputs), false, lastRun);
   }
 
   /** Whether a plugin runs annotation processors apart from the compiler. */
   public boolean runsProcessors() {
-    return generators.stream().anyMatch(generator -> generator.kind() == Generator.Kind.PROCESSOR);
+    return generators.stream().anyMatch(Generator::runsProcessors);
   }
 
   /** A copy without the generators that a build in this phase has already run. */

@@ -8,21 +8,12 @@ import java.util.List;
  *
  * @param name such as {@code antlr4-maven-plugin}
  * @param phase one of {@link #PHASES}
+ * @param runsProcessors whether it runs annotation processors over the Java sources
  * @param configuration its parameters, one to a line, as a name and a quoted value
  * @param inputs the paths that its parameters name as inputs
  */
 public record Generator(
-    String name, String goal, String phase, Kind kind, String configuration, List<Path> inputs) {
-  /** What a step does, which tells where its inputs are. */
-  public enum Kind {
-    /** It translates the files in folders that it is given, or in one beside the Java sources. */
-    TRANSLATOR,
-    /** It runs a script or copies files, and so reads only what it is given. */
-    RUNNER,
-    /** It runs annotation processors over the Java sources. */
-    PROCESSOR
-  }
-
+    String name, String phase, boolean runsProcessors, String configuration, List<Path> inputs) {
   /** The phases up to the last compilation, in order. */
   public static final List<String> PHASES =
       List.of(

@@ -4,8 +4,12 @@ import dev.javaimports.resolve.unseen.Doubt;
 
 /** What becomes of a name that nothing in view explains, or that may mean the wrong thing. */
 public sealed interface NameStatus {
-  /** It is taken to be right as it stands, and nobody is told. */
-  record Explained(Doubt doubt) implements NameStatus {}
+  /**
+   * It is taken to be right as it stands, and nobody is told.
+   *
+   * @param isCommitted whether that is because the committed file has it so
+   */
+  record Explained(Doubt doubt, boolean isCommitted) implements NameStatus {}
 
   /**
    * It gets no import, because code out of view may declare it, and the user is told.

@@ -50,7 +50,7 @@ public final class UnresolvedName {
   /** A name that something out of view explains, so that no candidate is looked for. */
   static UnresolvedName explained(Member.Kind kind, List<NameUse> uses, Doubt doubt) {
     return new UnresolvedName(
-        kind, uses, List.of(), List.of(), Map.of(), new NameStatus.Explained(doubt));
+        kind, uses, List.of(), List.of(), Map.of(), new NameStatus.Explained(doubt, false));
   }
 
   UnresolvedName with(NameStatus other) {
@@ -79,6 +79,10 @@ public final class UnresolvedName {
 
   public boolean isMissing() {
     return status instanceof NameStatus.Missing;
+  }
+
+  boolean isCommitted() {
+    return status instanceof NameStatus.Explained explained && explained.isCommitted();
   }
 
   /** Whether one of its candidates is to be chosen. */

@@ -9,7 +9,6 @@ import dev.javaimports.resolve.scope.Unseen;
 import dev.javaimports.resolve.unseen.Doubt;
 import dev.javaimports.resolve.unseen.Lack;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
-import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Demand;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Import;
@@ -19,11 +18,9 @@ import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -32,23 +29,20 @@ import java.util.stream.Collectors;
 public final class UnresolvedNames {
   private final Bindings bindings;
   private final FileScope scope;
-  private CandidateFinder finder;
+  private NameJudge judge;
   private final Fit fit;
   private final List<UnresolvedName> found = new ArrayList<>();
 
-  /** The names that are left because the committed file has them so. */
-  private final Set<UnresolvedName> committed = new HashSet<>();
-
-  private UnresolvedNames(Bindings bindings, CandidateFinder finder) {
+  private UnresolvedNames(Bindings bindings, NameJudge judge) {
     this.bindings = bindings;
     this.scope = bindings.scope;
-    this.finder = finder;
+    this.judge = judge;
     this.fit = new Fit(scope);
   }
 
   /** In the order of the file. */
-  public static List<UnresolvedName> of(Bindings bindings, CandidateFinder finder) {
-    return new UnresolvedNames(bindings, finder).collect();
+  public static List<UnresolvedName> of(Bindings bindings, NameJudge judge) {
+    return new UnresolvedNames(bindings, judge).collect();
   }
 
   private List<UnresolvedName> collect() {
@@ -57,11 +51,11 @@ public final class UnresolvedNames {
     Lack lack = Lack.of(found.stream().filter(UnresolvedName::isMissing).count());
     if (lack != Lack.NOTHING) {
       // In a file that is certain not to compile, less evidence will do for the other names.
-      finder = finder.lacking(lack);
+      judge = judge.lacking(lack);
       found.replaceAll(
           name ->
-              name.doubt().isPossible() && !committed.contains(name)
-                  ? witnessed(lookUpAll(name.uses).get(0))
+              name.doubt().isPossible() && !name.isCommitted()
+                  ? judge.witnessed(lookUpAll(name.uses).get(0), this::placesAround)
                   : name);
     }
     warnOfLoneEverydayName();
@@ -75,7 +69,7 @@ public final class UnresolvedNames {
     groupByName(suspects).forEach(uses -> addSuspect(uses.get(0), lack));
     for (List<NameUse> calls : groupByName(bindings.importedCalls)) {
       if (found.stream().noneMatch(other -> other.name.equals(calls.get(0).name()))) {
-        finder.hiddenOverloads(calls, found).ifPresent(this::add);
+        judge.hiddenOverloads(calls, found).ifPresent(this::add);
       }
     }
     found.sort(Comparator.comparingInt(UnresolvedName::offset));
@@ -83,15 +77,7 @@ public final class UnresolvedNames {
   }
 
   private void add(UnresolvedName name) {
-    found.add(witnessed(name));
-  }
-
-  private UnresolvedName witnessed(UnresolvedName name) {
-    UnresolvedName judged = finder.witnessed(name, this::placesAround);
-    if (judged.status instanceof NameStatus.Explained && !judged.equals(name)) {
-      committed.add(judged);
-    }
-    return judged;
+    found.add(judge.witnessed(name, this::placesAround));
   }
 
   private List<Unseen> placesAround(NameUse use) {
@@ -101,17 +87,8 @@ public final class UnresolvedNames {
   /** One committed {@code List} without its import may as well be a slip. */
   private void warnOfLoneEverydayName() {
     List<UnresolvedName> everyday =
-        committed.stream()
-            .filter(
-                name ->
-                    name.kind == Member.Kind.TYPE
-                        && name.fitting.stream()
-                            .map(Candidate::type)
-                            .anyMatch(
-                                type ->
-                                    type != null
-                                        && type.enclosing() == null
-                                        && PackageKinds.isEveryday(type.packageName())))
+        found.stream()
+            .filter(name -> name.isCommitted() && judge.doubts().isEveryday(name.name))
             .toList();
     if (everyday.size() == 1) {
       UnresolvedName lone = everyday.get(0);
@@ -138,7 +115,7 @@ public final class UnresolvedNames {
   }
 
   private boolean isImportedOtherwise(TypeInfo present, Distance distance, String name) {
-    return finder.importedWithin(distance, name).stream()
+    return judge.nearby().votes(scope.file, distance, name).keySet().stream()
         .anyMatch(other -> !other.equals(present.qualifiedName()));
   }
 
@@ -158,7 +135,7 @@ public final class UnresolvedNames {
     if (looksFurther
         ? isImportedOtherwise(present, Distance.MODULE, name)
         : isImportedOtherwise(present, Distance.FOLDER, name)
-            && finder.isMostlyImportedInFolder(name, present)) {
+            && judge.nearby().isMostlyImportedInFolder(scope.file, name, present)) {
       return true;
     }
     List<Import> imports = new ArrayList<>(scope.imports);
@@ -230,7 +207,8 @@ public final class UnresolvedNames {
     boolean isField =
         field.fitting.isEmpty()
             ? !looksLikeType && (isBehindUnseen(uses) || !type.doubt().isLikely())
-            : !type.doubt().isLikely() || !finder.importedInModule(name).isEmpty();
+            : !type.doubt().isLikely()
+                || !judge.nearby().votes(scope.file, Distance.MODULE, name).keySet().isEmpty();
     return isField ? field : type;
   }
 
@@ -248,7 +226,7 @@ public final class UnresolvedNames {
     }
     List<Import> clashing =
         kind == Member.Kind.TYPE ? bindings.clashes.getOrDefault(name, List.of()) : List.of();
-    UnresolvedName result = finder.find(kind, uses, clashing, this::placesAround);
+    UnresolvedName result = judge.find(kind, uses, clashing, this::placesAround);
     // javac overlooks some clashes, so only the type check can tell that an import is needed.
     return !clashing.isEmpty() && result.isMissing() ? result.suspecting(result.fitting) : result;
   }
@@ -276,7 +254,7 @@ public final class UnresolvedNames {
   }
 
   private boolean isImportedConstant(String name) {
-    return finder.importedInModule(name).stream()
+    return judge.nearby().votes(scope.file, Distance.MODULE, name).keySet().stream()
         .map(imported -> scope.findQualified(Names.parent(imported)))
         .anyMatch(owner -> owner != null && !owner.is(Flags.ENUM));
   }

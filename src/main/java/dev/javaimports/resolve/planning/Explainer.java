@@ -5,7 +5,7 @@ import dev.javaimports.project.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.candidates.Advice;
-import dev.javaimports.resolve.candidates.CandidateFinder;
+import dev.javaimports.resolve.candidates.NameJudge;
 import dev.javaimports.resolve.candidates.NameStatus;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.ranking.Choices;
@@ -102,7 +102,7 @@ final class Explainer {
                 name ->
                     name.isMissing()
                         || name.status instanceof NameStatus.NotFound
-                        || name.doubt().equals(CandidateFinder.IN_OWN_FOLDER));
+                        || name.doubt().equals(NameJudge.IN_OWN_FOLDER));
     return isBroken ? nearby.packageLackedBy(choices.file()) : "";
   }
 

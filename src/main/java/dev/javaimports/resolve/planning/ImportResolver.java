@@ -9,7 +9,7 @@ import dev.javaimports.project.Workers;
 import dev.javaimports.project.options.MoveTable;
 import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.Plan;
-import dev.javaimports.resolve.candidates.CandidateFinder;
+import dev.javaimports.resolve.candidates.NameJudge;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.candidates.UnresolvedNames;
 import dev.javaimports.resolve.lombok.Lombok;
@@ -132,8 +132,7 @@ public final class ImportResolver {
   }
 
   private List<UnresolvedName> unresolvedIn(Bindings bindings, Doubts doubts) {
-    CandidateFinder finder = new CandidateFinder(bindings.scope, doubts, nearby, options);
-    return UnresolvedNames.of(bindings, finder);
+    return UnresolvedNames.of(bindings, new NameJudge(doubts, nearby, options));
   }
 
   /** The imports that a file lacks and for which only one candidate fits. */

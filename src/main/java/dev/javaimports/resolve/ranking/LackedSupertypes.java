@@ -3,7 +3,7 @@ package dev.javaimports.resolve.ranking;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Options;
-import dev.javaimports.resolve.candidates.CandidateFinder;
+import dev.javaimports.resolve.candidates.NameJudge;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;
@@ -28,8 +28,7 @@ public record LackedSupertypes(
   @Override
   public List<TypeInfo> candidatesFor(SourceFile file, TypeDeclaration.Supertype written) {
     FileScope scope = literal.scopeOf(file);
-    UnresolvedName name =
-        new CandidateFinder(scope, unseen.in(scope), nearby, options).forSupertype(written);
+    UnresolvedName name = new NameJudge(unseen.in(scope), nearby, options).forSupertype(written);
     if (!name.isResolvable()) {
       return List.of();
     }

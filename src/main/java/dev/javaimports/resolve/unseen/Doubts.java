@@ -11,6 +11,7 @@ import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -89,11 +90,15 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
                     "Build the project, or write the import by hand."));
   }
 
+  /** This looks at no generator's inputs, because most supertypes are never named in a message. */
   private Optional<Gap> gapIn(Extent extent) {
-    return unseen.gaps().stream()
-        .map(UnseenSource::gap)
-        .filter(gap -> gap.extent() == extent)
-        .findFirst();
+    if (extent == Extent.LIBRARIES) {
+      return MissingJars.of(scope.index).map(UnseenSource::gap);
+    }
+    return scope
+        .index
+        .gapIn(extent)
+        .filter(gap -> gap.clues().lastRun().stream().noneMatch(Files::exists));
   }
 
   /**
@@ -200,7 +205,12 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
 
   /** Whether the build is known to have anything that is out of view. */
   public boolean hasGap() {
-    return !unseen.gaps().isEmpty();
+    return scope.index.lacksDependency() || !unseen.gaps().isEmpty();
+  }
+
+  /** Whether a name is that of a class in the general-purpose packages of the JDK. */
+  public boolean isEveryday(String name) {
+    return typeName(name).isInEverydayJdk();
   }
 
   TypeName typeName(String name) {

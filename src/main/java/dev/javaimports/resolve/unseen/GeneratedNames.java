@@ -64,24 +64,23 @@ final class GeneratedNames {
         .matcher(configuration)
         .results()
         .forEach(file -> declared.add(file.group(1)));
-    inputs.forEach(
-        (file, folder) -> {
-          String name = String.valueOf(file.getFileName());
-          declared.add(Names.first(name));
-          if (isSchema(file) || name.contains(".java.")) {
-            packages.add(folder);
-          }
-          try {
-            read(
-                isSchema(file)
-                    ? SourceText.decode(store.read(file), StandardCharsets.UTF_8).text()
-                    : "",
-                type -> declared.add(Names.last(type)));
-          } catch (IOException ignored) {
-            // The generator could not read it either.
-          }
-        });
+    inputs.forEach((file, folder) -> addInput(file, folder, store));
     packages.remove("");
+  }
+
+  private void addInput(Path file, String folder, FileStore store) {
+    String name = String.valueOf(file.getFileName());
+    // A plain Java file is found wherever it lies.
+    declared.add(name.endsWith(".java") ? "" : Names.first(name));
+    packages.add(isSchema(file) || name.contains(".java.") ? folder : "");
+    try {
+      byte[] schema = isSchema(file) ? store.read(file) : new byte[0];
+      read(
+          SourceText.decode(schema, StandardCharsets.UTF_8).text(),
+          type -> declared.add(Names.last(type)));
+    } catch (IOException ignored) {
+      // The generator could not read it either.
+    }
   }
 
   static boolean isSchema(Path file) {

@@ -26,7 +26,10 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
    */
   private static final int MOST_SUBCLASSES = 40;
 
-  /** The words with which the names of member types usually end. */
+  /**
+   * The usual names of member types, as in {@code Result run()} in a subclass of a library's
+   * Worker.
+   */
   private static final String USUAL_WORDS =
       "Builder|Factory|Entry|Node|Type|Kind|Mode|State|Status|Result|Config|Options|Params|Context|Response|Callback|Listener|Adapter|Holder";
 
@@ -40,11 +43,8 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
       boolean isTopLevel = name.isOfProject() || precedents.stream().anyMatch(it -> !isMember(it));
       return bySubclasses(Member.Kind.TYPE, name.text(), name.lack() != Lack.NOTHING && isTopLevel);
     }
-    // In a subclass of TabLayout, a Tab may well be its own and not the project's.
-    boolean isNamesake =
-        !name.isCompound() && place.name().contains(name.text()) && name.isOfProject();
-    return isNested || isNamesake
-        ? bySubclasses(Member.Kind.TYPE, name.text(), !isNested && name.isImportedInPackage())
+    return isNested
+        ? bySubclasses(Member.Kind.TYPE, name.text(), false)
         : Doubt.possibly(supertype);
   }
 

@@ -13,9 +13,11 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -31,15 +33,8 @@ final class PendingGenerator implements UnseenSource {
    * Classes that generators write although no input names them. Beside a JavaCC parser, {@code
    * catch (ParseException e)} does not mean the class of {@code java.text}.
    */
-  private static final Set<String> USUAL_CLASSES =
-      Set.of(
-          "CharStream",
-          "Node",
-          "ObjectFactory",
-          "ParseException",
-          "Provider",
-          "SimpleNode",
-          "Token");
+  private static final String USUAL_CLASSES =
+      "CharStream|(Simple)?Node|ObjectFactory|ParseException|Provider|Token";
 
   private final Gap gap;
   private final UnseenCode unseen;
@@ -65,28 +60,25 @@ final class PendingGenerator implements UnseenSource {
         : Optional.of(new PendingGenerator(gap, inputs, store, unseen));
   }
 
-  /**
-   * Each input comes with the package that its folder spells, as in {@code src/main/antlr4/calc}.
-   */
+  /** Each input comes with the package that its folder spells: {@code src/main/antlr4/calc}. */
   private static void addInputs(Path path, FileStore store, Map<Path, String> inputs) {
-    boolean isSourceSet = path.resolveSibling("").endsWith("src");
     if (Files.isRegularFile(path)) {
       inputs.put(path, "");
-    } else if (isSourceSet || !NO_INPUTS.matcher(String.valueOf(path.getFileName())).matches()) {
-      for (Path file :
-          store.search(
-              path,
-              folder ->
-                  !path.equals(folder.getParent())
-                      || !NO_INPUTS.matcher(folder.getFileName().toString()).matches())) {
-        Path below = path.relativize(file);
-        String folder =
-            Names.parent(below.resolveSibling("_").toString().replace(File.separatorChar, '.'));
-        if (!below.startsWith("resources") || GeneratedNames.isSchema(file)) {
-          inputs.putIfAbsent(file, isSourceSet ? folder.replaceFirst("[^.]*\\.?", "") : folder);
-        }
+    }
+    int skipped = path.resolveSibling("").endsWith("src") ? 1 : 0;
+    Predicate<Path> enters = folder -> !path.equals(folder.getParent()) || mayHoldInputs(folder);
+    for (Path file : mayHoldInputs(path) ? store.search(path, enters) : List.<Path>of()) {
+      Path below = path.relativize(file);
+      int depth = below.getNameCount() - 1;
+      String folder = depth > skipped ? below.subpath(skipped, depth).toString() : "";
+      if (!below.startsWith("resources") || GeneratedNames.isSchema(file)) {
+        inputs.putIfAbsent(file, folder.replace(File.separatorChar, '.'));
       }
     }
+  }
+
+  private static boolean mayHoldInputs(Path folder) {
+    return !NO_INPUTS.matcher(String.valueOf(folder.getFileName())).matches();
   }
 
   private static boolean holdsFileSince(File output, long millis) {
@@ -108,30 +100,29 @@ final class PendingGenerator implements UnseenSource {
     }
     boolean isDeclared = names.get().declares(name.text()) && !name.isCollection();
     if (names.get().packages.contains(packageName) || unseen.hasUnexplainedImport(packageName)) {
-      boolean isUsual = USUAL_CLASSES.contains(name.text()) && !name.isImportedInPackage();
+      boolean isUsual = name.text().matches(USUAL_CLASSES) && !name.isImportedInPackage();
       return Doubt.likelyIf(
           isDeclared || isUsual || (name.lack() != Lack.SEVERAL && !name.isEvident()), gap);
-    } else if (isDeclared && names.get().packages.isEmpty() && !name.isEvident()) {
+    } else if (isDeclared
+        && names.get().packages.isEmpty()
+        && !name.isEvident()
+        && !name.isOfProject()) {
       return Doubt.likely(gap);
     }
-    return hasEvidence() || unseen.hasUnexplainedImportOfProject()
-        ? Doubt.possibly(gap)
-        : Doubt.NONE;
+    return hasEvidence() ? Doubt.possibly(gap) : Doubt.NONE;
   }
 
   @Override
   public Doubt aboutImported(String packageName, TypeName name) {
     Set<String> packages = names.get().packages;
-    if (spells(packageName, name.text())
-        || packages.stream().anyMatch(it -> Names.isWithin(packageName, it))) {
-      return Doubt.possibly(gap);
-    }
     boolean isOfProject = unseen.isOfProject(packageName);
     boolean isSuggested =
-        isOfProject && (names.get().declares(name.text()) || (hasEvidence() && packages.isEmpty()));
+        packages.stream().anyMatch(it -> Names.isWithin(packageName, it))
+            || (isOfProject
+                && (names.get().declares(name.text()) || (hasEvidence() && packages.isEmpty())));
     // Where nothing points to the package, a class in view that looks the same explains the import.
     boolean isConceivable =
-        (isOfProject || (fillsRoot() && packages.isEmpty()))
+        (isOfProject || (hasEvidence() && packages.isEmpty()))
             && !PackageKinds.isPlatform(packageName)
             && !name.hasMovedFrom(packageName);
     return isSuggested || isConceivable ? Doubt.possibly(gap) : Doubt.NONE;
@@ -157,11 +148,10 @@ final class PendingGenerator implements UnseenSource {
   }
 
   private boolean hasEvidence() {
-    return hasInputs || fillsRoot() || !names.get().packages.isEmpty();
-  }
-
-  private boolean fillsRoot() {
-    return gap.clues().fillsRoot() || names.get().mentionsSources;
+    return hasInputs
+        || gap.clues().fillsRoot()
+        || names.get().mentionsSources
+        || !names.get().packages.isEmpty();
   }
 
   /** Whether its configuration has the qualified name of a class. */

@@ -2,7 +2,6 @@ package dev.javaimports.resolve.unseen;
 
 import dev.javaimports.index.Origin;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.lombok.LombokAnnotations;
@@ -14,130 +13,71 @@ import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Foresees the classes that annotation processors write. Processors name their output for its
- * origin, as in {@code ImmutableCart} or {@code Cart_}. Since {@code CartItem} looks much the same,
- * the origin also needs an annotation that could drive one.
+ * origin, as in {@code ImmutableCart} or {@code Cart_}. People name classes so too, and therefore
+ * the origin also needs an annotation that could drive a processor.
  */
-final class ProcessorOutput {
-  private final SymbolTable symbols;
-
-  ProcessorOutput(SymbolTable symbols) {
-    this.symbols = symbols;
-  }
-
+record ProcessorOutput(SymbolTable symbols) {
   /** The type from which a processor is likely to generate a class of this name in a package. */
-  @Nullable SourceType originIn(String packageName, TypeName name) {
-    return mayRun()
-        ? first(symbols.index.sourcesOf(packageName), type -> isLikelyOrigin(type, name))
-        : null;
+  Optional<SourceType> originIn(String packageName, String name) {
+    return originAmong(symbols.index.sourcesOf(packageName).stream(), name);
   }
 
-  /**
-   * Like {@link #originIn}, but in any package, because processors can be told to write to another.
-   */
-  @Nullable SourceType originInModule(TypeName name) {
-    SourceType origin = null;
-    List<SourceLibrary> roots = symbols.index.moduleSources();
-    for (int i = 0; origin == null && i < roots.size() && mayRun(); i++) {
-      origin = first(roots.get(i).files(), type -> isLikelyOrigin(type, name));
-    }
-    return origin;
+  /** The same in any package, because processors can be told to write to another. */
+  Optional<SourceType> originInModule(String name) {
+    return originAmong(
+        symbols.index.moduleSources().stream().flatMap(root -> root.files().stream()), name);
   }
 
-  /** Whether a class that is imported and not in view is named like the output of its package. */
-  boolean explains(String packageName, String name) {
-    return mayRun()
-        && first(
-                symbols.index.sourcesOf(packageName),
-                type -> isLikelyOrigin(type, name, () -> true))
-            != null;
-  }
-
-  private boolean mayRun() {
-    return symbols.index.hasProcessors() || symbols.index.lacksDependency();
-  }
-
-  private static @Nullable SourceType first(List<SourceFile> files, Predicate<SourceType> test) {
-    for (SourceFile file : files) {
-      for (SourceType type : file.namedTypes()) {
-        if (test.test(type)) {
-          return type;
-        }
-      }
-    }
-    return null;
-  }
-
-  /** Takes the name from the sketch, so that the file need not be parsed. */
-  private static String simpleName(SourceType type) {
-    String path = type.path();
-    return path.substring(path.lastIndexOf('$') + 1);
+  private Optional<SourceType> originAmong(Stream<SourceFile> files, String name) {
+    boolean mayRun = symbols.index.hasProcessors() || symbols.index.lacksDependency();
+    return mayRun
+        ? files
+            .flatMap(file -> file.namedTypes().stream())
+            .filter(type -> isOrigin(type, name))
+            .findFirst()
+        : Optional.empty();
   }
 
   /** A nested type's output may be named for the types around it too. */
-  private static @Nullable String stemOf(String name, SourceType type) {
-    String joined = type.path().replace("$", "");
-    if (isDerived(name, simpleName(type))) {
-      return simpleName(type);
+  private boolean isOrigin(SourceType type, String name) {
+    String path = type.path();
+    for (String stem : List.of(path.substring(path.lastIndexOf('$') + 1), path.replace("$", ""))) {
+      if (!stem.isEmpty() && (name.contains(stem) || stem.contains(name))) {
+        String form = name.contains(stem) ? name.replace(stem, "#") : stem.replace(name, "@");
+        if (isTelltale(form, name)
+            ? isAnnotated(type)
+            : isUsual(form) && hasBuildTimeAnnotation(type)) {
+          return true;
+        }
+      }
     }
-    return isDerived(name, joined) ? joined : null;
-  }
-
-  private boolean isLikelyOrigin(SourceType type, TypeName name) {
-    return isLikelyOrigin(type, name.text(), () -> name.isOfProject() || name.isImportedInModule());
+    return false;
   }
 
   /**
-   * People add any word to a class's name, but processors add only a few. So if the project already
-   * knows a class of the name, it counts as generated only with one of those few words.
+   * In a form, {@code #} stands for the origin. Immutables also makes a shorter name, {@code @}, of
+   * {@code AbstractCart} or {@code CartDef}.
    */
-  private boolean isLikelyOrigin(SourceType type, String name, BooleanSupplier isKnown) {
-    String stem = stemOf(name, type);
-    if (stem == null) {
-      return false;
-    } else if (isTelltale(name, stem)) {
-      return isAnnotated(type);
-    }
-    return (hasUsualAffix(name, stem) || !isKnown.getAsBoolean()) && hasBuildTimeAnnotation(type);
-  }
-
-  private static boolean hasUsualAffix(String name, String stem) {
-    return stem.contains(name)
-        || name.replace(stem, "").matches("Impl|Builder|Factory|\\w*Adapter|Immutable|Q");
+  private static boolean isUsual(String form) {
+    return form.matches(
+        "#(Builder|(Builder)?Impl|Factory|(Json|Type)?Adapter)|(Immutable|Modifiable|Q)#|(Abstract|_)@|@(Def|IF|Model|Spec)");
   }
 
   /** Whether the name has a form that people do not give their own classes. */
-  private boolean isTelltale(String name, String origin) {
-    return name.equals(origin + "_")
-        || name.equals("Dagger" + origin)
-        || (!name.equals(name.toUpperCase(Locale.ROOT))
-            && (name.contains("_") || name.contains("$")))
-        || (name.equals("Q" + origin)
+  private boolean isTelltale(String form, String name) {
+    return form.matches("#_|Dagger#")
+        || (form.matches("#.*[_$].*|.*[_$].*#") && !name.equals(name.toUpperCase(Locale.ROOT)))
+        || (form.equals("Q#")
             && (symbols.index.lacksDependency()
                 || Stream.of(
                         "com.querydsl.core.types", "com.mysema.query.types", "io.ebean.typequery")
                     .anyMatch(symbols.index::hasPackage)));
-  }
-
-  private static boolean isDerived(String name, String origin) {
-    if (origin.isEmpty() || name.equals(origin)) {
-      return false;
-    } else if (origin.contains(name)) {
-      // Immutables' other convention: AbstractCart, CartDef or _Cart becomes Cart.
-      String quoted = Pattern.quote(name);
-      return origin.matches("(Abstract|_)" + quoted + "|" + quoted + "(Def|IF|Model|Spec)");
-    }
-    String affix = "[A-Z][a-z]*|.*[_$].*|(Json|Type)Adapter|BuilderImpl";
-    return (name.endsWith(origin)
-            && name.substring(0, name.length() - origin.length()).matches(affix))
-        || (name.startsWith(origin) && name.substring(origin.length()).matches(affix));
   }
 
   private boolean isAnnotated(SourceType type) {

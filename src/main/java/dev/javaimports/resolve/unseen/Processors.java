@@ -10,7 +10,7 @@ import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Annotation processors, which answer from the classes that {@link ProcessorOutput} foresees. */
 record Processors(SymbolIndex index, ProcessorOutput output) implements UnseenSource {
@@ -27,25 +27,25 @@ record Processors(SymbolIndex index, ProcessorOutput output) implements UnseenSo
         name.nearby().votes(name.scope().file, Distance.FOLDER, name.text());
     boolean isImportedFromElsewhere =
         !inFolder.isEmpty() && !inFolder.containsKey(Names.join(packageName, name.text()));
-    return isImportedFromElsewhere ? Doubt.NONE : writtenFrom(output.originIn(packageName, name));
+    return isImportedFromElsewhere
+        ? Doubt.NONE
+        : writtenFrom(output.originIn(packageName, name.text()));
   }
 
   @Override
   public Doubt aboutImported(String packageName, TypeName name) {
-    SourceType origin = output.originIn(packageName, name);
-    return writtenFrom(
-        origin == null && index.hasProcessors() ? output.originInModule(name) : origin);
+    return writtenFrom(output.originIn(packageName, name.text()).or(() -> originElsewhere(name)));
+  }
+
+  private Optional<SourceType> originElsewhere(TypeName name) {
+    return index.hasProcessors() ? output.originInModule(name.text()) : Optional.empty();
   }
 
   @Override
   public Doubt aboutAnyPackage(Member.Kind kind, TypeName name) {
-    SourceType origin =
-        kind == Member.Kind.TYPE && index.typesNamed(name.text()).isEmpty()
-            ? output.originInModule(name)
-            : null;
-    return origin == null
-        ? Doubt.NONE
-        : Doubt.likely(new Gap(Gap.Extent.SOURCES, describe(origin), REMEDY));
+    return originElsewhere(name)
+        .map(origin -> Doubt.likely(new Gap(Gap.Extent.SOURCES, describe(origin), REMEDY)))
+        .orElse(Doubt.NONE);
   }
 
   /**
@@ -53,21 +53,18 @@ record Processors(SymbolIndex index, ProcessorOutput output) implements UnseenSo
    * elsewhere, so it takes the import of some other such class to show that they do not.
    */
   Optional<Import> importOf(TypeName name, UnseenCode unseen) {
-    SourceType origin = index.hasProcessors() ? output.originInModule(name) : null;
-    boolean writesBeside =
-        origin != null
-            && unseen.danglingImports().entrySet().stream()
-                .anyMatch(
-                    home ->
-                        home.getValue().stream()
-                            .anyMatch(it -> output.explains(home.getKey(), it)));
-    return origin != null && writesBeside && Access.canImport(origin, name.scope().packageName)
-        ? Optional.of(new Import(Import.Kind.TYPE, Names.join(origin.packageName(), name.text())))
-        : Optional.empty();
+    return originElsewhere(name)
+        .filter(origin -> Access.canImport(origin, name.scope().packageName))
+        .filter(origin -> unseen.danglingImports().entrySet().stream().anyMatch(this::hasOutput))
+        .map(origin -> new Import(Import.Kind.TYPE, Names.join(origin.packageName(), name.text())));
   }
 
-  private static Doubt writtenFrom(@Nullable SourceType origin) {
-    return origin == null ? Doubt.NONE : Doubt.certainly(describe(origin));
+  private boolean hasOutput(Map.Entry<String, Set<String>> home) {
+    return home.getValue().stream().anyMatch(it -> output.originIn(home.getKey(), it).isPresent());
+  }
+
+  private static Doubt writtenFrom(Optional<SourceType> origin) {
+    return origin.map(type -> Doubt.certainly(describe(type))).orElse(Doubt.NONE);
   }
 
   private static String describe(SourceType origin) {

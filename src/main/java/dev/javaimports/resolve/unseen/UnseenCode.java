@@ -105,13 +105,8 @@ public final class UnseenCode {
                                     any ->
                                         any instanceof PendingGenerator step
                                             && step.spells(packageName, name))
-                            && !processors.output().explains(packageName, name)
+                            && processors.output().originIn(packageName, name).isEmpty()
                             && index.findInOutskirts(packageName, name).isEmpty()));
-  }
-
-  boolean hasUnexplainedImportOfProject() {
-    return danglingImports().keySet().stream()
-        .anyMatch(home -> isOfProject(home) && hasUnexplainedImport(home));
   }
 
   /** Whether a package is named like the module's own, as its generated packages usually are. */

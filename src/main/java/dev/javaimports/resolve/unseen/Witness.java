@@ -4,6 +4,7 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.SymbolIndex;
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.support.Memo;
@@ -76,13 +77,7 @@ public final class Witness {
             SourceText.decode(
                 bytes, home == null ? StandardCharsets.UTF_8 : home.root().encoding());
         mentions = name -> Names.occursIn(text.text(), name);
-        file =
-            new Lazy<>(
-                () ->
-                    new SourceFile(
-                        present.path(),
-                        SourceFile.NO_FINGERPRINT,
-                        FactsReader.read(List.of(text)).get(0)));
+        file = new Lazy<>(() -> parse(present.path(), text));
       }
       bindings =
           new Lazy<>(() -> Bindings.of(symbols.scopeOf(file.get()), file.get().facts().uses()));
@@ -93,6 +88,10 @@ public final class Witness {
                       && file.get().packageName().equals(present.packageName())
                       && Lack.of(plainlyMissingIn(bindings.get())) != Lack.SEVERAL);
     }
+  }
+
+  private static SourceFile parse(Path path, SourceText text) {
+    return new SourceFile(path, SourceFile.NO_FINGERPRINT, FactsReader.read(List.of(text)).get(0));
   }
 
   private Optional<Version> versionWith(String name, SourceFile file) {
@@ -150,10 +149,11 @@ public final class Witness {
     return !old.isEmpty()
         && uses.stream().allMatch(use -> asked.containsAll(use.demands()))
         && scope.singlesNamed(name).containsAll(then.scope.singlesNamed(name))
+        && !hasLeftPackage(scope, name)
         && version.isCredible.get();
   }
 
-  /** Whether a package that the file sees whole had a file for the class. */
+  /** Whether a package that the file sees whole has lost the file of the class. */
   private boolean hasLeftPackage(FileScope scope, String name) {
     Set<Path> folders = new HashSet<>();
     List<String> packages = new ArrayList<>(List.of(scope.packageName));
@@ -164,28 +164,34 @@ public final class Witness {
           .moduleSources()
           .forEach(own -> folders.add(own.root().directory().resolve(home.replace('.', '/'))));
     }
-    return folders.stream()
-        .map(folder -> folder.resolve(name + ".java"))
-        .anyMatch(file -> index.committed(file).isPresent() && !index.absentFiles().contains(file));
+    for (Path folder : folders) {
+      Path file = folder.resolve(name + ".java");
+      if (index.committed(file).isPresent()
+          && !index.absentFiles().contains(file)
+          && !index.store().search(folder, below -> false).contains(file)) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** Whether a supertype, or a class whose members are imported whole, declared the name. */
+  /** Whether a supertype, or a class whose members are imported whole, has lost the member. */
   private boolean hasLeftClass(FileScope scope, String name) {
-    return Stream.concat(
-            scope.file.namedTypes().stream(),
-            scope.wildcards().stream()
-                .flatMap(it -> Stream.ofNullable(scope.findQualified(it.name()))))
+    List<TypeInfo> heirs = new ArrayList<>(scope.file.namedTypes());
+    scope
+        .wildcards()
+        .forEach(it -> Stream.ofNullable(scope.findQualified(it.name())).forEach(heirs::add));
+    return heirs.stream()
         .flatMap(type -> scope.hierarchy.ancestors(type).stream())
-        .anyMatch(
-            type ->
-                type instanceof SourceType owner
-                    && owner.membersNamed(name).isEmpty()
-                    && versionWith(name, owner.file()).stream()
-                        .flatMap(version -> version.file.get().namedTypes().stream())
-                        .anyMatch(
-                            old ->
-                                old.path().equals(owner.path())
-                                    && !old.membersNamed(name).isEmpty()));
+        .anyMatch(type -> type instanceof SourceType owner && hasLost(owner, name));
+  }
+
+  private boolean hasLost(SourceType owner, String member) {
+    return owner.membersNamed(member).isEmpty()
+        && versionWith(member, owner.file()).stream()
+            .flatMap(version -> version.file.get().namedTypes().stream())
+            .anyMatch(
+                old -> old.path().equals(owner.path()) && !old.membersNamed(member).isEmpty());
   }
 
   /**
@@ -210,15 +216,10 @@ public final class Witness {
       // No package has methods or fields, so only a supertype or a wildcard could hide one.
       return places.isEmpty() && use.role() != NameUse.Role.CASE_LABEL && name.isImportedInModule();
     }
-    // A library's interface may well have a Consumer and a Supplier, and its package a List and a
-    // Map.
+    // A library's interface may have a Consumer and a Supplier, and its package a List and a Map.
+    boolean isBehindPackage = places.stream().anyMatch(it -> it.kind() == Unseen.Kind.PACKAGE);
     boolean mayBeNamesake =
-        !name.isCompound()
-            && places.stream()
-                .anyMatch(
-                    place ->
-                        place.kind() == Unseen.Kind.PACKAGE
-                            || (place.kind() != Unseen.Kind.JDK_CLASS && !name.isCollection()));
+        !name.isCompound() && (name.isCollection() ? isBehindPackage : !places.isEmpty());
     return !mayBeNamesake
         && (name.isEvident() || name.isInEverydayJdk() || name.isImportedTopLevel(Distance.PROJECT))
         && !doubts.aboutPlaces(places, Member.Kind.TYPE, use.name()).isLikely()

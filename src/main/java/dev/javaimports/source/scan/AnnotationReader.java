@@ -64,11 +64,11 @@ final class AnnotationReader {
     return List.of(name.endsWith(".class") ? Names.parent(name) : name);
   }
 
-  /** Allows for patterns such as {@code <CLASS_NAME>Bean} and {@code *Builder}. */
+  /** Allows for a pattern such as {@code *Builder}. */
   private static boolean maySpellName(String text) {
     for (int i = 0; i < text.length(); i++) {
       char each = text.charAt(i);
-      if (!Character.isJavaIdentifierPart(each) && ".*<>".indexOf(each) < 0) {
+      if (!Character.isJavaIdentifierPart(each) && ".*".indexOf(each) < 0) {
         return false;
       }
     }
