@@ -78,7 +78,13 @@ public final class ImpliedRoots {
     }
     Set<Path> members = new TreeSet<>(files);
     boolean isWhole = isRoot;
-    if (isRoot) {
+    // A build compiles all of src/main/java, so its files need not be read to know that they
+    // belong.
+    if (isRoot
+        && directory.endsWith("java")
+        && directory.resolve("../..").normalize().endsWith("src")) {
+      return SourceRoot.of(directory, charset);
+    } else if (isRoot) {
       for (Path file : store.list(directory, warning -> {})) {
         if (!file.toString().endsWith(".java") || belongsTo(directory, file)) {
           members.add(file);

@@ -131,9 +131,7 @@ final class CandidateFinder {
     }
   }
 
-  /**
-   * A class of another project ranks like one that is out of view, but it can be seen to misfit.
-   */
+  /** A class of an unread project ranks like one out of view, but can be seen to misfit. */
   private @Nullable Rejection misfitOfUnread(Candidate candidate) {
     TypeInfo type = kind == Member.Kind.TYPE ? scope.findQualified(candidate.label()) : null;
     return type == null ? null : Rejection.ofMisfit(fit.misfit(type, demands));

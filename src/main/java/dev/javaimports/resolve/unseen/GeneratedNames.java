@@ -6,6 +6,7 @@ import dev.javaimports.source.SourceText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,9 @@ final class GeneratedNames {
   private static final Pattern SCHEMA =
       Pattern.compile(
           ".*\\.(g4?|jjt?|jtb|j?flex|cup|y|atg|sablecc|avsc|avdl|avpr|thrift|fbs|capnp|xsd|xjb|wsdl|graphqls?|idl|asn1?|mdo|ecore|smithy)");
+
+  /** A schema names its package at the start, and a large grammar takes long to search. */
+  private static final int START_BYTES = 32 << 10;
 
   private static final String DOTTED = "[a-z][\\w]*+(?:\\.[a-z]\\w*+)*+";
 
@@ -74,7 +78,8 @@ final class GeneratedNames {
     declared.add(name.endsWith(".java") ? "" : Names.first(name));
     packages.add(isSchema(file) || name.contains(".java.") ? folder : "");
     try {
-      byte[] schema = isSchema(file) ? store.read(file) : new byte[0];
+      byte[] start = new byte[isSchema(file) ? START_BYTES : 0];
+      byte[] schema = Arrays.copyOf(start, start.length == 0 ? 0 : store.readStart(file, start));
       read(
           SourceText.decode(schema, StandardCharsets.UTF_8).text(),
           type -> declared.add(Names.last(type)));

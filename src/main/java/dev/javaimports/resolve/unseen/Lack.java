@@ -11,6 +11,6 @@ public enum Lack {
   SEVERAL;
 
   public static Lack of(long imports) {
-    return values()[(int) Math.min(imports, SEVERAL.ordinal())];
+    return imports == 0 ? NOTHING : imports == 1 ? ONE : SEVERAL;
   }
 }

@@ -95,10 +95,12 @@ final class PendingGenerator implements UnseenSource {
 
   @Override
   public Doubt aboutImplicit(String packageName, TypeName name) {
-    if (spells(packageName, name.text())) {
+    if (name.isCollection()) {
+      return hasEvidence() ? Doubt.possibly(gap) : Doubt.NONE;
+    } else if (spells(packageName, name.text())) {
       return Doubt.certainly(gap.unseen());
     }
-    boolean isDeclared = names.get().declares(name.text()) && !name.isCollection();
+    boolean isDeclared = names.get().declares(name.text());
     if (names.get().packages.contains(packageName) || unseen.hasUnexplainedImport(packageName)) {
       boolean isUsual = name.text().matches(USUAL_CLASSES) && !name.isImportedInPackage();
       return Doubt.likelyIf(
@@ -137,9 +139,7 @@ final class PendingGenerator implements UnseenSource {
     return isDeclared || hasEvidence() ? Doubt.likelyIf(isDeclared, gap) : Doubt.NONE;
   }
 
-  /**
-   * Beside {@code XPath.g4}, an {@code XPathLexer} is not the one that a library happens to have.
-   */
+  /** Beside {@code XPath.g4}, an {@code XPathLexer} is not the one that some library has. */
   @Override
   public Doubt aboutRival(TypeInfo type, Import imported, TypeName name) {
     return type instanceof ClassFileType && !imported.isStatic() && !name.isEvident()

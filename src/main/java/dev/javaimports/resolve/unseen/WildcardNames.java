@@ -20,12 +20,8 @@ import java.util.List;
 record WildcardNames(Gap wildcard, Unseen place) {
   Doubt about(Member.Kind kind, TypeName name) {
     // Reading the whole project is too slow for the usual save.
-    List<Precedent> precedents =
-        name.nearby()
-            .precedents(
-                name.scope().file,
-                name.lack() == Lack.SEVERAL ? Distance.PROJECT : Distance.MODULE,
-                name.text());
+    Distance reach = name.lack() == Lack.SEVERAL ? Distance.PROJECT : Distance.MODULE;
+    List<Precedent> precedents = name.nearby().precedents(name.scope().file, reach, name.text());
     if (precedents.stream().anyMatch(it -> it.imported().container().equals(place.name()))) {
       return Doubt.certainly(wildcard.unseen());
     }
@@ -70,15 +66,10 @@ record WildcardNames(Gap wildcard, Unseen place) {
     return isKnown && servesAnotherName(name.scope());
   }
 
-  /**
-   * Such a library keeps the JDK's names, as {@code org.joda.time} and {@code io.vavr.collection}
-   * do.
-   */
+  /** Such a library keeps the JDK's names, as {@code io.vavr.collection} does. */
   private boolean replacesJdk() {
-    return place
-        .name()
-        .matches(
-            ".+\\.(time|bp|math|n?io|util|concurrent|functions?|streams?|collections?)(\\..+)?");
+    String topics = "time|bp|math|n?io|util|concurrent|functions?|streams?|collections?";
+    return place.name().matches(".+\\.(" + topics + ")(\\..+)?");
   }
 
   /** Whether the file has a name that nothing but the wildcard can supply. */

@@ -17,6 +17,7 @@ import dev.javaimports.source.Demand;
 import dev.javaimports.source.FactsReader;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
+import dev.javaimports.source.NameUse.Role;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.SourceText;
 import java.nio.charset.StandardCharsets;
@@ -58,9 +59,7 @@ public final class Witness {
     this.unseen = unseen;
   }
 
-  /**
-   * A file as it is committed. It is parsed only if it differs and has a name that is asked about.
-   */
+  /** A file as it is committed. It is parsed only if it differs and has the name in question. */
   private final class Version {
     final Predicate<String> mentions;
     final Lazy<SourceFile> file;
@@ -129,12 +128,10 @@ public final class Witness {
 
   private static boolean isSameName(NameUse one, NameUse other) {
     return one.name().equals(other.name())
-        && (one.role() == NameUse.Role.METHOD) == (other.role() == NameUse.Role.METHOD);
+        && (one.role() == Role.METHOD) == (other.role() == Role.METHOD);
   }
 
-  /**
-   * Whether the committed file asked all this of a name that resolves, and had no further import.
-   */
+  /** Whether the committed file asked all this of a name that resolves, with the same imports. */
   public boolean hasWorkedAsItIs(FileScope scope, List<NameUse> uses) {
     String name = uses.get(0).name();
     Version version = versionWith(name, scope.file).orElse(null);
@@ -194,27 +191,24 @@ public final class Witness {
                 old -> old.path().equals(owner.path()) && !old.membersNamed(member).isEmpty());
   }
 
-  /**
-   * Counts the names that show a file not to compile, as those in {@code Map<String, List<URI>>}.
-   */
+  /** Counts the names that show a file not to compile, as in {@code Map<String, List<URI>>}. */
   private long plainlyMissingIn(Bindings file) {
     Doubts doubts = unseen.in(file.scope);
     return file.missing.stream()
         .filter(use -> isPlainlyMissing(use, file.unseen.getOrDefault(use, List.of()), doubts))
         .map(NameUse::name)
         .distinct()
-        .limit(Lack.SEVERAL.ordinal())
         .count();
   }
 
   private boolean isPlainlyMissing(NameUse use, List<Unseen> places, Doubts doubts) {
     TypeName name = doubts.typeName(use.name());
     boolean isType =
-        use.role() == NameUse.Role.TYPE
-            || (use.role() == NameUse.Role.QUALIFIER && Names.isCapitalized(use.name()));
+        use.role() == Role.TYPE
+            || (use.role() == Role.QUALIFIER && Names.isCapitalized(use.name()));
     if (!isType) {
       // No package has methods or fields, so only a supertype or a wildcard could hide one.
-      return places.isEmpty() && use.role() != NameUse.Role.CASE_LABEL && name.isImportedInModule();
+      return places.isEmpty() && use.role() != Role.CASE_LABEL && name.isImportedInModule();
     }
     // A library's interface may have a Consumer and a Supplier, and its package a List and a Map.
     boolean isBehindPackage = places.stream().anyMatch(it -> it.kind() == Unseen.Kind.PACKAGE);
