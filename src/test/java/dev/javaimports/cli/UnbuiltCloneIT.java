@@ -150,4 +150,19 @@ class UnbuiltCloneIT {
 
     assertThat(check("app")).doesNotContain(MISSING).contains("Left alone: Item");
   }
+
+  @Test
+  void classesThatEachModuleGeneratesDoNotDiscreditTheCommit() {
+    String fields = " { ShopApp a; ShopRequests b; }";
+    desk.write(
+        "api/src/main/java/shop/api/Use.java",
+        "package shop.api; import shop.made.ShopApp; import shop.made.ShopRequests; class Use"
+            + fields);
+    desk.write(TILL, "package shop; class Till" + fields);
+    assertThat(check("app")).contains("missing import shop.made.ShopApp");
+
+    desk.files().commit();
+
+    assertThat(check("app")).doesNotContain("ShopApp");
+  }
 }

@@ -40,12 +40,20 @@ record TypeName(String text, FileScope scope, NearbyImports nearby, Lack lack) {
         || (isCompound() && (isInCoreJdk() || isImportedTopLevel(Distance.MODULE)));
   }
 
-  /** Whether other files import a top-level class of this name that is not the JDK's. */
+  /**
+   * Whether other files import a top-level class of this name, of a library or written by hand. A
+   * generator may write a class such as {@code BuildConfig} in each module anew.
+   */
   boolean isImportedTopLevel(Distance distance) {
+    String own = PackageKinds.organizationOf(scope.packageName);
     return nearby.precedents(scope.file, distance, text).stream()
-        .map(precedent -> precedent.imported().container())
+        .map(precedent -> precedent.imported().name())
+        .filter(name -> Names.presumedPackage(name).equals(Names.parent(name)))
         .anyMatch(
-            home -> Names.presumedPackage(home).equals(home) && !Names.isWithin(home, "java"));
+            name ->
+                Names.isWithin(name, own)
+                    ? scope.index.find(name) != null
+                    : !name.startsWith("java."));
   }
 
   boolean isInCoreJdk() {
