@@ -96,7 +96,7 @@ class UnbuiltCloneIT {
   @Test
   void aSiblingProjectShowsWhatItsClassesHandDown() {
     desk.write(
-        "api/src/main/java/api/Balancer.java",
+        "src/api/src/main/java/api/Balancer.java",
         "package api; public class Balancer { public enum Verdict { TAKEN } }");
     desk.write(
         "api/src/main/java/api/log/Trace.java",
@@ -128,6 +128,7 @@ class UnbuiltCloneIT {
     desk.write(
         "api/src/test/java/api/Probe.java",
         "package api; import lib.Digest; import shop.Receipt; class Probe { Digest a; Receipt b; }");
+    desk.write("api/src/test/resources/lib/Digest.java", "package lib; public class Digest {}");
     desk.write(TILL, "package shop;\nclass Till { Digest a; Receipt b; }\n");
     desk.write(
         "app/src/test/java/shop/TillTest.java", "package shop;\nclass TillTest { Digest a; }\n");

@@ -28,10 +28,11 @@ final class UsualRoots {
             child -> child.getName().equals("src") ? rootsOfSourceSets(child) : rootsBelow(child));
   }
 
+  /** Some builds keep their projects there too, as in {@code src/core/src/main/java}. */
   private static Stream<Path> rootsOfSourceSets(File sources) {
     return foldersIn(sources)
         .flatMap(UsualRoots::foldersIn)
-        .map(File::toPath)
+        .flatMap(it -> it.getName().equals("src") ? rootsOfSourceSets(it) : Stream.of(it.toPath()))
         .filter(root -> root.endsWith("java") || root.endsWith("kotlin"));
   }
 

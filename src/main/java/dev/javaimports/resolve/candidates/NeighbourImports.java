@@ -18,6 +18,7 @@ import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -97,12 +98,16 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
   /** Main code copies a test's import only if the class is known to be among the main sources. */
   private boolean isOnlyForTests(Precedent precedent) {
     Import imported = precedent.imported();
+    Path sourceSet = scope.index.compilation().roots().get(0).directory().resolveSibling("");
     return nearby.isTest(precedent.file().path())
         && !nearby.isTest(scope.file.path())
         && !imported.container().equals(scope.packageName)
         && scope.findQualified(imported.isStatic() ? imported.container() : imported.name()) == null
-        && scope.index.findInOutskirts(imported.container(), imported.simpleName()).stream()
-            .allMatch(nearby::isTest);
+        && scope
+            .index
+            .findInOutskirts(imported.container(), imported.simpleName())
+            .filter(file -> file.startsWith(sourceSet))
+            .isEmpty();
   }
 
   private boolean isOutOfView(Import imported, Member.Kind kind) {
