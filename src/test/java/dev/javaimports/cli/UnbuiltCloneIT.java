@@ -166,4 +166,14 @@ class UnbuiltCloneIT {
 
     assertThat(check("app")).doesNotContain("ShopApp");
   }
+
+  @Test
+  void sourcesThatOnlyAMissingParentLocatesAreNotPassedInSilence() {
+    String parent =
+        "<parent><groupId>g</groupId><artifactId>layout</artifactId><version>1</version></parent>";
+    desk.write("other/pom.xml", Desk.pom("other", parent));
+    desk.write("other/src/shop/Cart.java", Desk.FAULTY);
+
+    assertThat(check("--repository none other")).contains("holds no source root");
+  }
 }

@@ -8,7 +8,7 @@ import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.support.History;
+import dev.javaimports.testing.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,7 +65,7 @@ class OpenedPackagesTest {
               throw new AssertionError(root);
             },
             FileStore.disk(),
-            History.NONE);
+            Runner.NO_HISTORY);
     List<String> packages =
         index.typesNamed(name).stream()
             .filter(type -> index.canRead(type) && !index.isNewerThanLevel(type))

@@ -15,10 +15,25 @@ import dev.javaimports.project.Workers;
 import dev.javaimports.project.support.History;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Runs one compilation as the goals and the command line do, as code with no history. */
 public record Runner(Cache cache, FileStore store, Workers workers) implements AutoCloseable {
+  /** For code in no repository. */
+  public static final History NO_HISTORY =
+      new History() {
+        @Override
+        public Optional<byte[]> committed(Path file) {
+          return Optional.empty();
+        }
+
+        @Override
+        public List<Path> absentAround(Path folder) {
+          return List.of();
+        }
+      };
+
   public Runner(Cache cache, FileStore store) {
     this(cache, store, Workers.forThisMachine());
   }
@@ -27,7 +42,7 @@ public record Runner(Cache cache, FileStore store, Workers workers) implements A
       Compilation code, Options options, Predicate<Path> selected, Mode mode, Progress progress) {
     Warnings warnings = new Warnings();
     Selection selection =
-        new Selection(options, Path.of(""), List.of(), false, selected, History.NONE);
+        new Selection(options, Path.of(""), List.of(), false, selected, NO_HISTORY);
     return new Run(new Libraries(cache, warnings), warnings, cache, store, workers)
         .process(List.of(code), selection, mode, progress);
   }

@@ -19,7 +19,6 @@ import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Outskirts;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.support.History;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -129,7 +128,7 @@ public final class Workbench {
     return Run.of(new Cache(parsed.cacheDirectory()), FileStore.disk())
         .process(
             List.of(compilation()),
-            new Selection(parsed, directory, List.of(), true, file -> true, History.NONE),
+            new Selection(parsed, directory, List.of(), true, file -> true, Runner.NO_HISTORY),
             Mode.FIX,
             Progress.NONE);
   }

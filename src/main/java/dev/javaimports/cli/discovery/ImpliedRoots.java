@@ -78,8 +78,7 @@ public final class ImpliedRoots {
     }
     Set<Path> members = new TreeSet<>(files);
     boolean isWhole = isRoot;
-    // A build compiles all of src/main/java, so its files need not be read to know that they
-    // belong.
+    // A build compiles all of src/main/java, so its files need not be read.
     if (isRoot
         && directory.endsWith("java")
         && directory.resolve("../..").normalize().endsWith("src")) {

@@ -15,17 +15,26 @@ import java.util.stream.Stream;
  * src/main/java}.
  */
 final class UsualRoots {
+  /** Every save makes this search, so it stays out of the depths of a large repository. */
+  private static final int MOST_LEVELS = 6;
+
   private final List<SourceRoot> roots;
 
   UsualRoots(Path top, Charset encoding) {
-    roots = rootsBelow(top.toFile()).map(folder -> SourceRoot.of(folder, encoding)).toList();
+    roots =
+        rootsBelow(top.toFile(), MOST_LEVELS)
+            .map(folder -> SourceRoot.of(folder, encoding))
+            .toList();
   }
 
-  private static Stream<Path> rootsBelow(File folder) {
-    return foldersIn(folder)
+  private static Stream<Path> rootsBelow(File folder, int levels) {
+    return (levels == 0 ? Stream.<File>empty() : foldersIn(folder))
         .filter(child -> !child.getName().matches("build|target|node_modules|buildSrc"))
         .flatMap(
-            child -> child.getName().equals("src") ? rootsOfSourceSets(child) : rootsBelow(child));
+            child ->
+                child.getName().equals("src")
+                    ? rootsOfSourceSets(child)
+                    : rootsBelow(child, levels - 1));
   }
 
   /** Some builds keep their projects there too, as in {@code src/core/src/main/java}. */

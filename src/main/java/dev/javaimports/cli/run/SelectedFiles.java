@@ -73,7 +73,8 @@ final class SelectedFiles {
     try {
       Project project = projects.around(folder);
       project.requireAllRoots();
-      if (project instanceof MavenProject maven && maven.sourceFolders(folder).isEmpty()) {
+      if (project instanceof MavenProject maven
+          && maven.sourceFolders(folder).stream().noneMatch(Files::exists)) {
         messages.accept(
             (folder + ": holds no source root of the Maven project in " + maven.directory())
                 + ". To process its files, name them or give --source-path.");

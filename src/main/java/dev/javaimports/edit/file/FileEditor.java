@@ -71,9 +71,8 @@ public record FileEditor(
     // A new name changes a comment's length, so comments are formatted in a second pass.
     Result renamed = edit(renames, formatting.none());
     FileFacts now = FactsReader.read(List.of(SourceText.of(renamed.text()))).get(0);
-    Plan nothing = Plan.NOTHING;
     Result formatted =
-        new FileEditor(renamed.text(), now, nothing, order, neighbours).edit(formatting);
+        new FileEditor(renamed.text(), now, Plan.NOTHING, order, neighbours).edit(formatting);
     List<Integer> starts =
         commentsOf(renamed.text(), now, formatting).stream().map(Span::start).toList();
     List<Span> comments = commentsOf(text, facts, formatting);

@@ -74,6 +74,7 @@ record GeneratorSettings(List<Parameter> parameters) {
         .map(it -> within(module, it.value()))
         .filter(path -> path.matches("[\\w./-]*\\w/[\\w./-]+"))
         .map(path -> module.resolve(path).normalize())
+        .filter(path -> !module.startsWith(path))
         .toList();
   }
 

@@ -6,20 +6,6 @@ import java.util.Optional;
 
 /** What version control knows and the disk does not show. Any thread may ask. */
 public interface History {
-  /** For code in no repository. */
-  History NONE =
-      new History() {
-        @Override
-        public Optional<byte[]> committed(Path file) {
-          return Optional.empty();
-        }
-
-        @Override
-        public List<Path> absentAround(Path folder) {
-          return List.of();
-        }
-      };
-
   /** A file as it was before the work in hand. Empty if it is new. It need not exist any more. */
   Optional<byte[]> committed(Path file);
 

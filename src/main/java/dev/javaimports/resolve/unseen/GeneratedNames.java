@@ -74,8 +74,8 @@ final class GeneratedNames {
 
   private void addInput(Path file, String folder, FileStore store) {
     String name = String.valueOf(file.getFileName());
-    // A plain Java file is found wherever it lies.
-    declared.add(name.endsWith(".java") ? "" : Names.first(name));
+    // A Java file is found wherever it lies, and a class file is no input to generate from.
+    declared.add(name.matches(".*\\.(java|class)") ? "" : Names.first(name));
     packages.add(isSchema(file) || name.contains(".java.") ? folder : "");
     try {
       byte[] start = new byte[isSchema(file) ? START_BYTES : 0];

@@ -12,13 +12,13 @@ import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
 import dev.javaimports.project.options.MoveTable;
-import dev.javaimports.project.support.History;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.FactsReader;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.SourceText;
+import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -163,7 +163,7 @@ class LombokMembersTest {
             new Libraries(new Cache(options.cacheDirectory()), warning -> {}),
             root -> new SourceLibrary(root, files, Workers.forThisMachine()),
             FileStore.disk(),
-            History.NONE);
+            Runner.NO_HISTORY);
     return SymbolTable.of(
         index,
         MoveTable.EMPTY,
