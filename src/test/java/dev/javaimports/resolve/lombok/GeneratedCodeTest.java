@@ -165,6 +165,7 @@ class GeneratedCodeTest {
   @ParameterizedTest
   @ValueSource(strings = {"OrderImpl", "OrderJsonAdapter", "OrderHandWritten", "Far_"})
   void lessEvidentNameGetsAWarningOnlyUntilItIsCommitted(String name) throws Exception {
+    bench.hasProcessors = true;
     writeEntities();
     write("far.Far", "@demo.Entity class Far {}");
     write("demo.Sample", "class Sample { " + name + " a; }");
