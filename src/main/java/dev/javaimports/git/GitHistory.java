@@ -51,8 +51,7 @@ public final class GitHistory implements History, AutoCloseable {
   /** The files of a commit's first parent. */
   public static GitHistory before(String commit, Consumer<String> warnings) {
     return new GitHistory(
-        clone -> clone.git().commitOrEmptyTree(clone.git().commitId(commit).orElse(commit) + "^"),
-        warnings);
+        clone -> clone.parentOf(commit).orElseGet(clone.git()::emptyTree), warnings);
   }
 
   @Override

@@ -125,6 +125,11 @@ public final class GitRepository {
     return new Revision(tree, git, snapshot, changed);
   }
 
+  /** The id of a commit's first parent, if this repository has both. */
+  public Optional<String> parentOf(String rev) {
+    return git.commitId(rev).flatMap(id -> git.commitId(id + "^"));
+  }
+
   Git git() {
     return git;
   }

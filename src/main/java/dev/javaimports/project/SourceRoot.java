@@ -29,9 +29,7 @@ public record SourceRoot(
     return compiled.matches(file, List.of(directory));
   }
 
-  /**
-   * Whether it is named like {@code src/test/java}, {@code src/testFixtures/java} or {@code tests}.
-   */
+  /** Whether it is named like {@code src/testFixtures/java} or {@code tests}. */
   public boolean isNamedForTests() {
     Path named =
         directory.endsWith("java") || directory.endsWith("kotlin")

@@ -71,6 +71,7 @@ class GradleIT {
     assertThat(remote.err())
         .contains("shop:absent:1", ":remote:compileTestJava", "javaimports --fetch-dependencies ");
 
+    desk.write("parser/src/main/antlr/shop/Sum.g4", "grammar Sum;");
     String till = "parser/src/main/java/shop/Till.java";
     desk.write(till, "package shop;\n\nclass Till { List<Currency> a; }\n");
     Desk.Result early = desk.sh(FIX + till).expect(0);

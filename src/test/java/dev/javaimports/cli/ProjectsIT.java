@@ -225,8 +225,8 @@ class ProjectsIT {
     Desk.Result plain = desk.sh(command).expect(0);
     assertThat(plain.out()).containsOnlyOnce("import").contains("java.util.Currency");
     assertThat(plain.err())
-        .contains("Left alone: Duration", "Left alone: Connection", "--source-path")
-        .doesNotContain("spelling");
+        .contains("Left alone: Connection", "--source-path")
+        .doesNotContain("spelling", "Duration");
 
     desk.write("app/build.gradle", "plugins { id 'java'; id 'com.example.schemas' }");
     assertThat(desk.sh(command).expect(0).out()).contains("java.util.Currency");

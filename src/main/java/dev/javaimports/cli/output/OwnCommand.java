@@ -4,6 +4,7 @@ import dev.javaimports.cli.arguments.Arguments;
 import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.engine.FileResult;
+import dev.javaimports.git.GitRepository;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.buildtool.BuildFiles;
 import dev.javaimports.project.options.OptionFiles;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -89,8 +91,14 @@ public final class OwnCommand {
             .allMatch(each -> request.hasFormat(each.target().configuration()))) {
       words.add(word(Flag.DEFAULT_FORMAT, "javadoc"));
     }
-    if (absolute && targetResults.stream().anyMatch(each -> each.options().since() != null)) {
-      words.add(word(Flag.SINCE, ""));
+    // The fix must take the same names for new as the check of a commit did.
+    Optional<String> parent =
+        Optional.ofNullable(arguments.text(Flag.COMMIT))
+            .flatMap(
+                rev -> GitRepository.find(arguments.directory()).flatMap(git -> git.parentOf(rev)));
+    if (parent.isPresent()
+        || (absolute && targetResults.stream().anyMatch(each -> each.options().since() != null))) {
+      words.add(word(Flag.SINCE, parent.orElse("")));
     }
     if (absolute) {
       // These filters are relative to the hook's folder, and the files are named one by one anyway.

@@ -89,9 +89,7 @@ public final class Pruning {
         || (!imported.isSingle() && mayStillSupply(imported));
   }
 
-  /**
-   * Whether a wildcard may have more than is in view, now or later, while a name waits for that.
-   */
+  /** Whether a wildcard may have more than is in view, while a name waits for that. */
   private boolean mayStillSupply(Import onDemand) {
     boolean isJdk =
         onDemand.kind() == Import.Kind.MODULE
