@@ -219,6 +219,8 @@ class CurrentGradleIT {
   void seesTheNewerJdkThatRunsGradle() {
     Optional<Path> newer = Workbench.newerJdk(24);
     assumeTrue(newer.isPresent(), "needs JDK 25 or later beside an older one");
+    String version = desk.sh("\"$INSTALLED/bin/gradle\" --version").out();
+    assumeTrue(!version.contains("Gradle 8."), "Gradle 8 does not run on JDK 25");
     createBuild("newer", "");
     desk.write("newer/build.gradle.kts", "plugins { java }");
     desk.write("newer/gradle.properties", "org.gradle.java.home=" + newer.get());
