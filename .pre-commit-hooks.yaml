@@ -1,7 +1,7 @@
 - id: javaimports
   name: javaimports
   description: Add missing Java imports, remove unused ones and format Javadoc.
-  entry: src/pre-commit/javaimports --replace --default-format=javadoc
+  entry: src/pre-commit/javaimports --replace
   language: script
   types: [java]
   require_serial: true

@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the targets of files in a Bazel workspace.
  *
- * <p>A query takes from a fraction of a second to minutes, so one query serves many packages, and
- * its answer is cached with the files and folder listings that it came from.
+ * <p>A query takes from a fraction of a second to minutes, so one query serves many packages. Its
+ * answer is cached, with the files and folder listings that it came from, for the runs that may not
+ * start Bazel.
  */
 public final class BazelWorkspace {
   static final List<String> MARKERS =
@@ -43,7 +44,9 @@ public final class BazelWorkspace {
   private final Map<String, Optional<Cached<Graph>>> cachedByKey = new HashMap<>();
   private final Set<Path> failed = new HashSet<>();
 
-  /** With a {@code recall}, Bazel is never started, and its earlier answers serve at any age. */
+  /**
+   * With a {@code recall}, Bazel's earlier answers serve at any age. Without one, it is asked anew.
+   */
   public BazelWorkspace(
       Path directory, Cache cache, Consumer<String> warnings, @Nullable Recall recall) {
     this.directory = directory;
@@ -134,18 +137,20 @@ public final class BazelWorkspace {
   private void loadPackages(Set<Path> packages) {
     List<Path> unknown = new ArrayList<>();
     for (Path folder : packages) {
-      if (!graphsByPackage.containsKey(folder) && !failed.contains(folder)) {
-        Cached<Graph> cached = cached(folder).orElse(null);
-        if (cached != null && cached.isCurrent()) {
-          graphsByPackage.put(folder, cached.answer());
-        } else if (recall == null) {
-          unknown.add(folder);
-        } else if (cached != null) {
-          graphsByPackage.put(folder, cached.answer());
+      if (graphsByPackage.containsKey(folder) || failed.contains(folder)) {
+        continue;
+      } else if (recall == null) {
+        unknown.add(folder);
+        continue;
+      }
+      Cached<Graph> cached = cached(folder).orElse(null);
+      if (cached == null) {
+        failed.add(folder);
+        recall.absent(directory, folder);
+      } else {
+        graphsByPackage.put(folder, cached.answer());
+        if (!cached.isCurrent()) {
           recall.outdated(directory, folder);
-        } else {
-          failed.add(folder);
-          recall.absent(directory, folder);
         }
       }
     }

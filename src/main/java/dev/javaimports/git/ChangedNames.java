@@ -88,8 +88,15 @@ final class ChangedNames {
 
   private static List<Difference> differences(Git git, String command, String... arguments) {
     // The options also undo whatever the user's configuration says about diffs.
-    List<String> all = new ArrayList<>(List.of(command, "--raw", "-z", "--no-abbrev"));
-    all.addAll(List.of("--no-renames", "--no-color", "--ignore-submodules=none"));
+    List<String> all = new ArrayList<>(List.of("-c", "diff.autoRefreshIndex=true", command));
+    all.addAll(
+        List.of(
+            "--raw",
+            "-z",
+            "--no-abbrev",
+            "--no-renames",
+            "--no-color",
+            "--ignore-submodules=none"));
     all.addAll(List.of(arguments));
     all.add("--");
     return GitOutput.differences(git.run(all.toArray(String[]::new)));

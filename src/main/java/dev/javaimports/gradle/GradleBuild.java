@@ -28,16 +28,18 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The source sets of a Gradle build. Reading one runs its scripts, unless the answer is cached. */
+/** The source sets of a Gradle build. Reading one runs its scripts. */
 public final class GradleBuild {
 
   private final Path directory;
+  private final long askedAt;
   private final List<Path> projects;
   private final List<GradleSourceSet> sets;
   private final Map<Path, List<GradleSourceSet>> byOutput = new HashMap<>();
 
   private GradleBuild(Path directory, GradleAnswer answer) {
     this.directory = directory;
+    askedAt = answer.askedAt();
     projects = answer.paths("project");
     sets = answer.sourceSets();
     for (GradleSourceSet set : sets) {
@@ -51,7 +53,7 @@ public final class GradleBuild {
 
   /** Throws with the reason if Gradle is absent or fails. */
   public static GradleBuild read(Path directory, Cache cache) throws IOException {
-    return of(directory, GradleAnswer.of(directory, cache));
+    return of(directory, GradleAnswer.ask(directory, /* isOnline= */ false, cache));
   }
 
   /**
@@ -60,7 +62,7 @@ public final class GradleBuild {
    * @return the dependencies that it could not get
    */
   public static List<String> fetch(Path directory, Cache cache) throws IOException {
-    return GradleAnswer.fetch(directory, cache).sourceSets().stream()
+    return GradleAnswer.ask(directory, /* isOnline= */ true, cache).sourceSets().stream()
         .flatMap(set -> set.texts("missing").stream())
         .distinct()
         .toList();
@@ -79,7 +81,7 @@ public final class GradleBuild {
             .text()
             .replace(real + File.separator, "\t" + directory + File.separator)
             .replace(real + "\n", "\t" + directory + "\n");
-    return new GradleBuild(directory, new GradleAnswer(text));
+    return new GradleBuild(directory, new GradleAnswer(text, answer.askedAt()));
   }
 
   /** The top of the build whose script is in this folder. Empty if the folder has no script. */
@@ -120,6 +122,18 @@ public final class GradleBuild {
       }
     }
     return false;
+  }
+
+  /**
+   * Whether a file may have come to its place after Gradle was asked. A script that makes a source
+   * set of each folder of {@code src} takes in such a file without any change to itself.
+   */
+  public boolean predates(Path file) {
+    Path path = file;
+    while (path != null && !projects.contains(path) && path.toFile().lastModified() <= askedAt) {
+      path = path.getParent();
+    }
+    return path != null && !projects.contains(path);
   }
 
   /**

@@ -3,7 +3,6 @@ package dev.javaimports.gradle;
 import dev.javaimports.project.scratch.ToolRun;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -22,16 +21,17 @@ final class GradleRun {
 
   private static final String SCRIPT = "describe.gradle";
 
-  /** A higher exit code stands for a signal. */
-  private static final int LAST_OWN_STATUS = 128;
-
   /** Most are given as properties, because an old Gradle rejects a flag that it does not know. */
   private static final List<String> FLAGS =
       List.of(
           "--quiet",
           "-Dorg.gradle.configuration-cache=false",
           "-Dorg.gradle.unsafe.configuration-cache=false",
+          "-Dorg.gradle.isolated-projects=false",
           "-Dorg.gradle.unsafe.isolated-projects=false",
+          // Gradle refuses to watch files in a run that has a project cache of its own.
+          "-Dorg.gradle.vfs.watch=false",
+          "-Dorg.gradle.unsafe.watch-fs=false",
           "-Dorg.gradle.configureondemand=false",
           "-Dorg.gradle.parallel=false",
           "-Dorg.gradle.warning.mode=none",
@@ -39,11 +39,7 @@ final class GradleRun {
 
   private GradleRun() {}
 
-  /**
-   * What the script wrote about all the projects.
-   *
-   * @throws InterruptedIOException if the failure says nothing about the build
-   */
+  /** What the script wrote about all the projects. */
   static String describe(Path build, List<String> launcher, boolean isOnline) throws IOException {
     try (ToolRun run = new ToolRun();
         InputStream script = Objects.requireNonNull(GradleRun.class.getResourceAsStream(SCRIPT))) {
@@ -68,9 +64,7 @@ final class GradleRun {
       ProcessBuilder gradle =
           new ProcessBuilder(command).directory(build.toFile()).redirectErrorStream(true);
       int status = run.execute(gradle.redirectOutput(log.toFile()), millis -> {});
-      if (status > LAST_OWN_STATUS) {
-        throw new InterruptedIOException("it was killed, with exit code " + status);
-      } else if (status != 0) {
+      if (status != 0) {
         throw new IOException(
             complaint(new String(Files.readAllBytes(log), StandardCharsets.UTF_8), status));
       }

@@ -58,16 +58,33 @@ public final class GradleSourceSet {
     List<Path> generated = new ArrayList<>(paths("build"));
     generated.addAll(paths("processed"));
     texts("generator").forEach(task -> generated.addAll(outputsOf(task)));
-    FilePatterns compiled = new FilePatterns(texts("include"), texts("exclude"));
+
     Set<Path> folders = new LinkedHashSet<>(paths("root"));
     folders.addAll(paths("processed"));
     List<SourceRoot> all = new ArrayList<>();
     for (Path folder : folders) {
       boolean isGenerated = generated.stream().anyMatch(folder::startsWith);
-      all.add(new SourceRoot(folder, javac.charset(), isGenerated, List.of(), compiled));
+      all.add(new SourceRoot(folder, javac.charset(), isGenerated, List.of(), compiledIn(folder)));
     }
+    paths("file").stream()
+        .filter(file -> folders.stream().noneMatch(file::startsWith))
+        .collect(Collectors.partitioningBy(file -> generated.stream().anyMatch(file::startsWith)))
+        .forEach(
+            (isGenerated, files) -> {
+              if (!files.isEmpty()) {
+                all.add(new SourceRoot(directory(), javac.charset(), isGenerated, files));
+              }
+            });
     all.addAll(javac.furtherRoots(directory(), List.copyOf(folders), javac.charset()));
     return List.copyOf(all);
+  }
+
+  private FilePatterns compiledIn(Path root) {
+    List<String> excludes = new ArrayList<>(texts("exclude"));
+    paths("skipped").stream()
+        .filter(file -> file.startsWith(root))
+        .forEach(file -> excludes.add(root.relativize(file).toString()));
+    return new FilePatterns(texts("include"), excludes);
   }
 
   /** The outputs of a task, without usual source folders, in which people write files too. */
@@ -90,20 +107,22 @@ public final class GradleSourceSet {
             .map(
                 root ->
                     new SourceRoot(
-                        root.directory(), encoding, root.generated(), List.of(), root.compiled()))
+                        root.directory(),
+                        encoding,
+                        root.generated(),
+                        root.onlyFiles(),
+                        root.compiled()))
             .toList();
   }
 
   boolean holds(Path file) {
-    return roots.stream().anyMatch(root -> !root.generated() && file.startsWith(root.directory()));
+    return roots.stream().anyMatch(root -> !root.generated() && root.holds(file));
   }
 
   boolean compiles(Path file) {
     return paths("build").stream().noneMatch(file::startsWith)
         && roots.stream()
-            .anyMatch(
-                root ->
-                    !root.generated() && file.startsWith(root.directory()) && root.compiles(file));
+            .anyMatch(root -> !root.generated() && root.holds(file) && root.compiles(file));
   }
 
   JavaLevel level() {

@@ -24,6 +24,10 @@ public record SourceRoot(
     this(directory, encoding, generated, onlyFiles, FilePatterns.ALL);
   }
 
+  public boolean holds(Path file) {
+    return onlyFiles.isEmpty() ? file.startsWith(directory) : onlyFiles.contains(file);
+  }
+
   /** Whether the build compiles one of this root's files. */
   public boolean compiles(Path file) {
     return compiled.matches(file, List.of(directory));

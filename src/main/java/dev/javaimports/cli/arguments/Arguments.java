@@ -29,7 +29,9 @@ public final class Arguments {
     this.directory = directory;
     Deque<String> rest = new ArrayDeque<>(words);
     int argumentFiles = 0;
-    while (!rest.isEmpty()) {
+    String argumentFile = "";
+    for (int typed = words.size(); !rest.isEmpty(); typed = Math.min(typed, rest.size())) {
+      boolean isTyped = rest.size() == typed;
       String word = rest.remove();
       if (word.equals("--")) {
         hasList = true;
@@ -40,12 +42,19 @@ public final class Arguments {
           throw new UsageException(word + " includes itself. Remove that line.");
         }
         hasList = true;
+        typed = Math.min(typed, rest.size());
+        argumentFile = isTyped ? word : argumentFile;
         List<String> included = ArgumentFile.read(resolve(word.substring(1)), directory);
         for (int i = included.size() - 1; i >= 0; i--) {
           rest.push(included.get(i));
         }
       } else if (word.startsWith("-") && word.length() > 1) {
-        readFlag(word, rest);
+        Flag flag = readFlag(word, rest);
+        if (!isTyped && has(flag) && (flag == Flag.BUILD_TOOL || flag == Flag.FETCH_DEPENDENCIES)) {
+          throw new UsageException(
+              (argumentFile + " has " + flag + ", but no file can allow a build's scripts to run.")
+                  + " Give that flag on the command line.");
+        }
       } else if (word.isEmpty()) {
         hasList = true; // A shell makes this of "$files" when there are no files.
       } else {
@@ -54,7 +63,7 @@ public final class Arguments {
     }
   }
 
-  private void readFlag(String word, Deque<String> rest) {
+  private Flag readFlag(String word, Deque<String> rest) {
     int equals = word.indexOf('=');
     String written = equals < 0 ? word : word.substring(0, equals);
     String spelling = written.substring(written.startsWith("--") ? 2 : 1);
@@ -66,7 +75,7 @@ public final class Arguments {
     }
     if (flag.value == Flag.Value.BOOLEAN) {
       flags.put(flag, negated ? "false" : truth(flag, value, rest));
-      return;
+      return flag;
     }
     if (value == null) {
       if (rest.isEmpty() || rest.element().startsWith("--")) {
@@ -81,6 +90,7 @@ public final class Arguments {
       value = earlier + File.pathSeparator + value;
     }
     flags.put(flag, value);
+    return flag;
   }
 
   private static String truth(Flag flag, @Nullable String value, Deque<String> rest) {
@@ -123,7 +133,7 @@ public final class Arguments {
     return value != null && (flag.value != Flag.Value.BOOLEAN || value.equals("true"));
   }
 
-  /** Whether a switch that is on by default has been turned off. */
+  /** Whether a switch has been turned off in so many words. */
   public boolean isOff(Flag flag) {
     return "false".equals(flags.get(flag));
   }

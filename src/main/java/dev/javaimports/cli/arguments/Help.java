@@ -8,8 +8,8 @@ public final class Help {
       """
       Usage: javaimports [FLAG]... [FILE | FOLDER | @ARGFILE | -]...
 
-      Adds missing Java imports, removes unused ones and formats. The result goes to
-      standard output, and messages go to standard error. - is standard input.
+      Adds missing Java imports, removes unused ones and formats Javadoc. The result goes
+      to standard output, and messages go to standard error. - is standard input.
 
       What to do
         -w, -r, --replace        Write the files
@@ -36,8 +36,8 @@ public final class Help {
         --allow-syntax-errors    Add imports to a file that does not parse
         --format STYLE           none; Javadoc in the project's style (project) or in
                                  Google's (javadoc); the whole file in google or aosp
-        --default-format STYLE   The format where the POM sets none
-                                 (google; with --check, project as in the plugin)
+        --default-format STYLE   The format where the project sets none (project; google
+                                 to fix one file among sources in Google's style)
         --order ORDER            keep, google, aosp, intellij, eclipse, groups, or a file
         --line-length N          The width of Javadoc (the project's own, else 100)
         --format-markdown        Wrap /// comments too
@@ -54,9 +54,8 @@ public final class Help {
         --class-path PATH        Jars and class folders; turns discovery off
         --source-path PATH       Source folders and files; turns discovery off
         --release N              The Java version that the code is compiled for
-        --no-build-tool, --build-tool=false
-                                 Start neither Gradle nor Bazel, which run the build's
-                                 scripts; use the answer they gave to an earlier run
+        --build-tool             Ask Gradle or Bazel, which run the build's scripts.
+                                 Other runs use the answer that they last gave
         --gradle=false           Neither start Gradle nor use an earlier answer
         --repository FOLDER      The local Maven repository
         --encoding CHARSET       The project's, else UTF-8

@@ -63,6 +63,15 @@ public final class Request {
     return has(Flag.STAGED) || has(Flag.COMMIT);
   }
 
+  /** A path in the repository whose index or commit is to be read. */
+  public Path gitFolder() {
+    return arguments.operands().stream()
+        .findFirst()
+        .map(arguments::resolve)
+        .filter(path -> !path.startsWith(arguments.directory()))
+        .orElse(arguments.directory());
+  }
+
   public boolean checks() {
     return has(Flag.CHECK) || readsRevision() || has(Flag.INSTALL_HOOK);
   }
@@ -137,17 +146,27 @@ public final class Request {
   }
 
   /** Whether a flag or this configuration sets the format. */
-  public boolean hasFormat(Map<String, String> configuration) {
+  private boolean hasFormat(Map<String, String> configuration) {
     return !optionFlags.getOrDefault("format", configuration.getOrDefault("format", "")).isBlank();
   }
 
-  /** A check defaults to what the plugin checks. A fix defaults to formatting the whole file. */
+  /** The format where nothing sets one. It is the plugin's, for which javadoc is an older word. */
   public String defaultFormat() {
-    String format =
-        Objects.requireNonNullElse(
-            arguments.text(Flag.DEFAULT_FORMAT), checks() ? "project" : "google");
-    // Installed hooks pass javadoc to get what the plugin does by default.
+    String format = Objects.requireNonNullElse(arguments.text(Flag.DEFAULT_FORMAT), "project");
     return format.strip().equalsIgnoreCase("javadoc") ? "project" : format;
+  }
+
+  /**
+   * Whether this is a call that nicolascouvrat/javaimports answers with a file in Google's style.
+   */
+  public boolean fixesOneFileByDefault() {
+    List<String> operands = arguments.operands();
+    boolean isOneFile =
+        operands.size() == 1 && !arguments.resolve(operands.get(0)).toFile().isDirectory();
+    return (isOneFile || readsInput())
+        && !checks()
+        && !has(Flag.FILES_FROM)
+        && !has(Flag.DEFAULT_FORMAT);
   }
 
   private void refuseConflicts() {

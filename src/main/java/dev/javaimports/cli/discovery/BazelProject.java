@@ -24,6 +24,11 @@ final class BazelProject implements Project {
   }
 
   @Override
+  public boolean accountsFor(Path folder) {
+    return folder.equals(workspace.directory());
+  }
+
+  @Override
   public void prepare(Collection<Path> files) {
     workspace.load(files);
   }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ final class GradleProject implements Project {
   private final Path directory;
   private final Project fallback;
   private final StaleAnswers stale;
+  private final boolean isRecalled;
   private final Supplier<String> fetchCommand;
   private final Lazy<Optional<GradleBuild>> build;
 
@@ -39,6 +41,7 @@ final class GradleProject implements Project {
     this.fetchCommand = fetchCommand;
     this.fallback = fallback;
     this.stale = stale;
+    isRecalled = !arguments.has(Flag.BUILD_TOOL);
     build = new Lazy<>(() -> read(arguments, cache, warnings));
   }
 
@@ -46,7 +49,7 @@ final class GradleProject implements Project {
     if (arguments.isOff(Flag.GRADLE)) {
       warnings.accept(directory + ": Gradle is turned off, so dependencies are unknown.");
       return Optional.empty();
-    } else if (arguments.isOff(Flag.BUILD_TOOL)) {
+    } else if (isRecalled) {
       return GradleBuild.recall(directory, cache, stale);
     }
     try {
@@ -92,7 +95,14 @@ final class GradleProject implements Project {
       return new SourceSetTarget(read, owner, fetchCommand);
     }
     // Files that Gradle says nothing about are still checked, or a check would pass wrongly.
-    return read.describes(file) && !stale.isOutdated(file) ? null : fallback.ownerOf(file);
+    BuildTarget guess = fallback.ownerOf(file);
+    if (guess == null || !read.describes(file) || stale.isOutdated(file)) {
+      return guess;
+    } else if (isRecalled && read.hostOf(file).isEmpty() && read.predates(file)) {
+      stale.outdated(directory, Objects.requireNonNull(file.getParent()));
+      return guess;
+    }
+    return null;
   }
 
   @Override

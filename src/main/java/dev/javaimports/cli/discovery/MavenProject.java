@@ -62,8 +62,14 @@ public final class MavenProject implements Project {
     }
   }
 
-  boolean hasModuleAt(Path folder) {
+  @Override
+  public boolean accountsFor(Path folder) {
     return modules.stream().anyMatch(module -> module.directory().equals(folder));
+  }
+
+  /** The folder of the module that has this source root. */
+  public Optional<Path> moduleOf(Path root) {
+    return Optional.ofNullable(byRoot.get(root)).map(ModuleTarget::directory);
   }
 
   /** The source folders that a folder stands for, as when Maven is started there. */

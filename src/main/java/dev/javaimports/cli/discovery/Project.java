@@ -25,6 +25,13 @@ public interface Project {
     return List.of();
   }
 
+  /**
+   * Whether a build file in this folder is the project's own, or has been dealt with as another's.
+   */
+  default boolean accountsFor(Path folder) {
+    return true;
+  }
+
   /** The target that compiles a file. Null if there is none, as for a test's fixture. */
   @Nullable BuildTarget ownerOf(Path file);
 

@@ -9,18 +9,23 @@ import dev.javaimports.maven.MavenModelException;
 import dev.javaimports.maven.MavenWorkspace;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the project that is responsible for a path, and reads each project once. */
 public final class ProjectFinder {
+  private static final Pattern DATA = Pattern.compile("(^|/)(src/[^/]+/|target(/|$))");
+
   private final Arguments arguments;
   private final Cache cache;
   private final Consumer<String> warnings;
@@ -68,10 +73,7 @@ public final class ProjectFinder {
     return plain;
   }
 
-  /**
-   * The project of a file that is reached from {@code start}. The outermost one counts, because
-   * projects inside another one's folder are its fixtures.
-   */
+  /** The project that a search from {@code start} is in when it reaches a file. */
   public Project between(Path start, Path file) {
     Project project = around(start);
     Path folder = start;
@@ -99,6 +101,10 @@ public final class ProjectFinder {
     }
   }
 
+  public boolean isPlain(Project project) {
+    return project.equals(plain);
+  }
+
   /** The project of a folder whose parent belongs to {@code outer}. */
   public Project entering(Project outer, Path folder) {
     boolean isOpen =
@@ -106,6 +112,34 @@ public final class ProjectFinder {
             || (outer instanceof GradleProject gradle && !gradle.holdsAsData(folder));
     Project inner = isOpen ? at(folder) : null;
     return inner != null ? inner : outer;
+  }
+
+  /**
+   * The outermost build between a project and a file that it does not compile. One in {@code
+   * src/it/demo} or {@code target} is a fixture or an output, and does not count.
+   */
+  public static Optional<Path> nestedBuild(Project outer, Path file) {
+    Path build = null;
+    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+      if (outer.accountsFor(folder)) {
+        Path own = folder;
+        return Optional.ofNullable(build).filter(inner -> !isData(own.relativize(inner)));
+      } else if (isBuild(folder)) {
+        build = folder;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Takes a folder's path from a build's own. */
+  public static boolean isData(Path relative) {
+    return DATA.matcher(relative.toString().replace(File.separatorChar, '/')).find();
+  }
+
+  public static boolean isBuild(Path folder) {
+    return folder.resolve("pom.xml").toFile().isFile()
+        || BazelWorkspace.isRoot(folder)
+        || GradleBuild.rootOf(folder).isPresent();
   }
 
   private @Nullable Project at(Path folder) {
@@ -124,7 +158,7 @@ public final class ProjectFinder {
     if (BazelWorkspace.isRoot(folder) && (maven == null || !hasSources(maven))) {
       return new BazelProject(
           new BazelWorkspace(
-              folder, cache, warnings, arguments.isOff(Flag.BUILD_TOOL) ? stale : null),
+              folder, cache, warnings, arguments.has(Flag.BUILD_TOOL) ? null : stale),
           new PlainProject(arguments, impliedRoots, List.of("the Bazel target's dependencies")),
           stale);
     }
@@ -148,7 +182,7 @@ public final class ProjectFinder {
 
   private MavenProject reactor(Path folder) {
     for (MavenProject known : reactors) {
-      if (known.hasModuleAt(folder)) {
+      if (known.accountsFor(folder)) {
         return known;
       }
     }

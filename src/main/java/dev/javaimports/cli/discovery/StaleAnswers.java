@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** What {@code --no-build-tool} has kept one run from learning, gathered by build. */
+/** What a run without {@code --build-tool} could not learn, gathered by build. */
 public final class StaleAnswers implements Recall {
   /** For each build, the innermost folder around all the folders that lack a current answer. */
   private final Map<Path, Path> toAsk = new TreeMap<>();
@@ -58,11 +58,11 @@ public final class StaleAnswers implements Recall {
       boolean isUnanswered = unanswered.contains(build.getKey());
       String state =
           isUnanswered
-              ? "has no earlier answer of the build tool to use, so dependencies are unknown."
-              : "uses an earlier answer of the build tool, which may be outdated.";
+              ? "the build tool has not been asked, so dependencies are unknown."
+              : "the build tool's last answer may be outdated.";
       messages.add(
           isUnanswered ? Kind.WARNING : Kind.NOTICE,
-          (build.getKey() + ": --no-build-tool " + state)
+          (build.getKey() + ": " + state)
               + (" If you trust this build, run once: " + command.apply(build.getValue())));
     }
   }

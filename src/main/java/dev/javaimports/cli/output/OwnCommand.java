@@ -6,9 +6,11 @@ import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.git.GitRepository;
 import dev.javaimports.project.FileStore;
+import dev.javaimports.project.Format;
 import dev.javaimports.project.buildtool.BuildFiles;
 import dev.javaimports.project.options.OptionFiles;
 import dev.javaimports.report.ShellWords;
+import dev.javaimports.report.Verdict;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes command lines that start this same program: for a hook, and to fix what a check found. */
 public final class OwnCommand {
@@ -42,17 +45,17 @@ public final class OwnCommand {
 
   /** The command that has a build tool describe a folder, for the cache that this run uses. */
   public static String ask(Request request, Path folder) {
-    return onFolder(request, Flag.CHECK, folder);
+    return onFolder(request, folder, Flag.CHECK, Flag.BUILD_TOOL);
   }
 
   /** The command that has Gradle download a build's dependencies. */
   public static String fetch(Request request, Path build) {
-    return onFolder(request, Flag.FETCH_DEPENDENCIES, build);
+    return onFolder(request, build, Flag.FETCH_DEPENDENCIES);
   }
 
-  private static String onFolder(Request request, Flag action, Path folder) {
+  private static String onFolder(Request request, Path folder, Flag... flags) {
     List<String> words = shortProgram();
-    words.add(action.toString());
+    Stream.of(flags).map(Flag::toString).forEach(words::add);
     if (request.has(Flag.CACHE_DIRECTORY)) {
       words.add(word(Flag.CACHE_DIRECTORY, request.options().cacheDirectory().toString()));
     }
@@ -84,18 +87,21 @@ public final class OwnCommand {
         words.add(word(flag, absolute ? absoluteValue(arguments, flag) : given.getValue()));
       }
     }
-    if (request.checks()
-        && !request.has(Flag.DEFAULT_FORMAT)
-        && !request.has(Flag.FIX_ONLY)
-        && !targetResults.stream()
-            .allMatch(each -> request.hasFormat(each.target().configuration()))) {
-      words.add(word(Flag.DEFAULT_FORMAT, "javadoc"));
+    List<String> operands = operands(request, targetResults, absolute);
+    // Left to itself, a run on one file might format all of it.
+    if (operands.size() == 1
+        && !arguments.resolve(operands.get(0)).toFile().isDirectory()
+        && !request.has(Flag.FORMAT)
+        && targetResults.stream()
+            .filter(each -> Verdict.of(each.result()).changed() > 0)
+            .anyMatch(each -> each.options().format() == Format.PROJECT)) {
+      words.add(word(Flag.FORMAT, "project"));
     }
     // The fix must take the same names for new as the check of a commit did.
     Optional<String> parent =
         Optional.ofNullable(arguments.text(Flag.COMMIT))
             .flatMap(
-                rev -> GitRepository.find(arguments.directory()).flatMap(git -> git.parentOf(rev)));
+                rev -> GitRepository.find(request.gitFolder()).flatMap(git -> git.parentOf(rev)));
     if (parent.isPresent()
         || (absolute && targetResults.stream().anyMatch(each -> each.options().since() != null))) {
       words.add(word(Flag.SINCE, parent.orElse("")));
@@ -104,7 +110,7 @@ public final class OwnCommand {
       // These filters are relative to the hook's folder, and the files are named one by one anyway.
       words.removeIf(word -> word.matches("(?s)--(files|includes|excludes)=.*"));
     }
-    words.addAll(operands(request, targetResults, absolute));
+    words.addAll(operands);
     return line(words);
   }
 

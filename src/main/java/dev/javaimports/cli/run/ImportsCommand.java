@@ -109,7 +109,7 @@ public final class ImportsCommand {
     try {
       for (Job job : jobs) {
         if (!job.files().isEmpty()) {
-          targetResults.add(process(run, job.target(), job.options(), job.files()));
+          targetResults.add(process(run, job, runCache, store));
         }
       }
     } finally {
@@ -132,8 +132,9 @@ public final class ImportsCommand {
     return status;
   }
 
-  /** Files of one target that have the same options. */
-  private record Job(BuildTarget target, Options options, Set<Path> files) {}
+  /** Files of one target that have the same options, some of which are {@code inFiles}. */
+  private record Job(
+      BuildTarget target, Map<String, String> inFiles, Options options, Set<Path> files) {}
 
   private List<Job> jobsOf(BuildTarget target, Set<Path> files, FolderOptions folders) {
     Map<Map<String, String>, Set<Path>> byOptions = new LinkedHashMap<>();
@@ -148,15 +149,17 @@ public final class ImportsCommand {
     }
     List<Job> jobs = new ArrayList<>();
     for (Map.Entry<Map<String, String>, Set<Path>> share : byOptions.entrySet()) {
-      Options options = optionsOf(target, share.getKey(), share.getValue());
+      Options options =
+          optionsOf(target, share.getKey(), share.getValue(), request.defaultFormat());
       share.getValue().removeIf(file -> !isWanted(file, target, options));
-      jobs.add(new Job(target, options, share.getValue()));
+      jobs.add(new Job(target, share.getKey(), options, share.getValue()));
     }
     return jobs;
   }
 
   /** A flag overrules the build, and the build overrules what is {@code inFiles}. */
-  private Options optionsOf(BuildTarget target, Map<String, String> inFiles, Set<Path> files) {
+  private Options optionsOf(
+      BuildTarget target, Map<String, String> inFiles, Set<Path> files, String defaultFormat) {
     Map<String, String> configuration = new HashMap<>(inFiles);
     configuration.putAll(limits.configurationOf(target));
     // To an outdated class path, the import of a new dependency's class looks as if it were broken.
@@ -165,7 +168,7 @@ public final class ImportsCommand {
       Optional<String> formatter =
           request.reflowsByDefault(configuration) ? target.formatter() : Optional.empty();
       formatter.ifPresent(name -> messages.add(Kind.NOTICE, Format.leftTo(name)));
-      String format = formatter.isPresent() ? "none" : request.defaultFormat();
+      String format = formatter.isPresent() ? "none" : defaultFormat;
       Request asked = holdsRepair ? request.withoutRepair() : request;
 
       Options options = asked.options(configuration, target.directory(), format);
@@ -223,7 +226,10 @@ public final class ImportsCommand {
                 : GitHistory.since(since, messages));
   }
 
-  private TargetResult process(Run run, BuildTarget target, Options options, Set<Path> files) {
+  private TargetResult process(Run run, Job job, Cache cache, FileStore store) {
+    BuildTarget target = job.target();
+    Set<Path> files = job.files();
+    Options options = job.options();
     messages.add(
         Kind.DETAIL,
         target.name() + ": " + files.size() + (files.size() == 1 ? " file" : " files"));
@@ -231,6 +237,13 @@ public final class ImportsCommand {
     List<Compilation> compilations = new ArrayList<>();
     for (Compilation code : compilations(target, options, files)) {
       compilations.add(atRequestedLevel(BundledJdk.without(code, target, messages)));
+    }
+    if (request.fixesOneFileByDefault() && options.format() == Format.PROJECT) {
+      Options whole = optionsOf(target, job.inFiles(), files, "google");
+      if (whole.format() == Format.GOOGLE
+          && new GoogleStyle(cache, store).surrounds(files.iterator().next(), compilations)) {
+        options = whole;
+      }
     }
     Selection selection =
         new Selection(

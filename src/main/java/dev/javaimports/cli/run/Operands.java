@@ -63,11 +63,7 @@ final class Operands {
 
   /** The index or commit that the request names, in the repository that the paths are in. */
   Revision openRevision() {
-    Path start =
-        paths.isEmpty() || paths.get(0).startsWith(arguments.directory())
-            ? arguments.directory()
-            : paths.get(0);
-    GitRepository repository = GitRepository.require(start);
+    GitRepository repository = GitRepository.require(request.gitFolder());
     String commit = arguments.text(Flag.COMMIT);
     return commit != null ? repository.commit(commit) : repository.staged();
   }
@@ -90,7 +86,7 @@ final class Operands {
         if (since != null) {
           changes.verify(path, since);
         }
-        selection.addFolder(path);
+        selection.addFolder(path, paths);
       } else if (!Files.exists(path)) {
         missing.add(path);
       } else if (SelectedFiles.isJava(path)) {

@@ -1,7 +1,6 @@
 package dev.javaimports.cli.run;
 
-import dev.javaimports.bazel.BazelWorkspace;
-import dev.javaimports.gradle.GradleBuild;
+import dev.javaimports.cli.discovery.ProjectFinder;
 import dev.javaimports.project.scratch.Unlinked;
 import dev.javaimports.project.support.Folders;
 import java.io.IOException;
@@ -73,9 +72,7 @@ final class Repositories {
         break;
       } else if (Files.exists(folder.resolve(".git"), LinkOption.NOFOLLOW_LINKS)) {
         return folder;
-      } else if (Files.isRegularFile(folder.resolve("pom.xml"))
-          || BazelWorkspace.isRoot(folder)
-          || GradleBuild.rootOf(folder).isPresent()) {
+      } else if (ProjectFinder.isBuild(folder)) {
         build = folder;
       }
     }

@@ -3,15 +3,10 @@ package dev.javaimports.cli.run;
 import dev.javaimports.cli.Messages;
 import dev.javaimports.cli.Messages.Kind;
 import dev.javaimports.cli.discovery.BuildTarget;
-import dev.javaimports.cli.discovery.MavenProject;
 import dev.javaimports.cli.discovery.Project;
 import dev.javaimports.cli.discovery.ProjectFinder;
 import dev.javaimports.maven.MavenModelException;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.support.Folders;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import dev.javaimports.resolve.candidates.Advice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,9 +15,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Java files of a run, each with its project. A file that is found in a folder or a list counts
@@ -34,6 +31,8 @@ final class SelectedFiles {
   private final Messages messages;
   private final Map<Path, Project> candidates = new LinkedHashMap<>();
   private final Set<Path> named = new HashSet<>();
+  private final Set<Path> listed = new HashSet<>();
+  private final Set<Path> passedBuilds = new TreeSet<>();
 
   SelectedFiles(ProjectFinder projects, WriteLimits limits, Messages messages) {
     this.projects = projects;
@@ -55,7 +54,7 @@ final class SelectedFiles {
     }
   }
 
-  /** Adds a file as a search of {@code start} would find it. */
+  /** Adds a file of a list, whose project is sought from {@code start} down. */
   void addListed(Path start, Path file) {
     if (!limits.admits(file)) {
       return;
@@ -64,61 +63,15 @@ final class SelectedFiles {
       Project project = projects.between(start, file);
       project.requireAllRoots();
       candidates.putIfAbsent(file, project);
+      listed.add(file);
     } catch (MavenModelException e) {
       messages.fail(e);
     }
   }
 
-  void addFolder(Path folder) {
-    try {
-      Project project = projects.around(folder);
-      project.requireAllRoots();
-      if (project instanceof MavenProject maven
-          && maven.sourceFolders(folder).stream().noneMatch(Files::exists)) {
-        messages.accept(
-            (folder + ": holds no source root of the Maven project in " + maven.directory())
-                + ". To process its files, name them or give --source-path.");
-      }
-      search(folder, project);
-    } catch (MavenModelException e) {
-      messages.fail(e);
-    }
-  }
-
-  private void search(Path folder, Project project) {
-    if (project instanceof MavenProject maven) {
-      maven.requireAllRoots();
-      for (Path sources : maven.sourceFolders(folder)) {
-        for (Path file : new TreeSet<>(FileStore.disk().list(sources, messages))) {
-          if (isJava(file) && limits.admits(file, sources)) {
-            candidates.putIfAbsent(file, project);
-          }
-        }
-      }
-      return;
-    }
-    // Links to folders, such as Bazel's to its output, lead out of what the user asked for.
-    for (Path child : children(folder)) {
-      if (isJava(child) && Files.isRegularFile(child) && limits.admits(child)) {
-        candidates.putIfAbsent(child, project);
-      } else if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)
-          && !child.getFileName().toString().startsWith(".")) {
-        try {
-          search(child, projects.entering(project, child));
-        } catch (MavenModelException e) {
-          messages.fail(e);
-        }
-      }
-    }
-  }
-
-  private Set<Path> children(Path folder) {
-    try {
-      return new TreeSet<>(Folders.list(folder));
-    } catch (IOException e) {
-      messages.accept(folder + ": cannot be listed (" + e + "). Check its permissions.");
-      return Set.of();
-    }
+  /** Takes all the paths that the user has named, because each of them gets a search of its own. */
+  void addFolder(Path folder, List<Path> operands) {
+    new FolderSearch(projects, limits, messages, operands, candidates::putIfAbsent).start(folder);
   }
 
   /** The files that print mode has to put out, changed or not, in the order given. */
@@ -143,8 +96,8 @@ final class SelectedFiles {
       limits.warnOfRootsOutside(project);
       for (Path file : entry.getValue()) {
         BuildTarget target = project.ownerOf(file);
-        if (target == null && named.contains(file)) {
-          target = project.hostOf(file);
+        if (target == null) {
+          target = named.contains(file) ? project.hostOf(file) : inNestedBuild(project, file);
         }
         if (target != null) {
           targets.computeIfAbsent(target, key -> new LinkedHashSet<>()).add(file);
@@ -154,6 +107,33 @@ final class SelectedFiles {
         }
       }
     }
+    if (!passedBuilds.isEmpty()) {
+      messages.accept(
+          Advice.list(passedBuilds.stream().map(Path::toString).toList())
+              + ": not processed, because the build around it does not include this one."
+              + " To process it, name it too.");
+    }
     return targets;
+  }
+
+  /**
+   * The owner of a listed file in a build inside its project. A search only tells of such builds,
+   * because they may be many, and be samples that nobody means to change.
+   */
+  private @Nullable BuildTarget inNestedBuild(Project outer, Path file) {
+    Optional<Path> build = ProjectFinder.nestedBuild(outer, file);
+    if (build.isEmpty() || !listed.contains(file)) {
+      build.ifPresent(passedBuilds::add);
+      return null;
+    }
+    try {
+      Project inner = projects.between(build.get(), file);
+      inner.requireAllRoots();
+      BuildTarget owner = inner.ownerOf(file);
+      return owner != null || inner.equals(outer) ? owner : inNestedBuild(inner, file);
+    } catch (MavenModelException e) {
+      messages.fail(e);
+      return null;
+    }
   }
 }

@@ -4,6 +4,7 @@ import dev.javaimports.engine.snapshot.FileErrors.ChangedException;
 import dev.javaimports.project.scratch.CacheFolder;
 import dev.javaimports.project.scratch.Unlinked;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
@@ -101,18 +102,46 @@ final class SafeWriter {
     Path draft =
         folder.resolve(DRAFT_PREFIX + System.currentTimeMillis() + "-" + unique + ".draft");
     try {
-      // A copy has the owner, permissions and extended attributes of the original.
+      // A copy has the owner, permissions and extended attributes of the original, if it may.
       Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
       Files.write(draft, after, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
       byte[] current = Files.readAllBytes(target);
       if (Arrays.equals(current, before)) {
         written.add(target);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        if (hasSameOwners(draft, target)) {
+          Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          overwrite(target, before, after);
+        }
       } else if (!Arrays.equals(current, after) && !written.contains(target)) {
         throw new ChangedException();
       }
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  private static boolean hasSameOwners(Path one, Path other) throws IOException {
+    String owners = "unix:uid,gid,mode";
+    return !one.getFileSystem().supportedFileAttributeViews().contains("unix")
+        || Files.readAttributes(one, owners).equals(Files.readAttributes(other, owners));
+  }
+
+  /**
+   * Only the superuser can give a file away, so another user's file is written in place. It is cut
+   * only afterwards, so that there is always room to put the old content back.
+   */
+  private static void overwrite(Path target, byte[] before, byte[] after) throws IOException {
+    try (RandomAccessFile file = new RandomAccessFile(target.toFile(), "rw")) {
+      try {
+        file.write(after);
+      } catch (IOException e) {
+        file.seek(0);
+        file.write(before);
+        file.setLength(before.length);
+        throw e;
+      }
+      file.setLength(after.length);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.javaimports.engine.RunResult;
 import dev.javaimports.engine.run.Run;
 import dev.javaimports.engine.run.Selection;
 import dev.javaimports.git.GitRepository;
+import dev.javaimports.git.IgnoredFiles;
 import dev.javaimports.maven.reactor.ModuleLayout;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
@@ -143,12 +144,18 @@ public final class GoalRunner {
     if (staged) {
       limits.add(git.staged(module).changedFiles());
     }
+    // In a build with other steps, a generator may write ignored files between two modules.
+    IgnoredFiles ignored =
+        limits.isEmpty()
+            ? git.ignored(
+                call.isOnlyGoal() ? commands.projectDirectory() : module, call.log()::warn)
+            : IgnoredFiles.NONE;
     return new Selection(
         own,
         module,
         limits,
         /* allowsSyntaxErrors= */ false,
-        share.files(),
+        share.files().and(file -> !ignored.hide(file, module)),
         git.history(staged ? null : since, call.log()::warn));
   }
 

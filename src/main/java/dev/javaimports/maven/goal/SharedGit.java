@@ -2,6 +2,7 @@ package dev.javaimports.maven.goal;
 
 import dev.javaimports.git.GitHistory;
 import dev.javaimports.git.GitRepository;
+import dev.javaimports.git.IgnoredFiles;
 import dev.javaimports.git.Revision;
 import dev.javaimports.project.options.FolderOptions;
 import dev.javaimports.project.support.Folders;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedGit {
   private final Map<Path, Revision> stagedRevisions = new HashMap<>();
+  private final Map<Path, IgnoredFiles> ignored = new HashMap<>();
   private final Map<String, Set<Path>> changes = new HashMap<>();
   private final Map<@Nullable String, GitHistory> histories = new HashMap<>();
   private final Map<Path, Optional<GitRepository>> repositories = new HashMap<>();
@@ -52,6 +54,10 @@ final class SharedGit {
     return folderOptions.computeIfAbsent(
         isStaged ? require(module).root() : Path.of(""),
         key -> new FolderOptions(isStaged ? staged(module).store() : null, warnings));
+  }
+
+  synchronized IgnoredFiles ignored(Path folder, Consumer<String> warnings) {
+    return ignored.computeIfAbsent(folder, key -> IgnoredFiles.below(folder, warnings));
   }
 
   synchronized Revision staged(Path module) {

@@ -96,6 +96,15 @@ final class OfflineMaven {
       for (String type : List.of("classpath-jar", "modular-jar")) {
         types.add(new DefaultArtifactType(type, "jar", "", "java"));
       }
+      // From Maven 3.10 on, this is a jar that holds its own dependencies.
+      types.add(
+          new DefaultArtifactType(
+              "fatjar",
+              "jar",
+              "",
+              "java",
+              /* constitutesBuildPath= */ true,
+              /* includesDependencies= */ true));
     }
   }
 

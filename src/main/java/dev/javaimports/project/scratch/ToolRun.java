@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One start of a build tool, with a temporary folder. Neither outlives this object, however the JVM
- * ends: a shutdown hook covers the signals that can be caught, and a {@link Watchdog} the others.
+ * One start of a build tool, with a temporary folder. Neither outlives this object, even if the JVM
+ * gets a signal that it can catch.
  */
 public final class ToolRun implements AutoCloseable {
   private static final int MOST_MINUTES = 10;
   private static final long POLL_MILLIS = 100;
+  private static final int MOST_POLLS_AFTER_SIGNAL = 10;
 
   /** Is told of each short wait for the tool, and ends the waiting by throwing. */
   public interface Patience {
@@ -22,20 +27,27 @@ public final class ToolRun implements AutoCloseable {
   }
 
   private final Thread hook = new Thread(this::end, "end the build tool");
-  private @Nullable Leftovers leftovers;
-  private @Nullable Watchdog watchdog;
+  private final Set<ProcessHandle> processes = new LinkedHashSet<>();
+  private @Nullable Path folder;
   private boolean hasEnded;
 
   /** The temporary folder, which is made when it is first asked for. */
-  public Path folder() throws IOException {
-    return leftovers().folder();
+  public synchronized Path folder() throws IOException {
+    if (hasEnded) {
+      throw new InterruptedIOException("interrupted");
+    }
+    if (folder == null) {
+      try {
+        Runtime.getRuntime().addShutdownHook(hook);
+      } catch (IllegalStateException e) {
+        awaitHalt();
+      }
+      folder = Files.createTempDirectory("javaimports");
+    }
+    return folder;
   }
 
-  /**
-   * Runs the tool with no input, and returns its exit code.
-   *
-   * @throws InterruptedIOException if this thread is interrupted
-   */
+  /** Runs the tool with no input, and returns its exit code. */
   public int execute(ProcessBuilder command, Patience patience) throws IOException {
     Process tool = start(command);
     try {
@@ -55,40 +67,38 @@ public final class ToolRun implements AutoCloseable {
   }
 
   private synchronized Process start(ProcessBuilder command) throws IOException {
-    Leftovers tracked = leftovers();
+    folder();
     Process tool = command.start();
-    tracked.add(tool.toHandle());
-    if (watchdog != null) {
-      watchdog.watch(tool);
-    }
+    processes.add(tool.toHandle());
     tool.getOutputStream().close();
     return tool;
   }
 
-  private synchronized Leftovers leftovers() throws IOException {
-    if (hasEnded) {
-      throw new InterruptedIOException("interrupted");
-    }
-    if (leftovers == null) {
-      try {
-        Runtime.getRuntime().addShutdownHook(hook);
-      } catch (IllegalStateException e) {
-        awaitHalt();
-      }
-      leftovers = new Leftovers(Files.createTempDirectory("javaimports"));
-      watchdog = Watchdog.over(leftovers.folder());
-    }
-    return leftovers;
-  }
-
+  /** Ends the processes first, because they could make the folder again. */
   private synchronized void end() {
     hasEnded = true;
-    if (leftovers != null) {
-      leftovers.remove();
+    signal(ProcessHandle::destroy);
+    signal(ProcessHandle::destroyForcibly);
+    if (folder != null) {
+      delete(folder);
     }
-    if (watchdog != null) {
-      watchdog.dismiss();
+  }
+
+  private void signal(Consumer<ProcessHandle> signal) {
+    // Descendants can be traced to the tool only while their parents live.
+    processes.removeIf(process -> !process.isAlive());
+    List.copyOf(processes).forEach(process -> process.descendants().forEach(processes::add));
+    processes.forEach(signal);
+    for (int i = 0;
+        i < MOST_POLLS_AFTER_SIGNAL && processes.stream().anyMatch(ProcessHandle::isAlive);
+        i++) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
     }
+  }
+
+  private static void delete(Path path) {
+    Unlinked.childrenOf(path).forEach(ToolRun::delete);
+    path.toFile().delete();
   }
 
   @Override

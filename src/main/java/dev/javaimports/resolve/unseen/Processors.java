@@ -44,6 +44,7 @@ record Processors(SymbolIndex index, ProcessorOutput output) implements UnseenSo
   @Override
   public Doubt aboutAnyPackage(Member.Kind kind, TypeName name) {
     return originElsewhere(name)
+        .filter(origin -> kind == Member.Kind.TYPE)
         .map(origin -> Doubt.likely(new Gap(Gap.Extent.SOURCES, describe(origin), REMEDY)))
         .orElse(Doubt.NONE);
   }
