@@ -11,4 +11,7 @@ public interface Progress {
 
   /** Called from worker threads, with counts for the current stage. */
   default void filesDone(int done, int total) {}
+
+  /** So many more files have been through all the stages. */
+  default void advance(int files) {}
 }

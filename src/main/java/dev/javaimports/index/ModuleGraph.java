@@ -20,13 +20,23 @@ final class ModuleGraph {
   static final String AUTOMATIC = "*";
 
   private final @Nullable ModuleFacts own;
+  private final @Nullable ModuleFacts host;
   private final JdkLibrary jdk;
   private final List<Library> libraries;
   private final Lazy<Map<String, ModuleFacts>> dependencies = new Lazy<>(this::dependencyModules);
   private final Lazy<Set<String>> readable = new Lazy<>(this::readableModules);
 
-  ModuleGraph(@Nullable ModuleFacts own, JdkLibrary jdk, List<Library> libraries) {
+  /**
+   * Tests have no {@code own} module, but are compiled as a part of the main code's, their {@code
+   * host}.
+   */
+  ModuleGraph(
+      @Nullable ModuleFacts own,
+      @Nullable ModuleFacts host,
+      JdkLibrary jdk,
+      List<Library> libraries) {
     this.own = own;
+    this.host = host;
     this.jdk = jdk;
     this.libraries = libraries;
   }
@@ -58,11 +68,26 @@ final class ModuleGraph {
     return Optional.of(packages);
   }
 
+  /**
+   * An automatic module passes on every other one, as far as the build puts it on the module path.
+   */
+  Set<String> passedOnBy(String moduleName) {
+    Set<String> packages = new TreeSet<>();
+    if (withImplied(List.of(moduleName)).stream()
+        .map(this::module)
+        .anyMatch(it -> it != null && isAutomatic(it))) {
+      dependencies.get().values().stream()
+          .filter(ModuleGraph::isAutomatic)
+          .forEach(other -> packages.addAll(exportsOf(other)));
+    }
+    return packages;
+  }
+
   private Set<String> exportsOf(ModuleFacts module) {
     Set<String> packages = new HashSet<>();
     for (String export : module.exports()) {
       int slash = export.indexOf('/');
-      if (slash < 0 || (own != null && export.substring(slash + 1).equals(own.name()))) {
+      if (slash < 0 || (host != null && export.substring(slash + 1).equals(host.name()))) {
         packages.add(slash < 0 ? export : export.substring(0, slash));
       }
     }

@@ -9,6 +9,7 @@ import dev.javaimports.source.Header;
 import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.SourceText;
+import dev.javaimports.source.recovery.NewerSyntax;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -37,6 +38,7 @@ final class StrayFiles {
   private final Lazy<List<Path>> outsideRoots;
   private final Map<String, List<Path>> byPackage = new ConcurrentHashMap<>();
   private final Map<Path, String> texts = new ConcurrentHashMap<>();
+  private final Map<Path, List<String>> declared = new ConcurrentHashMap<>();
 
   StrayFiles(List<Path> folders, List<SourceRoot> projectRoots, FileStore store) {
     this.store = store;
@@ -108,31 +110,32 @@ final class StrayFiles {
 
   private boolean declares(Path file, String packageName, String name) {
     String text = texts.computeIfAbsent(file, this::read);
-    if (!Names.occursIn(text, name)) {
-      return false;
-    }
-    String fileName = file.getFileName().toString();
-    if (!fileName.endsWith(".java")) {
-      FileFacts facts = ForeignSources.read(fileName, text);
-      return facts.packageName().equals(packageName) && facts.typePaths().contains(name);
-    }
-    return Header.read(text).packageName().equals(packageName) && declaresAtTopLevel(text, name);
+    return Names.occursIn(text, name)
+        && declared
+            .computeIfAbsent(file, key -> topLevelTypes(file.getFileName().toString(), text))
+            .contains(Names.join(packageName, name));
   }
 
   /** It reads tokens and not a tree, so that a template or a file in newer syntax counts too. */
-  private static boolean declaresAtTopLevel(String text, String name) {
+  private static List<String> topLevelTypes(String fileName, String text) {
+    if (!fileName.endsWith(".java")) {
+      FileFacts facts = ForeignSources.read(fileName, text);
+      return facts.typePaths().stream().map(name -> Names.join(facts.packageName(), name)).toList();
+    }
+    String packageName = Header.read(text).packageName();
+    List<String> types = new ArrayList<>();
     Lexer lexer = new Lexer(text);
     int depth = 0;
     boolean afterKeyword = false;
-    while (lexer.nextCode() != Lexer.Token.END) {
-      if (afterKeyword && depth == 0 && lexer.is(name)) {
-        return true;
+    for (Lexer.Token token; (token = lexer.nextCode()) != Lexer.Token.END; ) {
+      if (afterKeyword && depth == 0 && token == Lexer.Token.WORD) {
+        types.add(Names.join(packageName, lexer.identifier()));
       }
       depth += Lexer.depthChange(lexer.first(), '{', '}');
       afterKeyword =
           lexer.is("class") || lexer.is("interface") || lexer.is("enum") || lexer.is("record");
     }
-    return false;
+    return packageName.isEmpty() && NewerSyntax.isCompactFile(text) ? List.of() : types;
   }
 
   private String read(Path file) {

@@ -465,11 +465,20 @@ public final class SymbolIndex {
     return modules.get().exportedBy(name);
   }
 
+  /** The further packages that it may bring in, if it names or requires an automatic module. */
+  public Set<String> packagesBehindModule(String name) {
+    return modules.get().passedOnBy(name);
+  }
+
   private ModuleGraph moduleGraph() {
-    ModuleFacts own = null;
-    for (SourceLibrary library : ownSources) {
-      own = own != null ? own : library.moduleOf("");
+    return new ModuleGraph(moduleIn(ownSources), moduleIn(moduleSources), jdk, libraries());
+  }
+
+  private static @Nullable ModuleFacts moduleIn(List<SourceLibrary> roots) {
+    ModuleFacts module = null;
+    for (SourceLibrary library : roots) {
+      module = module != null ? module : library.moduleOf("");
     }
-    return new ModuleGraph(own, jdk, libraries());
+    return module;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -69,9 +70,9 @@ public interface FileStore {
     return new DiskStore();
   }
 
-  /** This store with one file added or replaced. The path is absolute and normalized. */
-  default FileStore with(Path file, byte[] content) {
-    return new OverlaidStore(this, file, content);
+  /** This store with some files added or replaced. The paths are absolute and normalized. */
+  default FileStore with(Map<Path, byte[]> contents) {
+    return new OverlaidStore(this, contents);
   }
 
   /** The real path, as far as the path exists: a file may be only in git or in an editor. */

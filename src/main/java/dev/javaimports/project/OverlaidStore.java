@@ -4,21 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** A store with one file added or replaced, as by an editor's buffer. */
-final class OverlaidStore implements FileStore {
-  private final FileStore rest;
-  private final Path file;
-  private final byte[] content;
-
-  OverlaidStore(FileStore rest, Path file, byte[] content) {
-    this.rest = rest;
-    this.file = file;
-    this.content = content;
-  }
-
+/** A store with some files added or replaced, as by an editor's buffer. */
+record OverlaidStore(FileStore rest, Map<Path, byte[]> contents) implements FileStore {
   @Override
   public List<Path> list(Path directory, Consumer<String> warnings) {
     return listWithStamps(directory, warnings).stream().map(Listed::path).toList();
@@ -27,9 +18,11 @@ final class OverlaidStore implements FileStore {
   @Override
   public List<Listed> listWithStamps(Path directory, Consumer<String> warnings) {
     List<Listed> files = new ArrayList<>(rest.listWithStamps(directory, warnings));
-    if (file.startsWith(directory)) {
-      files.removeIf(listed -> listed.path().equals(file));
-      files.add(new Listed(file, NO_STAMP));
+    files.removeIf(listed -> contents.containsKey(listed.path()));
+    for (Path file : contents.keySet()) {
+      if (file.startsWith(directory)) {
+        files.add(new Listed(file, NO_STAMP));
+      }
     }
     return files;
   }
@@ -40,19 +33,20 @@ final class OverlaidStore implements FileStore {
   }
 
   @Override
-  public long stampOf(Path wanted) {
-    return wanted.equals(file) ? NO_STAMP : rest.stampOf(wanted);
+  public long stampOf(Path file) {
+    return contents.containsKey(file) ? NO_STAMP : rest.stampOf(file);
   }
 
   @Override
-  public byte[] read(Path wanted) throws IOException {
-    return wanted.equals(file) ? content.clone() : rest.read(wanted);
+  public byte[] read(Path file) throws IOException {
+    byte[] content = contents.get(file);
+    return content != null ? content.clone() : rest.read(file);
   }
 
   @Override
-  public int readStart(Path wanted, byte[] buffer) throws IOException {
-    return wanted.equals(file)
-        ? FileStore.super.readStart(wanted, buffer)
-        : rest.readStart(wanted, buffer);
+  public int readStart(Path file, byte[] buffer) throws IOException {
+    return contents.containsKey(file)
+        ? FileStore.super.readStart(file, buffer)
+        : rest.readStart(file, buffer);
   }
 }

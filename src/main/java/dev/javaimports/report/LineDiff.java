@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * difference: a reformatted file of 100,000 lines would take minutes. So long stretches are first
  * cut at lines that both texts share, and the algorithm gets only short ones.
  */
-final class LineDiff {
+public final class LineDiff {
   private static final int MOST_LINES_FOR_MYERS = 400;
   private static final int MOST_ROUNDS_OF_CUTTING = 8;
 
@@ -52,6 +52,13 @@ final class LineDiff {
     LineDiff diff = new LineDiff(before, after);
     diff.compare(new Edit(0, before.size(), 0, after.size()), 0);
     return diff.edits;
+  }
+
+  /** How many lines an editor would have to touch. */
+  public static int linesChanged(List<String> before, List<String> after) {
+    return between(before, after).stream()
+        .mapToInt(it -> Math.max(it.oldEnd() - it.oldStart(), it.newEnd() - it.newStart()))
+        .sum();
   }
 
   private void compare(Edit stretch, int round) {

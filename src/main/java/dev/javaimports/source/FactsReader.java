@@ -4,6 +4,7 @@ import dev.javaimports.source.comments.Comments;
 import dev.javaimports.source.comments.Condensed;
 import dev.javaimports.source.recovery.DeclaredNames;
 import dev.javaimports.source.recovery.Mender;
+import dev.javaimports.source.recovery.NewerSyntax;
 import dev.javaimports.source.recovery.Recovered;
 import dev.javaimports.source.scan.OutlineWriter;
 import dev.javaimports.source.scan.Syntax;
@@ -81,7 +82,11 @@ public final class FactsReader {
     Uses uses =
         Uses.ofDeclared(List.copyOf(declared))
             .withNames(problem.offset() < header.end() ? List.of() : found.uses());
-    return FileFacts.of(problem, header, null, salvage(found.types(), text), uses, "");
+    // A javac that knows no compact source files takes their member types for top-level ones.
+    boolean isCompact = header.packageName().isEmpty() && NewerSyntax.isCompactFile(text);
+    return isCompact
+        ? FileFacts.of(problem, header, null, List.of(), uses.withNames(List.of()), "")
+        : FileFacts.of(problem, header, null, salvage(found.types(), text), uses, "");
   }
 
   /** A syntax error beside undecodable bytes, or in text full of NULs, means a wrong encoding. */

@@ -44,7 +44,8 @@ public record Runner(Cache cache, FileStore store, Workers workers) implements A
     Selection selection =
         new Selection(options, Path.of(""), List.of(), false, selected, NO_HISTORY);
     return new Run(new Libraries(cache, warnings), warnings, cache, store, workers)
-        .process(List.of(code), selection, mode, progress);
+        .process(List.of(new Run.Job(List.of(code), selection)), mode, progress)
+        .get(0);
   }
 
   @Override

@@ -118,7 +118,8 @@ public final class Workbench {
     try (GitHistory history = GitHistory.since(parsed.since(), Assertions::fail)) {
       Selection all = new Selection(parsed, Path.of(""), List.of(), false, file -> true, history);
       return Run.of(new Cache(Path.of(SHARED_CACHE)), FileStore.disk())
-          .process(List.of(code), all, mode, Progress.NONE);
+          .process(List.of(new Run.Job(List.of(code), all)), mode, Progress.NONE)
+          .get(0);
     }
   }
 
@@ -127,10 +128,14 @@ public final class Workbench {
     Options parsed = Options.parse(options);
     return Run.of(new Cache(parsed.cacheDirectory()), FileStore.disk())
         .process(
-            List.of(compilation()),
-            new Selection(parsed, directory, List.of(), true, file -> true, Runner.NO_HISTORY),
+            List.of(
+                new Run.Job(
+                    List.of(compilation()),
+                    new Selection(
+                        parsed, directory, List.of(), true, file -> true, Runner.NO_HISTORY))),
             Mode.FIX,
-            Progress.NONE);
+            Progress.NONE)
+        .get(0);
   }
 
   /** The findings and the new content of one file, from a check of the selected ones. */

@@ -51,6 +51,7 @@ public final class StageTimer implements Progress {
     }
   }
 
+  @Override
   public synchronized void advance(int more) {
     finishedFiles += more;
   }

@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +58,7 @@ record EditorBuffer(Path shown, Path file, byte[] content) {
   }
 
   FileStore overDisk() {
-    return FileStore.disk().with(file, content);
+    return FileStore.disk().with(Map.of(file, content));
   }
 
   /** The result under the name that the user knows. */

@@ -1,6 +1,5 @@
 package dev.javaimports.cli.run;
 
-import com.github.difflib.DiffUtils;
 import dev.javaimports.edit.EditException;
 import dev.javaimports.edit.file.FileEditor;
 import dev.javaimports.edit.javadoc.Formatting;
@@ -13,6 +12,7 @@ import dev.javaimports.project.ImportOrder;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.support.Codec;
+import dev.javaimports.report.LineDiff;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.source.FactsReader;
 import dev.javaimports.source.FileFacts;
@@ -134,10 +134,7 @@ record GoogleStyle(Cache cache, FileStore store) {
                 text, facts, Plan.NOTHING, ImportOrder.of(ImportOrder.Style.GOOGLE), List::of)
             .edit(Formatting.of(Format.GOOGLE, Options.DEFAULT_LINE_LENGTH, false))
             .text();
-    int changed =
-        DiffUtils.diff(text.lines().toList(), formatted.lines().toList()).getDeltas().stream()
-            .mapToInt(delta -> Math.max(delta.getSource().size(), delta.getTarget().size()))
-            .sum();
+    int changed = LineDiff.linesChanged(text.lines().toList(), formatted.lines().toList());
     return new Trial(lines, changed * LINES_PER_CHANGE <= lines);
   }
 }

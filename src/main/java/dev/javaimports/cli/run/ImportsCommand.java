@@ -105,12 +105,15 @@ public final class ImportsCommand {
 
     List<TargetResult> targetResults = new ArrayList<>();
     Cache runCache = runCache(cache, jobs);
-    Run run = Run.of(runCache, store);
+    jobs.removeIf(job -> job.files().isEmpty());
     try {
-      for (Job job : jobs) {
-        if (!job.files().isEmpty()) {
-          targetResults.add(process(run, job, runCache, store));
-        }
+      List<Run.Job> work = jobs.stream().map(job -> workOf(job, runCache, store)).toList();
+      Mode mode = request.has(Flag.REPLACE) ? Mode.FIX : Mode.CHECK;
+      List<RunResult> results = Run.of(runCache, store).process(work, mode, timer);
+      for (int i = 0; i < jobs.size(); i++) {
+        RunResult result = buffer != null ? buffer.renamed(results.get(i)) : results.get(i);
+        targetResults.add(
+            new TargetResult(jobs.get(i).target(), work.get(i).selection().options(), result));
       }
     } finally {
       timer.clearProgress();
@@ -226,14 +229,13 @@ public final class ImportsCommand {
                 : GitHistory.since(since, messages));
   }
 
-  private TargetResult process(Run run, Job job, Cache cache, FileStore store) {
+  private Run.Job workOf(Job job, Cache cache, FileStore store) {
     BuildTarget target = job.target();
     Set<Path> files = job.files();
     Options options = job.options();
     messages.add(
         Kind.DETAIL,
         target.name() + ": " + files.size() + (files.size() == 1 ? " file" : " files"));
-    Mode mode = request.has(Flag.REPLACE) ? Mode.FIX : Mode.CHECK;
     List<Compilation> compilations = new ArrayList<>();
     for (Compilation code : compilations(target, options, files)) {
       compilations.add(atRequestedLevel(BundledJdk.without(code, target, messages)));
@@ -253,9 +255,7 @@ public final class ImportsCommand {
             request.has(Flag.ALLOW_SYNTAX_ERRORS),
             file -> true,
             historyFor(options));
-    RunResult result = run.process(compilations, selection, mode, timer);
-    timer.advance(result.files().size());
-    return new TargetResult(target, options, buffer != null ? buffer.renamed(result) : result);
+    return new Run.Job(compilations, selection);
   }
 
   private List<Compilation> compilations(BuildTarget target, Options options, Set<Path> files) {

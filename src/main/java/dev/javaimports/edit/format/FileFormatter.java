@@ -6,6 +6,9 @@ import dev.javaimports.edit.text.ScriptHeader;
 import dev.javaimports.project.Format;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.source.Header;
+import dev.javaimports.source.Import;
+import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Lines;
 import dev.javaimports.source.Problem;
@@ -24,6 +27,8 @@ public final class FileFormatter {
 
   /** Stands in for a comment that must not change. It is one word, so it cannot be wrapped. */
   private static final String PLACEHOLDER = "// \uE000";
+
+  private static final String MODULE = "javaimports_module.";
 
   private static final Lazy<ClassLoader> LOADER = new Lazy<>(FormatterLoader::ifNeeded);
   private static final Lazy<FileFormatter> GOOGLE = new Lazy<>(() -> new FileFormatter("GOOGLE"));
@@ -62,7 +67,7 @@ public final class FileFormatter {
               + Runtime.version().feature()
               + " ("
               + e
-              + "). Use a version of it that supports this JDK, or set format to javadoc.");
+              + "). Run on an older JDK, or set format to project.");
     }
   }
 
@@ -137,8 +142,19 @@ public final class FileFormatter {
   }
 
   private String formatSource(String text) {
+    // The last release that runs on JDK 17 knows no module imports, so they pose as ordinary ones.
+    List<Replacement> disguises = new ArrayList<>();
+    for (ImportStatement statement : Header.read(text).imports()) {
+      if (statement.imported().kind() == Import.Kind.MODULE) {
+        Span span = statement.span();
+        disguises.add(
+            new Replacement(span, span.of(text).replaceFirst("\\bmodule\\b\\s*", MODULE)));
+      }
+    }
     try {
-      return (String) formatSource.invoke(formatter, text);
+      String formatted =
+          (String) formatSource.invoke(formatter, Replacement.applyAll(text, disguises));
+      return disguises.isEmpty() ? formatted : formatted.replace(MODULE, "module ");
     } catch (ReflectiveOperationException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       String firstLine = cause.toString().lines().findFirst().orElse("");
@@ -149,7 +165,7 @@ public final class FileFormatter {
               0,
               "google-java-format cannot format this file ("
                   + reason
-                  + "). Use a newer version of it, set format to javadoc, or list the file in excludes"));
+                  + "). Set format to project, or list the file in excludes"));
     }
   }
 }

@@ -23,6 +23,7 @@ import dev.javaimports.project.Workers;
 import dev.javaimports.project.scratch.CacheFolder;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.planning.ImportResolver;
+import dev.javaimports.resolve.planning.OpenQuestions;
 import dev.javaimports.resolve.usage.LayoutSample;
 import dev.javaimports.source.Problem;
 import java.io.IOException;
@@ -36,6 +37,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -46,12 +48,18 @@ import java.util.function.Supplier;
  * bring their own compilations.
  */
 public final class Run {
+  private static final int MOST_ROUNDS = 5;
+
   private final Libraries libraries;
   private final Warnings warnings;
   private final Cache cache;
   private final FileStore store;
   private final Workers workers;
   private final SharedRoots roots;
+  private final OpenQuestions open = new OpenQuestions();
+
+  /** The new content of each file that the run has changed or would change. */
+  private final Map<Path, byte[]> fixed = new ConcurrentHashMap<>();
 
   /** Takes the warnings that the libraries report to. */
   public Run(
@@ -72,46 +80,59 @@ public final class Run {
   }
 
   /**
-   * Processes the compilations of one module or target, and leaves no file open. A source that two
-   * of them have belongs to the first.
+   * The compilations of one module or target. A source that two of them have belongs to the first.
    */
-  public RunResult process(
-      List<Compilation> compilations, Selection selection, Mode mode, Progress progress) {
-    List<RunResult> results = new ArrayList<>();
-    Set<Path> done = new HashSet<>();
+  public record Job(List<Compilation> compilations, Selection selection) {}
+
+  /** Returns a result for each job, and leaves no file open. */
+  public List<RunResult> process(List<Job> jobs, Mode mode, Progress progress) {
     try {
       // A wrong move shows only in the code that needs it, so nothing is written until all is
       // planned.
-      List<Pending> pending = new ArrayList<>();
-      for (Compilation code : compilations) {
-        if (selection.mayReach(code.roots())) {
-          Predicate<Path> selected = selection.in(code).and(file -> !done.contains(file));
-          Pending next = prepare(code, selection, selected, progress);
-          done.addAll(next.paths());
-          pending.add(next);
-        }
+      List<List<Pending>> planned = new ArrayList<>();
+      for (Job job : jobs) {
+        planned.add(prepare(job, progress));
+        libraries.close();
       }
-      for (Pending each : pending) {
-        results.add(finish(each, mode));
+      settle(planned.stream().flatMap(List::stream).toList());
+      List<RunResult> results = new ArrayList<>();
+      for (List<Pending> job : planned) {
+        results.add(RunResult.merge(job.stream().map(each -> finish(each, mode)).toList()));
       }
+      return results;
     } finally {
       libraries.close();
     }
-    return RunResult.merge(results);
   }
 
   /**
    * A compilation whose files are edited and not yet written.
    *
-   * @param edited empty if all the {@code paths} are known to be clean
+   * @param edited lacks those of the {@code paths} that are known to be clean
    * @param isRecordable whether the result rests only on what a {@link CleanRecord} covers
    */
   private record Pending(
       Set<Path> paths,
+      Selection selection,
       CleanRecord record,
       HouseStyles styles,
-      List<Outcome<FileResult>> edited,
+      Map<Path, Outcome<FileResult>> edited,
       boolean isRecordable) {}
+
+  private List<Pending> prepare(Job job, Progress progress) {
+    List<Pending> pending = new ArrayList<>();
+    Set<Path> done = new HashSet<>();
+    for (Compilation code : job.compilations()) {
+      if (job.selection().mayReach(code.roots())) {
+        Predicate<Path> selected = job.selection().in(code).and(file -> !done.contains(file));
+        Pending next = prepare(code, job.selection(), selected, progress);
+        done.addAll(next.paths());
+        pending.add(next);
+      }
+    }
+    progress.advance(done.size());
+    return pending;
+  }
 
   private Pending prepare(
       Compilation compilation, Selection selection, Predicate<Path> selected, Progress progress) {
@@ -123,12 +144,12 @@ public final class Run {
     CleanRecord record = new CleanRecord(cache, compilation, options, libraries, sources);
     List<SelectedFile> files = record.covers(paths.keySet()) ? List.of() : reading.read(paths);
     progress.stageFinished("read");
-
     HouseStyles styles = new HouseStyles(compilation, options, sources, cache, warnings);
-
+    Map<Path, Outcome<FileResult>> edited = new HashMap<>();
     if (files.isEmpty()) {
-      return new Pending(paths.keySet(), record, styles, List.of(), false);
+      return new Pending(paths.keySet(), selection, record, styles, edited, false);
     }
+
     progress.stageStarted("resolve");
     SymbolIndex index =
         new SymbolIndex(compilation, libraries, sources::library, store, selection.history());
@@ -138,35 +159,77 @@ public final class Run {
         new ImportResolver(index, options, project, textsOf(files), sources::settings);
     List<Outcome<Plan>> plans =
         new ResolveStage(resolver, workers, progress).plans(files, selection.allowsSyntaxErrors());
-
+    open.addAll(resolver.open);
     progress.stageFinished("resolve");
 
     progress.stageStarted("edit");
     LayoutSample neighbours = new LayoutSample(index.moduleSources(), project);
-    List<Outcome<FileResult>> edited =
-        new EditStage(options, compilation.level(), styles, neighbours, workers, progress)
-            .results(plans);
+    new EditStage(options, compilation.level(), styles, neighbours, workers, progress)
+        .results(plans)
+        .forEach(outcome -> edited.put(outcome.file().path(), outcome));
     progress.stageFinished("edit");
+    // The record covers no file outside all roots, no commit, and no warning that a run repeats.
+    boolean isRecordable = !index.hasSearchedOutskirts() && warnings.isEmpty();
+    return new Pending(paths.keySet(), selection, record, styles, edited, isRecordable);
+  }
 
-    return new Pending(paths.keySet(), record, styles, edited, !index.hasSearchedOutskirts());
+  /**
+   * Makes now the changes that a second run would make, so that a check passes after a fix. Each
+   * round is such a run, over the new texts in memory and on the files with open questions alone.
+   */
+  private void settle(List<Pending> all) {
+    Run last = this;
+    for (int round = 1; ; round++) {
+      for (Pending each : all) {
+        each.edited()
+            .forEach(
+                (file, outcome) ->
+                    Rounds.changeOf(outcome).ifPresent(it -> fixed.put(file, it.after())));
+      }
+      Predicate<Path> isOpen = last.open::concern;
+      // Moves such as A=B and B=C are not to be applied twice.
+      List<Pending> concerned =
+          all.stream()
+              .filter(each -> each.selection().options().moves().isEmpty())
+              .filter(each -> each.paths().stream().anyMatch(isOpen))
+              .toList();
+      if (concerned.isEmpty() || round == MOST_ROUNDS) {
+        return;
+      }
+      all.forEach(each -> each.record().sources().save());
+      last = new Run(libraries, new Warnings(), cache, store.with(Map.copyOf(fixed)), workers);
+      for (Pending each : concerned) {
+        Predicate<Path> selected = isOpen.and(each.paths()::contains);
+        last.prepare(each.record().compilation(), each.selection(), selected, Progress.NONE)
+            .edited()
+            .forEach(
+                (file, later) -> {
+                  if (Rounds.changeOf(later).isPresent()) {
+                    each.edited().merge(file, later, Rounds::merge);
+                  }
+                });
+        libraries.close();
+      }
+    }
   }
 
   private RunResult finish(Pending pending, Mode mode) {
     CleanRecord record = pending.record();
     Options options = record.options();
-    List<FileResult> results = new ArrayList<>();
-    if (pending.edited().isEmpty()) {
-      pending
-          .paths()
-          .forEach(file -> results.add(new FileResult(file, List.of(), null, List.of())));
-    } else {
-      for (Outcome<FileResult> each :
-          mode == Mode.FIX ? write(pending.edited(), options) : pending.edited()) {
-        results.add(pending.styles().explained(resultOf(each, record.compilation().level())));
-      }
+    List<Outcome<FileResult>> edited = List.copyOf(pending.edited().values());
+    Map<Path, FileResult> known = new HashMap<>();
+    for (Outcome<FileResult> each : mode == Mode.FIX ? write(edited, options) : edited) {
+      known.put(each.file().path(), resultOf(each, record.compilation().level()));
     }
-    // The record covers no file outside all roots, no commit, and no warning that a run repeats.
-    if (pending.isRecordable() && areClean(results) && warnings.isEmpty()) {
+    List<FileResult> results = new ArrayList<>();
+    for (Path file : pending.paths()) {
+      FileResult result = known.get(file);
+      results.add(
+          result == null
+              ? new FileResult(file, List.of(), null, List.of())
+              : pending.styles().explained(result));
+    }
+    if (pending.isRecordable() && areClean(results)) {
       record.store(pending.paths());
     }
     record.sources().save();
@@ -187,8 +250,7 @@ public final class Run {
     return workers.map(
         edited,
         outcome -> {
-          FileResult result = outcome.value();
-          Change change = result == null ? null : result.change();
+          Change change = Rounds.changeOf(outcome).orElse(null);
           try {
             if (change != null) {
               byte[] before = change.before();

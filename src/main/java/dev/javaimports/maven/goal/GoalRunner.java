@@ -124,7 +124,7 @@ public final class GoalRunner {
     List<Compilation> code =
         SessionReactor.of(call).compilations(call, module, selection.options().encoding());
     Run run = staged ? shared.onStaged(git.staged(module.directory())) : shared.onDisk();
-    return run.process(code, selection, mode, Progress.NONE);
+    return run.process(List.of(new Run.Job(code, selection)), mode, Progress.NONE).get(0);
   }
 
   private Selection select(Path module, ModuleOptions.Share share) {

@@ -56,6 +56,10 @@ final class MavenConfig {
     }
     directory = folder != null ? folder : reactorDirectory;
     jvmProperties.setProperty("maven.multiModuleProjectDirectory", directory.toString());
+    // From Maven 3.10 on, a POM may use these.
+    jvmProperties.setProperty("project.rootDirectory", directory.toString());
+    jvmProperties.setProperty("session.rootDirectory", directory.toString());
+    jvmProperties.setProperty("session.topDirectory", reactorDirectory.toString());
     for (String word : words(read("jvm.config", inputs) + "\n" + inputs.variable("MAVEN_OPTS"))) {
       if (word.startsWith("-D")) {
         define(jvmProperties, word.substring(2));

@@ -47,6 +47,9 @@ import org.jspecify.annotations.Nullable;
  * files are being fixed plays no part, and any thread may ask about any file at any time.
  */
 public final class ImportResolver {
+  /** Grows with each plan. */
+  public final OpenQuestions open = new OpenQuestions();
+
   private final Options options;
   private final SymbolTable symbols;
   private final NearbyImports nearby;
@@ -110,6 +113,7 @@ public final class ImportResolver {
   /** The stages after the type check. */
   public Plan plan(Resolution resolution) {
     Plan plan = new Planner(resolution, nearby, options, this::resolve, texts, settings).plan();
+    open.note(resolution, plan);
     SourceFile file = resolution.bindings().scope.file;
     Optional<String> text =
         migration == null || file.facts().problem() != null ? Optional.empty() : texts.apply(file);

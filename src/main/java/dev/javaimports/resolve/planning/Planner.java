@@ -107,6 +107,10 @@ public final class Planner {
     List<Plan.Note> notes =
         new ArrayList<>(options.addMissing() ? explainer.notes(bindings) : List.of());
     notes.addAll(linkNotes);
+    // Repair has more to say of such imports.
+    if (options.addMissing() && !options.repair()) {
+      notes.addAll(new BrokenImports(bindings.scope, fixed.doubts()).notes(removals));
+    }
     List<String> explanations =
         new ArrayList<>(options.explain() ? explainer.explanations() : List.of());
     explanations.addAll(linkExplanations);
@@ -153,7 +157,7 @@ public final class Planner {
     }
     Resolution revised = withAdditions();
     // A supertype that was in doubt is now known, and with it the names that are inherited.
-    if (hasOpenSupertype() && addAll(revised.choices())) {
+    if (resolution.hasOpenSupertype() && addAll(revised.choices())) {
       revised = withAdditions();
     }
     additions.keySet().retainAll(revised.bindings().supplies.keySet());
@@ -164,7 +168,7 @@ public final class Planner {
     FileScope scope = resolution.bindings().scope;
     List<Import> added = List.copyOf(additions.keySet());
     return resolver.apply(
-        hasOpenSupertype() ? scope.withSupertypesFrom(added) : scope.with(added),
+        resolution.hasOpenSupertype() ? scope.withSupertypesFrom(added) : scope.with(added),
         resolution.bindings().uses);
   }
 
@@ -222,19 +226,6 @@ public final class Planner {
         .flatMap(score -> score.candidate().imports().stream())
         .limit(1)
         .toList();
-  }
-
-  /** Whether a supertype gets an import that the hierarchy could not count on. */
-  private boolean hasOpenSupertype() {
-    Choices choices = resolution.choices();
-    return choices.names().stream()
-        .anyMatch(
-            name ->
-                (name.isTied()
-                        || (name.isResolvable()
-                            && (resolution.doubts().hasGap()
-                                || !resolution.bindings().unseen.isEmpty())))
-                    && choices.isSupertype(name));
   }
 
   /** Returns whether any import is new. */

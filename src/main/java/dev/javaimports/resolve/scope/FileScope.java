@@ -278,6 +278,10 @@ public final class FileScope {
     for (Import module : supply.types.isEmpty() ? table.modules() : List.<Import>of()) {
       supply.fromModule(module);
     }
+    // These count last, because a clash with one that is not on the module path would be none.
+    for (Import module : supply.types.isEmpty() ? table.modules() : List.<Import>of()) {
+      index.packagesBehindModule(module.name()).forEach(from -> supply.fromPackage(module, from));
+    }
     Binding onDemand = supply.binding();
     // Another project's class of this package may not be on the class path, so it hides nothing.
     return neighbour != null && onDemand.equals(Binding.MISSING)

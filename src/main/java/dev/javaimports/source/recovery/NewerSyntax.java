@@ -45,7 +45,12 @@ public final class NewerSyntax {
     return isCompactFile(text, offset) ? NEWEST_KNOWN : 0;
   }
 
-  /** Whether the error is outside all braces, in a file that has its {@code main} method there. */
+  /** Whether a file has its {@code main} method outside all braces. */
+  public static boolean isCompactFile(String text) {
+    return isCompactFile(text, -1);
+  }
+
+  /** The same, and the error at {@code offset} is outside them too. */
   private static boolean isCompactFile(String text, int offset) {
     Lexer lexer = new Lexer(text);
     int depth = 0;

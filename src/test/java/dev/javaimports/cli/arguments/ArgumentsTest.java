@@ -86,7 +86,8 @@ class ArgumentsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "A.java,, GOOGLE, GOOGLE",
+    "A.java,, PROJECT, KEEP",
+    "--default-format=google,, GOOGLE, GOOGLE",
     "--check,, PROJECT, KEEP",
     "--default-format=javadoc,, PROJECT, KEEP",
     "--default-format=project, javadoc, JAVADOC, KEEP",
@@ -96,7 +97,7 @@ class ArgumentsTest {
     "--default-format=none,, NONE, KEEP",
     "--format=javadoc, aosp, JAVADOC, KEEP"
   })
-  void theFormatComesFromAFlagElseThePomElseTheKindOfRun(
+  void theFormatComesFromAFlagElseThePomElseTheDefault(
       String word, String inPom, String format, String order) {
     Options options =
         new Request(parse(word)).options(inPom == null ? Map.of() : Map.of("format", inPom));
