@@ -47,7 +47,8 @@ final class Rehearsal {
       run(folder, input, "--fix-only", "src/main/java/shop/CartMapper.java");
       run(folder, input, "--check", "--diff", ".");
       run(folder, input, "--assume-filename", file, "-");
-      run(folder, input, "--fix-only", "--no-build-tool", "unread/app/src/main/java/app/Home.java");
+      run(folder, input, "--format=google", file);
+      run(folder, input, "--fix-only", "unread/app/src/main/java/app/Home.java");
       byte[] halfTyped = Arrays.copyOf(input, input.length * 3 / 4);
       run(folder, halfTyped, "--allow-syntax-errors", "--assume-filename", file, "-");
       run(folder, input, "--class-path", jar, "--format=javadoc", "--replace", file);

@@ -105,7 +105,7 @@ class BazelIT {
   }
 
   private static Desk.Result fix(String folder) {
-    return desk.sh("javaimports --fix-only " + folder + "/src/Cart.java").expect(0);
+    return desk.sh("javaimports --fix-only --build-tool " + folder + "/src/Cart.java").expect(0);
   }
 
   @Test
@@ -125,7 +125,7 @@ class BazelIT {
   }
 
   @Test
-  void theAnswerIsCachedUntilAGlobABuildFileOrAMacroChanges() {
+  void theAnswerIsCurrentUntilAGlobABuildFileOrAMacroChanges() {
     writeTarget("cached", "deps = DEPS", "Item a; Money b; Secret c;");
     desk.write("cached/deps.bzl", "DEPS = []");
     desk.write("cached/BUILD", "load(':deps.bzl', 'DEPS')\n" + desk.read("cached/BUILD"));
@@ -137,11 +137,19 @@ class BazelIT {
     assertThat(desk.sh("PATH=$PWD/../failing:$PATH javaimports -v cached/src/Cart.java").err())
         .contains("Bazel target //cached:shop");
 
+    String save = "javaimports --fix-only cached/src/Cart.java";
+    assertThat(desk.sh(save).err()).doesNotContain("outdated");
+    assertThat(desk.sh("PATH=$PWD/../failing:$PATH " + save + " --build-tool").err())
+        .contains("bazel query failed");
+
     desk.write("cached/src/new/Item.java", "package stock; public class Item {}");
+    assertThat(desk.sh(save).err()).contains("may be outdated");
     assertThat(fix("cached").out()).contains("stock.Item;");
     desk.write("cached/deps.bzl", "DEPS = ['//lib']");
+    assertThat(desk.sh(save).err()).contains("may be outdated");
     assertThat(fix("cached").out()).contains("bank.Money;");
     desk.write("cached/BUILD", desk.read("cached/BUILD").replace("= DEPS", "= ['//lib:vault']"));
+    assertThat(desk.sh(save).err()).contains("may be outdated");
     assertThat(fix("cached").out()).contains("vault.Secret;").doesNotContain("bank.Money;");
   }
 
@@ -150,7 +158,7 @@ class BazelIT {
     writeTarget("editor", "deps = ['//lib']", "Money a; Currency b;");
     desk.write("editor/src/Gone.java", "package shop; class Gone {}");
     desk.files().script("../watched/bazel", "#!/bin/sh\ntouch \"$0.started\"\n");
-    String flags = "PATH=$PWD/../watched:$PATH javaimports --fix-only --no-build-tool ";
+    String flags = "PATH=$PWD/../watched:$PATH javaimports --fix-only ";
     String save = flags + "editor/src/Cart.java";
 
     Desk.Result first = desk.sh(save).expect(0);
@@ -177,7 +185,7 @@ class BazelIT {
     writeTarget("partial", "deps = ['//lib', '@absent//:jar']", "Money a;");
     fix("partial");
 
-    Desk.Result save = desk.sh("javaimports --no-build-tool partial/src/Cart.java").expect(0);
+    Desk.Result save = desk.sh("javaimports partial/src/Cart.java").expect(0);
 
     assertThat(save.out()).contains("import bank.Money;");
     assertThat(save.err()).contains("@absent//:jar", "may be outdated");
@@ -191,7 +199,7 @@ class BazelIT {
     desk.write("tree/part/Cart.java", "package shop;\n\nclass Cart { Money total; }\n");
     desk.write("tree/testdata/Fixture.java", "broken {");
 
-    desk.sh("javaimports --fix-only -w tree").quietOutput();
+    desk.sh("javaimports --fix-only --build-tool -w tree").quietOutput();
 
     assertThat(desk.read("tree/part/Cart.java")).contains("import bank.Money;");
   }
@@ -203,7 +211,7 @@ class BazelIT {
     assertThat(
             desk.sh(
                     "echo 'package shop; class New { Money a; HexFormat b; }' | javaimports"
-                        + " --fix-only --assume-filename unsaved/src/New.java -")
+                        + " --fix-only --build-tool --assume-filename unsaved/src/New.java -")
                 .expect(0)
                 .out())
         .contains("import bank.Money;")
@@ -219,7 +227,7 @@ class BazelIT {
         genrule(name = 'write', outs = ['Item.java'], cmd = 'echo "package stock; public class Item {}" >$@')
         java_library(name = 'made', srcs = ['Cart.java', ':write'])
         """);
-    String fix = "javaimports --fix-only made/Cart.java";
+    String fix = "javaimports --fix-only --build-tool made/Cart.java";
     assertThat(desk.sh(fix).expect(0).err()).contains("//made:Item.java", "bazel build");
 
     desk.sh("bazel build //made:write").expect(0);
@@ -239,7 +247,7 @@ class BazelIT {
 
     desk.sh("rm -f bazel-bin && bazel build --symlink_prefix=out- //renamed:write").expect(0);
 
-    assertThat(desk.sh("javaimports --fix-only renamed/Cart.java").quietOutput())
+    assertThat(desk.sh("javaimports --fix-only --build-tool renamed/Cart.java").quietOutput())
         .contains("import stock.Item;");
   }
 
@@ -371,7 +379,7 @@ class BazelIT {
     desk.write("tools/BUILD", Desk.documented("bazel.md", "python", 1));
     desk.sh("cp \"$(command -v javaimports)\" \"$JAR\" tools").expect(0);
 
-    desk.sh("cd run && bazel run //tools:imports -- --fix-only -w src").expect(0);
+    desk.sh("cd run && bazel run //tools:imports -- --fix-only --build-tool -w src").expect(0);
 
     assertThat(desk.read("run/src/Cart.java")).contains("import bank.Money;");
   }
@@ -393,7 +401,7 @@ class BazelIT {
             """
       bazel build //slow >/dev/null 2>&1 &
       for i in $(seq 600); do [ -e started ] || sleep 0.1; done
-      javaimports --fix-only locked/Cart.java; touch go; wait
+      javaimports --fix-only --build-tool locked/Cart.java; touch go; wait
       """);
 
     assertThat(save.err()).contains("another Bazel command is running");

@@ -109,7 +109,7 @@ class CommandLineIT {
 
     String command = desk.sh("javaimports --check -- -odd").expect(1).printedCommand();
 
-    assertThat(command).isEqualTo("javaimports -w --default-format=javadoc ./-odd\n");
+    assertThat(command).isEqualTo("javaimports -w ./-odd\n");
   }
 
   @Test

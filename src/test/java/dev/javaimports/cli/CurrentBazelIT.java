@@ -86,7 +86,7 @@ class CurrentBazelIT {
         java_library(name = 'app', srcs = ['Cart.java', ':write'], deps = ['//bank', '@tax'])
         """);
     desk.write("app/Cart.java", "package shop;\n\nclass Cart { Money a; Rate b; Item c; }\n");
-    String save = "javaimports --fix-only app/Cart.java";
+    String save = "javaimports --fix-only --build-tool app/Cart.java";
 
     try {
       Desk.Result first = desk.sh(save).expect(0);

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
  */
 @Execution(ExecutionMode.SAME_THREAD)
 class CurrentGradleIT {
-  private static final String FIX = "javaimports --fix-only ";
+  private static final String FIX = "javaimports --fix-only --build-tool ";
 
   private static Desk desk;
 
@@ -42,6 +42,7 @@ class CurrentGradleIT {
         "../home/gradle.properties",
         """
         org.gradle.configuration-cache=true
+        org.gradle.vfs.watch=true
         org.gradle.daemon.idletimeout=300000
         org.gradle.jvmargs=-Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
         """);
@@ -85,7 +86,7 @@ class CurrentGradleIT {
 
   @Test
   void eachProjectIsReadWhateverTheOthersNeed() {
-    createBuild("many", "include(\"future\", \"lint\", \"info\")");
+    createBuild("many", "include(\"future\", \"lint\", \"info\", \"extra\")");
     desk.write(
         "many/future/build.gradle.kts",
         """
@@ -115,12 +116,22 @@ class CurrentGradleIT {
         tasks.classes { dependsOn(info) }
         """);
     writeClass("many/info", "test", "Unwritten a;");
+    desk.write(
+        "many/extra/build.gradle.kts",
+        """
+        plugins { java }
+        tasks.compileJava { source("more"); exclude { it.name == "Cart.java" } }
+        """);
+    writeClass("many/extra", "main", "ArrayList<String> a;");
+    desk.write("many/extra/more/shop/Till.java", Desk.FAULTY);
 
     String messages = desk.sh(FIX + "-w many").expect(0).err();
 
     assertThat(messages)
         .doesNotContain("did not answer", "could not tell", ":info:info")
         .contains("no import found for Unwritten");
+    assertThat(desk.read("many/extra/" + Desk.CART)).doesNotContain("import");
+    assertThat(desk.read("many/extra/more/shop/Till.java")).isEqualTo(Desk.FIXED);
     assertThat(desk.read("many/future/" + Desk.CART)).contains("import lint.Rule;");
     assertThat(desk.read("many/lint/" + Desk.CART))
         .contains(
@@ -231,7 +242,7 @@ class CurrentGradleIT {
         "newer/" + Desk.CART,
         "package shop;\nclass Cart { { IO.println(Gatherers.windowFixed(2)); } }");
 
-    desk.sh("javaimports --build-tool --fix-only -w newer").expect(0);
+    desk.sh(FIX + "-w newer").expect(0);
 
     assertThat(desk.read("newer/" + Desk.CART))
         .contains("import java.util.stream.Gatherers;")

@@ -77,7 +77,7 @@ class EditorRecipesIT {
                 + " </dev/null")
         .expect(0);
 
-    assertThat(desk.read("said")).containsOnlyOnce("run once: javaimports --check");
+    assertThat(desk.read("said")).containsOnlyOnce("run once: javaimports --check --build-tool");
     assertThat(desk.read("app/" + CART)).isEqualTo(FIXED);
   }
 
@@ -85,11 +85,12 @@ class EditorRecipesIT {
   void everyRecipeStartsNoBuildToolAndAllowsSyntaxErrors() {
     for (String language : List.of("vim", "lua", "elisp", "json")) {
       assertThat(Desk.documented("command-line.md", language, 0))
-          .contains("--no-build-tool", "--allow-syntax-errors");
+          .contains("--allow-syntax-errors")
+          .doesNotContain("build-tool");
     }
     assertThat(Desk.HOME.resolve("docs/command-line.md"))
         .content()
-        .containsPattern("Arguments .*--no-build-tool --allow-syntax-errors");
+        .containsPattern("Arguments . `--fix-only --allow-syntax-errors");
   }
 
   private void assumeInstalled(String editor) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @Execution(ExecutionMode.SAME_THREAD)
 class GradleIT {
   private static final String FIX = "javaimports --fix-only ";
+  private static final String ASK = FIX + "--build-tool ";
   private static final String COUNT_STARTS = "new File(settingsDir, 'starts') << 'x'\n";
 
   /**
@@ -63,7 +66,7 @@ class GradleIT {
         "remote/build.gradle", "dependencies { implementation 'shop:absent:1', project(':bank') }");
     desk.write("remote/src/test/java/shop/Till.java", "package shop;\n\nclass Till { Money a; }\n");
 
-    assertThat(desk.sh(FIX + "app/" + Desk.CART).quietOutput())
+    assertThat(desk.sh(ASK + "app/" + Desk.CART).quietOutput())
         .contains("import bank.Money;", "import tax.Rate;");
 
     Desk.Result remote = desk.sh(FIX + "remote/src/test/java/shop/Till.java").expect(0);
@@ -98,25 +101,57 @@ class GradleIT {
     String test = "src/test/java/shop/TillTest.java";
     desk.write(test, "package shop;\n\nclass TillTest extends Base { List<String> a; }\n");
 
-    assertThat(desk.sh(FIX + test).quietOutput())
+    assertThat(desk.sh(ASK + test).quietOutput())
         .contains("import java.util.List;", "import kit.Base;");
   }
 
   @Test
-  void aFailureIsRememberedUntilABuildFileChanges() {
+  void aSourceSetThatNoScriptNamesIsNotMissed() {
     assumeGradle();
     desk.write("settings.gradle", COUNT_STARTS);
-    desk.write("build.gradle", "throw new GradleException('out of order')");
-    desk.write(Desk.CART, Desk.FAULTY);
-    for (int save = 0; save < 2; save++) {
-      Desk.Result result = desk.sh(FIX + Desk.CART).expect(0);
-      assertThat(result.out()).isEqualTo(Desk.FIXED);
-      assertThat(result.err()).containsOnlyOnce("out of order");
-    }
-    assertThat(desk.read("starts")).isEqualTo("x");
+    desk.write(
+        "build.gradle",
+        "apply plugin: 'java'\nfile('sets.txt').eachLine { sourceSets.create(it) }");
+    desk.write("sets.txt", "");
+    desk.write(Desk.CART, Desk.FIXED);
+    desk.write("samples/Cart.java", Desk.FAULTY);
+    desk.sh(ASK + "--check .").quietOutput();
+    desk.sh(FIX + "--check .").quietOutput();
 
-    desk.write("build.gradle", "apply plugin: 'java'");
-    assertThat(desk.sh(FIX + Desk.CART).quietOutput()).isEqualTo(Desk.FIXED);
+    desk.write("sets.txt", "jmh");
+    desk.write("src/jmh/java/shop/Cart.java", Desk.FAULTY);
+
+    assertThat(desk.sh(FIX + "--check .").expect(1).err())
+        .contains("src/jmh/java/shop/Cart.java:", "may be outdated")
+        .doesNotContain("samples");
+    assertThat(desk.sh(ASK + "--check -v .").expect(1).err()).contains(":compileJmhJava");
+    assertThat(desk.read("starts")).isEqualTo("xx");
+  }
+
+  @Test
+  void theCompileTaskSaysWhichFilesCount() {
+    assumeGradle();
+    desk.write("settings.gradle", "");
+    desk.write(
+        "build.gradle",
+        """
+        apply plugin: 'java'
+        sourceSets.main.java.exclude { it.name.startsWith('Old') }
+        compileJava {
+          source 'more', 'tools/Taken.java'
+          exclude { it.name.startsWith('Draft') }
+        }
+        """);
+    List<String> compiled = List.of(Desk.CART, "more/shop/Till.java", "tools/Taken.java");
+    List<String> others =
+        List.of("src/main/java/shop/Old.java", "src/main/java/shop/Draft.java", "tools/Left.java");
+    Stream.concat(compiled.stream(), others.stream())
+        .forEach(file -> desk.write(file, Desk.FAULTY));
+
+    desk.sh(ASK + "-w .").quietOutput();
+
+    assertThat(compiled).map(desk::read).containsOnly(Desk.FIXED);
+    assertThat(others).map(desk::read).containsOnly(Desk.FAULTY);
   }
 
   @Test
@@ -128,7 +163,7 @@ class GradleIT {
         "build.gradle",
         "apply plugin: 'java'\ndependencies { implementation files('libs/tax.jar') }");
     desk.write(Desk.CART, "package shop;\n\nclass Cart { Rate a; }\n");
-    String save = FIX + "--no-build-tool --cache-directory=../cache " + Desk.CART;
+    String save = FIX + "--cache-directory=../cache " + Desk.CART;
 
     Desk.Result first = desk.sh(save).expect(0);
     assertThat(first.out()).doesNotContain("import");
@@ -160,14 +195,14 @@ class GradleIT {
     desk.write(Desk.CART, Desk.FAULTY);
     desk.write("../theirs/shop/Cart.java", Desk.FAULTY);
 
-    assertThat(desk.sh(FIX + "-w .").expect(0).err()).hasLineCount(1).contains("theirs", "outside");
+    assertThat(desk.sh(ASK + "-w .").expect(0).err()).hasLineCount(1).contains("theirs", "outside");
 
     assertThat(desk.read(Desk.CART)).isEqualTo(Desk.FIXED);
     assertThat(desk.read("../theirs/shop/Cart.java")).isEqualTo(Desk.FAULTY);
   }
 
   @Test
-  void aKilledRunEndsGradleAndIsNotRememberedAsAFailure() {
+  void aKilledRunEndsGradle() {
     assumeGradle();
     desk.write(
         "settings.gradle",
@@ -184,9 +219,9 @@ class GradleIT {
     desk.write("build.gradle", "apply plugin: 'java'");
     desk.write(Desk.CART, Desk.FAULTY);
 
-    desk.killWhileTheBuildToolRuns(FIX + Desk.CART, "kill -s TERM $run");
+    desk.killWhileTheBuildToolRuns(ASK + Desk.CART, "kill -s TERM $run");
 
-    assertThat(desk.sh(FIX + Desk.CART).quietOutput()).isEqualTo(Desk.FIXED);
+    assertThat(desk.sh(ASK + Desk.CART).quietOutput()).isEqualTo(Desk.FIXED);
   }
 
   @Test
@@ -198,7 +233,7 @@ class GradleIT {
         "distributionUrl=https\\://example.invalid/gradle-8.11.1-bin.zip");
     desk.write(Desk.CART, Desk.FAULTY);
 
-    assertThat(desk.sh("javaimports --check .").expect(1).err())
+    assertThat(desk.sh("javaimports --build-tool --check .").expect(1).err())
         .containsOnlyOnce("has not downloaded gradle-8.11.1-bin.zip")
         .contains("Imports only: googleJavaFormat");
     assertThat(desk.sh("javaimports --no-gradle --check .").expect(1).err())

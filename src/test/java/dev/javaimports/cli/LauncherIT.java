@@ -5,10 +5,13 @@ import static dev.javaimports.cli.Desk.FAULTY;
 import static dev.javaimports.cli.Desk.FIXED;
 import static dev.javaimports.cli.Desk.FORMATTED;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.javaimports.report.ShellWords;
+import dev.javaimports.testing.Workbench;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,6 +121,11 @@ class LauncherIT {
     desk.sh("cd cache/startup && ls ready.photos/jar draft.novel/seal ready.link/classes.jsa")
         .expect(0);
 
+    for (String options :
+        List.of("-XX:TieredStopAtLevel=4", "-XX:ArchiveClassesAtExit=own.jsa", "@options")) {
+      desk.write("options", "-XX:+UseG1GC -XX:TieredStopAtLevel=4");
+      assertThat(desk.with("JAVAIMPORTS_OPTS", options).sh(fix).expect(0).out()).isEqualTo(FIXED);
+    }
     String made = desk.sh(archives).quietOutput();
     desk.with("JAVAIMPORTS_OPTS", "-Xlog:class+load:file=classes").sh(fix).quietOutput();
     assertThat(desk.sh(archives).quietOutput()).isEqualTo(made);
@@ -139,6 +147,22 @@ class LauncherIT {
       assertThat(desk.sh(archives).quietOutput()).hasLineCount(1).isNotEqualTo(before);
     }
     assertThat(desk.sh("find . -name 'hs_err*'").quietOutput()).isEmpty();
+  }
+
+  @Test
+  void theUsersOwnAheadOfTimeCacheTakesThePlaceOfTheArchive() {
+    Optional<Path> newer = Workbench.newerJdk(24);
+    assumeTrue(newer.isPresent(), "needs JDK 25 or later beside an older one");
+    Desk current =
+        desk.with("JAVA_HOME", newer.get().toString()).with("JAVAIMPORTS_CACHE", "cache");
+    current
+        .sh(
+            "javaimports --make-start-up-archive \"$PWD/cache\" && test -s cache/startup/ready.*/classes.jsa")
+        .expect(0);
+
+    Desk.Result result = current.with("JAVA_TOOL_OPTIONS", "-XX:AOTCache=app.aot").sh(FIX);
+
+    assertThat(result.expect(0).out()).isEqualTo(FIXED);
   }
 
   /** The maker is run in the foreground here, so that its end is known. */

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The command line in a clone whose build is not read, with real git as the witness. */
 class UnbuiltCloneIT {
-  private static final String RUN = "javaimports --no-build-tool --fix-only ";
+  private static final String RUN = "javaimports --fix-only ";
   private static final String TILL = "app/src/main/java/shop/Till.java";
   private static final String LACKING = "package shop;\nclass Till { Item first; }\n";
   private static final String MISSING = "missing import shop.stock.Item";

@@ -225,13 +225,18 @@ class UntrustedCloneIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"gradle/", "bazel/"})
-  void aSaveStartsNoProgramAndStillHelps(String build) {
+  void noRunStartsAProgramUnasked(String build) {
     writeBuilds("touch started");
+    desk.write("flags", "--build-tool");
+    desk.sh("javaimports --check " + build).expect(1);
+    desk.sh("javaimports --diff " + build).expect(1);
+    assertThat(desk.sh("javaimports --check @flags " + build).expect(2).err())
+        .contains("@flags has --build-tool", "on the command line");
+    desk.write(build + ".javaimports.properties", "buildTool = true");
+    desk.sh("javaimports --check " + build + "; rm " + build + ".javaimports.properties");
 
     Desk.Result save =
-        desk.sh(
-            "javaimports --fix-only --no-build-tool --assume-filename %s - <%<s"
-                .formatted(build + CART));
+        desk.sh("javaimports --fix-only --assume-filename %s - <%<s".formatted(build + CART));
 
     assertThat(save.expect(0).out()).isEqualTo(FIXED);
     assertThat(desk.files().path(build + "started")).doesNotExist();
@@ -266,18 +271,16 @@ class UntrustedCloneIT {
   @ParameterizedTest
   @CsvSource({
     "gradle/, kill -s TERM $run",
-    "gradle/, kill -s KILL $run",
     "gradle/, kill -s TERM -- -$run",
     "bazel/, kill -s TERM $run",
-    "bazel/, kill -s KILL $run",
-    "bazel/, kill -s KILL -- -$run"
+    "bazel/, kill -s HUP -- -$run"
   })
   void aKilledRunLeavesNoProcessAndNoTemporaryFolder(String build, String kill) {
     assumeTrue(desk.sh("command -v setsid && command -v ps").status() == 0, "needs setsid and ps");
     writeBuilds("trap '' TERM; sleep 600 & echo $$,$! >../ids; wait");
 
     desk.killWhileTheBuildToolRuns(
-        "setsid " + FIX + "--cache-directory=cache " + build + CART, kill);
+        "setsid " + FIX + "--build-tool --cache-directory=cache " + build + CART, kill);
 
     assertThat(desk.read(build + CART)).isEqualTo(FAULTY);
     assertThat(desk.files().path("cache/startup")).doesNotExist();

@@ -1,0 +1,7 @@
+package shop;
+
+import java.io.File;
+
+class Cart {
+  ArrayList<String> items;
+}

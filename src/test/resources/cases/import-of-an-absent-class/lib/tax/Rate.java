@@ -1,0 +1,3 @@
+package tax;
+
+public class Rate {}
