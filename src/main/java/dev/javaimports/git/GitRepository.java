@@ -209,14 +209,18 @@ public final class GitRepository {
    * Git sees no changes in an ignored folder, such as an unpacked archive, so a check would pass.
    */
   private void refuseIgnoredFolder() {
-    String name = GitPaths.relative(tree.top(), FileStore.withoutLinks(folder));
-    if (!name.isEmpty()
-        && Files.isDirectory(folder)
-        && git.ask("check-ignore", "--quiet", "--", "./" + GitPaths.text(name)).isPresent()) {
+    if (isInIgnoredFolder()) {
       throw new GitException(
           (folder + " is ignored by the git repository in " + root())
               + ", so git knows no changes in it. Track the folder, or leave out the option that"
               + " needs git.");
     }
+  }
+
+  boolean isInIgnoredFolder() {
+    String name = GitPaths.relative(tree.top(), FileStore.withoutLinks(folder));
+    return !name.isEmpty()
+        && Files.isDirectory(folder)
+        && git.inert().ask("check-ignore", "--quiet", "--", "./" + GitPaths.text(name)).isPresent();
   }
 }

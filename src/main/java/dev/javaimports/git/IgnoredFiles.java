@@ -16,6 +16,10 @@ public record IgnoredFiles(Set<Path> paths) {
     }
     String name = GitPaths.text(repository.tree().name(folder).orElse(""));
     try {
+      // Git fails to list what lies deep in an ignored folder, where the rules do not count anyway.
+      if (repository.isInIgnoredFolder()) {
+        return NONE;
+      }
       String names =
           repository
               .git()
@@ -29,7 +33,10 @@ public record IgnoredFiles(Set<Path> paths) {
                   ":(literal)" + name);
       return new IgnoredFiles(Set.copyOf(repository.tree().paths(GitOutput.names(names))));
     } catch (GitException e) {
-      warnings.accept(folder + ": what git ignores is processed too. " + e.getMessage());
+      warnings.accept(
+          repository.root()
+              + ": git cannot tell what it ignores, so such files are fixed too."
+              + " Install git, or correct what git status reports there.");
       return NONE;
     }
   }

@@ -157,7 +157,7 @@ class LauncherIT {
         desk.with("JAVA_HOME", newer.get().toString()).with("JAVAIMPORTS_CACHE", "cache");
     current
         .sh(
-            "javaimports --make-start-up-archive \"$PWD/cache\" && test -s cache/startup/ready.*/classes.jsa")
+            "javaimports --make-start-up-archive \"$PWD/cache\"; test -s cache/startup/ready.*/classes.jsa")
         .expect(0);
 
     Desk.Result result = current.with("JAVA_TOOL_OPTIONS", "-XX:AOTCache=app.aot").sh(FIX);

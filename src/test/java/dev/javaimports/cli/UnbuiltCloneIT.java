@@ -85,12 +85,14 @@ class UnbuiltCloneIT {
     desk.write(
         TILL,
         "package shop;\nimport java.io.File;\nclass Till extends lib.Base { { inherited(); } }\n");
-    assertThat(check(".")).contains("unused import");
+    assertThat(check(TILL)).contains("unused import");
     assertThat(desk.files().path("../failing/git.started")).doesNotExist();
 
     desk.write(TILL, LACKING);
 
     assertThat(check(".")).contains(MISSING).containsOnlyOnce("git cannot tell what is committed");
+    assertThat(desk.sh(RUN + "-w .").expect(0).err())
+        .containsOnlyOnce("git cannot tell what it ignores");
   }
 
   @Test

@@ -183,7 +183,11 @@ class UntrustedCloneIT {
     "README, src/main/java/shop/Till.java, ../mine/shop/Till.java, ."
   })
   void noSourceIsWrittenThroughALinkOut(String marker, String link, String to, String operands) {
-    desk.write(marker, Desk.pom("shop", ""));
+    if (marker.equals(".git/HEAD")) {
+      desk.files().git("init", "--quiet");
+    } else {
+      desk.write(marker, Desk.pom("shop", ""));
+    }
     desk.write("list", CART + "\nsrc/test/java/shop/Till.java\n");
     // What lies behind the link is a repository too, which must not make the link the user's.
     desk.write("../mine/.git/HEAD", "");

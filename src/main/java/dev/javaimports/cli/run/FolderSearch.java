@@ -41,7 +41,9 @@ record FolderSearch(
       Start start =
           new Start(
               folder,
-              IgnoredFiles.below(folder, messages),
+              IgnoredFiles.below(
+                  folder,
+                  text -> messages.add(limits.writesSources ? Kind.WARNING : Kind.DETAIL, text)),
               Folders.cloneAround(folder).isPresent());
       enter(folder, project, start);
     } catch (MavenModelException e) {
@@ -96,7 +98,8 @@ record FolderSearch(
     return BuildFiles.isPlainFolder(child.toFile())
         && !operands.contains(child)
         && !(project instanceof MavenProject maven
-            && ProjectFinder.isData(maven.directory().relativize(child)));
+            && ProjectFinder.isData(maven.directory().relativize(child))
+            && ProjectFinder.nestedBuild(maven, child).isEmpty());
   }
 
   private void descend(Path folder, Project outer, Start start) {

@@ -26,7 +26,7 @@ final class WriteLimits {
 
   private final Request request;
   private final Messages messages;
-  private final boolean writesSources;
+  final boolean writesSources;
 
   /** What the user has named, both as spelled and as real paths. */
   private final Set<Path> named = new HashSet<>();

@@ -148,7 +148,8 @@ public final class GoalRunner {
     IgnoredFiles ignored =
         limits.isEmpty()
             ? git.ignored(
-                call.isOnlyGoal() ? commands.projectDirectory() : module, call.log()::warn)
+                call.isOnlyGoal() ? commands.projectDirectory() : module,
+                mode == Mode.FIX ? call.log()::warn : call.log()::debug)
             : IgnoredFiles.NONE;
     return new Selection(
         own,
