@@ -88,6 +88,8 @@ public final class Arguments {
       value = earlier + "," + value;
     } else if (earlier != null && flag.value == Flag.Value.PATH_LIST) {
       value = earlier + File.pathSeparator + value;
+    } else if (flag == Flag.DEFAULT_FORMAT && value.strip().equalsIgnoreCase("javadoc")) {
+      value = "project"; // The manual gives this word for the plugin's default.
     }
     flags.put(flag, value);
     return flag;

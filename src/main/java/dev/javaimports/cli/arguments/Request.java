@@ -150,10 +150,9 @@ public final class Request {
     return !optionFlags.getOrDefault("format", configuration.getOrDefault("format", "")).isBlank();
   }
 
-  /** The format where nothing sets one. It is the plugin's, for which javadoc is an older word. */
+  /** The format where nothing sets one. */
   public String defaultFormat() {
-    String format = Objects.requireNonNullElse(arguments.text(Flag.DEFAULT_FORMAT), "project");
-    return format.strip().equalsIgnoreCase("javadoc") ? "project" : format;
+    return Objects.requireNonNullElse(arguments.text(Flag.DEFAULT_FORMAT), "project");
   }
 
   /**

@@ -110,8 +110,8 @@ final class SelectedFiles {
     if (!passedBuilds.isEmpty()) {
       messages.accept(
           Advice.list(passedBuilds.stream().map(Path::toString).toList())
-              + ": not processed, because the build around it does not include this one."
-              + " To process it, name it too.");
+              + ": not processed, because the outer build does not include what is built there."
+              + " To process such a folder, name it too.");
     }
     return targets;
   }
