@@ -29,6 +29,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- For the check of this project's own sources, and for an editor. -->
     <javaimports.format>google</javaimports.format>
+    <!-- The last release that runs on JDK 17, so that every JDK gives the same output. -->
     <formatterVersion>1.28.0</formatterVersion>
     <mavenVersion>3.9.16</mavenVersion>
     <resolverVersion>1.9.27</resolverVersion>
@@ -44,6 +45,7 @@
     <shortLivedJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m</shortLivedJvm>
     <javac>jdk.compiler/com.sun.tools.javac</javac>
     <skipTests>false</skipTests>
+    <excludedGroups>slow</excludedGroups>
     <invoker.skip>${skipTests}</invoker.skip>
     <invoker.parallelThreads>1C</invoker.parallelThreads>
   </properties>
@@ -450,6 +452,14 @@
       </activation>
       <properties>
         <invoker.skip>true</invoker.skip>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds the tests that need another tool, such as Gradle or an editor, or a whole second build. -->
+      <id>all-tests</id>
+      <properties>
+        <excludedGroups/>
       </properties>
     </profile>
     <profile>

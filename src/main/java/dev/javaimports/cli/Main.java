@@ -1,7 +1,6 @@
 package dev.javaimports.cli;
 
 import dev.javaimports.cli.arguments.Arguments;
-import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Help;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.cli.run.FetchCommand;
@@ -9,6 +8,7 @@ import dev.javaimports.cli.run.HookCommand;
 import dev.javaimports.cli.run.ImportsCommand;
 import dev.javaimports.git.GitException;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.Option;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.UncheckedIOException;
@@ -49,7 +49,7 @@ public final class Main {
   static int run(List<String> words, String directory, Streams streams) {
     try {
       Path start = Path.of(directory).toAbsolutePath().normalize();
-      return dispatch(new Arguments(words, start), streams);
+      return dispatch(new Request(new Arguments(words, start)), streams);
     } catch (UsageException | GitException e) {
       streams.say("javaimports: " + e.getMessage());
       return ExitCode.USAGE;
@@ -63,21 +63,21 @@ public final class Main {
     return ExitCode.FAILURE;
   }
 
-  private static int dispatch(Arguments arguments, Streams streams) {
-    if (arguments.has(Flag.HELP)) {
-      streams.writeLine(Help.TEXT);
-    } else if (arguments.has(Flag.VERSION)) {
+  private static int dispatch(Request request, Streams streams) {
+    if (request.has(Option.HELP)) {
+      streams.writeLine(Help.text());
+    } else if (request.has(Option.VERSION)) {
       streams.writeLine("javaimports: Version " + Help.version());
     } else if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new UsageException(
           ("The Java in " + System.getProperty("java.home") + " lacks the module jdk.compiler.")
               + " Use a full JDK, 17 or later.");
-    } else if (arguments.has(Flag.INSTALL_HOOK) || arguments.has(Flag.UNINSTALL_HOOK)) {
-      HookCommand.run(new Request(arguments), streams);
-    } else if (arguments.has(Flag.FETCH_DEPENDENCIES)) {
-      return FetchCommand.run(new Request(arguments), streams);
+    } else if (request.has(Option.INSTALL_HOOK) || request.has(Option.UNINSTALL_HOOK)) {
+      HookCommand.run(request, streams);
+    } else if (request.has(Option.FETCH_DEPENDENCIES)) {
+      return FetchCommand.run(request, streams);
     } else {
-      return new ImportsCommand(new Request(arguments), streams).execute();
+      return new ImportsCommand(request, streams).execute();
     }
     return ExitCode.SUCCESS;
   }

@@ -1,7 +1,6 @@
 package dev.javaimports.maven;
 
 import dev.javaimports.engine.Mode;
-import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -20,6 +19,6 @@ public final class FixMojo extends ImportsMojo {
 
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
-    run(Mode.FIX, null, false, Optional.empty());
+    run(Mode.FIX);
   }
 }

@@ -4,16 +4,14 @@ import dev.javaimports.engine.Mode;
 import dev.javaimports.git.GitException;
 import dev.javaimports.maven.goal.GoalContext;
 import dev.javaimports.maven.goal.GoalRunner;
-import dev.javaimports.maven.goal.ModuleOptions;
+import dev.javaimports.maven.model.PluginOptions;
 import dev.javaimports.project.UsageException;
-import dev.javaimports.project.options.PropertiesFile;
+import dev.javaimports.project.options.Written;
 import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -22,20 +20,21 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The options of {@code fix} and {@code check}. All are text, because Maven would silently read a
- * misspelt boolean as false.
+ * misspelt boolean as false. None has a default here, which would overrule the settings files.
  */
 abstract class ImportsMojo extends AbstractMojo {
-  /** Whether to add the imports that the code needs. */
-  @Parameter(property = "javaimports.addMissing", defaultValue = "true")
+  /** Whether to add the imports that the code needs. True by default. */
+  @Parameter(property = "javaimports.addMissing")
   @Nullable String addMissing;
 
-  /** Whether to remove unused and duplicate imports. */
-  @Parameter(property = "javaimports.removeUnused", defaultValue = "true")
+  /** Whether to remove unused and duplicate imports. True by default. */
+  @Parameter(property = "javaimports.removeUnused")
   @Nullable String removeUnused;
 
   /**
@@ -48,22 +47,22 @@ abstract class ImportsMojo extends AbstractMojo {
 
   /**
    * The order of imports: keep, google, aosp, intellij, eclipse, a list of groups such as
-   * java|javax,*,static, or the path of an .importorder or .editorconfig file. With keep, lines
-   * stay in place and a new one follows the habit of its file.
+   * java|javax,*,static, or the path of an .importorder or .editorconfig file. With keep, the
+   * default, lines stay in place and a new one follows the habit of its file.
    */
-  @Parameter(property = "javaimports.order", defaultValue = "keep")
+  @Parameter(property = "javaimports.order")
   @Nullable List<String> order;
 
   /** Whether to replace an import whose target does not exist by the one that it has moved to. */
-  @Parameter(property = "javaimports.repair", defaultValue = "false")
+  @Parameter(property = "javaimports.repair")
   @Nullable String repair;
 
   /** Whether to add an import that only a Javadoc reference needs. */
-  @Parameter(property = "javaimports.addForJavadoc", defaultValue = "false")
+  @Parameter(property = "javaimports.addForJavadoc")
   @Nullable String addForJavadoc;
 
   /** Whether to remove used imports from the file's own package and from java.lang. */
-  @Parameter(property = "javaimports.removeRedundant", defaultValue = "false")
+  @Parameter(property = "javaimports.removeRedundant")
   @Nullable String removeRedundant;
 
   /** The width of Javadoc. By default the project's own with the format project, and else 100. */
@@ -71,15 +70,18 @@ abstract class ImportsMojo extends AbstractMojo {
   @Nullable String lineLength;
 
   /** Whether to wrap Markdown documentation comments too. */
-  @Parameter(property = "javaimports.formatMarkdown", defaultValue = "false")
+  @Parameter(property = "javaimports.formatMarkdown")
   @Nullable String formatMarkdown;
 
-  /** What to do with wildcard imports: keep them, or expand each to the imports it supplies. */
-  @Parameter(property = "javaimports.wildcards", defaultValue = "keep")
+  /**
+   * What to do with wildcard imports: keep them, which is the default, or expand each to the
+   * imports it supplies.
+   */
+  @Parameter(property = "javaimports.wildcards")
   @Nullable String wildcards;
 
   /** Whether to turn a qualified name in code into an import, where no name changes meaning. */
-  @Parameter(property = "javaimports.shortenQualified", defaultValue = "false")
+  @Parameter(property = "javaimports.shortenQualified")
   @Nullable String shortenQualified;
 
   /** Name patterns that win a tie between candidates, such as org.slf4j.*. */
@@ -131,7 +133,7 @@ abstract class ImportsMojo extends AbstractMojo {
   @Nullable String encoding;
 
   /** Whether a name for which no import is found fails the build. */
-  @Parameter(property = "javaimports.failOnUnresolved", defaultValue = "false")
+  @Parameter(property = "javaimports.failOnUnresolved")
   @Nullable String failOnUnresolved;
 
   /** Reports to write under target/javaimports: sarif, checkstyle, github or patch. */
@@ -139,7 +141,7 @@ abstract class ImportsMojo extends AbstractMojo {
   @Nullable List<String> reports;
 
   /** Whether to print the candidates and the evidence of each decision. */
-  @Parameter(property = "javaimports.explain", defaultValue = "false")
+  @Parameter(property = "javaimports.explain")
   @Nullable String explain;
 
   /** Where to keep the cache. By default JAVAIMPORTS_CACHE, else the user's cache folder. */
@@ -147,7 +149,7 @@ abstract class ImportsMojo extends AbstractMojo {
   @Nullable String cacheDirectory;
 
   /** Whether to do nothing. */
-  @Parameter(property = "javaimports.skip", defaultValue = "false")
+  @Parameter(property = "javaimports.skip")
   @Nullable String skip;
 
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
@@ -167,42 +169,48 @@ abstract class ImportsMojo extends AbstractMojo {
     this.projectBuilder = projectBuilder;
   }
 
-  final void run(
-      Mode mode, @Nullable String failOnViolation, boolean staged, Optional<String> sarifFile)
-      throws MojoExecutionException, MojoFailureException {
+  final void run(Mode mode) throws MojoExecutionException, MojoFailureException {
     GoalContext call =
         new GoalContext(session, project, execution, repositorySystem, projectBuilder, getLog());
-    Map<String, String> values = parameters();
-    values.put("failOnViolation", Objects.requireNonNullElse(failOnViolation, ""));
-    sarifFile.ifPresent(file -> values.put(PropertiesFile.SARIF_FILE, file));
     try {
-      new GoalRunner(call, new ModuleOptions(call, values, staged), mode, staged).execute();
+      new GoalRunner(call, parameters(), mode).execute();
     } catch (UsageException | GitException | MavenModelException e) {
       throw new MojoExecutionException(e.getMessage(), e);
     }
   }
 
-  /**
-   * Each option that is set, under the name of its field. The items of a list are joined by commas.
-   */
-  private Map<String, String> parameters() {
-    Map<String, String> values = new HashMap<>();
-    for (Field field : ImportsMojo.class.getDeclaredFields()) {
-      try {
-        if (field.get(this) instanceof String text) {
-          values.put(field.getName(), text);
-        } else if (field.get(this) instanceof List<?> items) {
-          values.put(
-              field.getName(),
-              items.stream()
-                  .filter(Objects::nonNull)
-                  .map(Object::toString)
-                  .collect(Collectors.joining(",")));
+  /** Each option that is set, under the name of its field. */
+  private Map<String, Written> parameters() {
+    Map<String, Written> values = new HashMap<>();
+    for (Class<?> type : List.of(ImportsMojo.class, getClass())) {
+      for (Field field : type.getDeclaredFields()) {
+        String name = field.getName();
+        Written value = valueOf(field);
+        // A blank property takes back what a settings file says, as a blank flag does.
+        if (!value.text().isEmpty()
+            || session.getUserProperties().containsKey(PluginOptions.PREFIX + "." + name)) {
+          values.put(name, value);
         }
-      } catch (IllegalAccessException e) {
-        throw new LinkageError("cannot read " + field, e);
       }
     }
     return values;
+  }
+
+  private Written valueOf(Field field) {
+    Object value;
+    try {
+      value = field.get(this);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("cannot read " + field, e);
+    }
+    if (!(value instanceof List<?> items)) {
+      return Written.of(value instanceof String text ? text : "");
+    }
+    // Maven also makes a list of one text, by splitting it at every comma.
+    Xpp3Dom all = execution.getConfiguration();
+    Xpp3Dom own = all == null ? null : all.getChild(field.getName());
+    return new Written(
+        items.stream().filter(Objects::nonNull).map(Object::toString).toList(),
+        own != null && own.getChildCount() > 0);
   }
 }

@@ -4,6 +4,7 @@ import dev.javaimports.maven.reactor.ModuleClassPath;
 import dev.javaimports.maven.reactor.ModuleLayout;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Written;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,15 +16,18 @@ import org.jspecify.annotations.Nullable;
 public final class MavenModule {
   private final MavenWorkspace workspace;
   private final ModuleLayout layout;
-  private final Map<String, String> configuration;
+  private final Map<String, Written> configuration;
   private final String formatter;
+  private final String checkstyle;
   private @Nullable ModuleClassPath classPath;
 
   MavenModule(
       MavenWorkspace workspace,
       ModuleLayout layout,
-      Map<String, String> configuration,
-      String formatter) {
+      Map<String, Written> configuration,
+      String formatter,
+      String checkstyle) {
+    this.checkstyle = checkstyle;
     this.formatter = formatter;
     this.workspace = workspace;
     this.layout = layout;
@@ -39,14 +43,18 @@ public final class MavenModule {
     return layout.writtenRoots(null);
   }
 
-  /** The options that {@code check} would get, in the form that {@code Options.parse} takes. */
-  public Map<String, String> configuration() {
+  /** The options that {@code check} would get. */
+  public Map<String, Written> configuration() {
     return configuration;
   }
 
   /** The plugin that already formats this module's Java code. */
   public Optional<String> formatter() {
     return formatter.isEmpty() ? Optional.empty() : Optional.of(formatter);
+  }
+
+  public Optional<String> checkstyle() {
+    return checkstyle.isEmpty() ? Optional.empty() : Optional.of(checkstyle);
   }
 
   /** The main code, the tests, then any further executions of the compiler. */

@@ -8,6 +8,7 @@ import dev.javaimports.maven.reactor.Reactor;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.buildtool.AnswerInputs;
+import dev.javaimports.project.options.Written;
 import dev.javaimports.report.ShellWords;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -30,7 +31,10 @@ public final class MavenWorkspace {
   private record Description(Path directory, @Nullable Path unreadPom, List<Described> modules) {}
 
   private record Described(
-      ModuleLayout layout, Map<String, String> configuration, String formatter) {}
+      ModuleLayout layout,
+      Map<String, Written> configuration,
+      String formatter,
+      String checkstyle) {}
 
   /** A class path counts only for the set of modules that it was resolved among. */
   private record Resolved(long modules, ModuleClassPath classPath) {}
@@ -89,7 +93,11 @@ public final class MavenWorkspace {
       ids.add(module.layout().id());
       modules.add(
           new MavenModule(
-              this, module.layout(), Map.copyOf(module.configuration()), module.formatter()));
+              this,
+              module.layout(),
+              Map.copyOf(module.configuration()),
+              module.formatter(),
+              module.checkstyle()));
     }
     fingerprintOfModules = Fingerprint.of(ids.toString().getBytes(StandardCharsets.UTF_8));
     reactor = new Reactor(layouts);
@@ -167,7 +175,11 @@ public final class MavenWorkspace {
     List<Described> described = new ArrayList<>();
     for (ModuleLayout layout : read.layouts()) {
       described.add(
-          new Described(layout, read.configuration(layout), read.formatter(layout).orElse("")));
+          new Described(
+              layout,
+              read.configuration(layout),
+              read.formatter(layout).orElse(""),
+              read.checkstyle(layout)));
     }
     return new Description(read.directory(), read.unreadPom().orElse(null), described);
   }

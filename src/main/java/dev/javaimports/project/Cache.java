@@ -2,6 +2,7 @@ package dev.javaimports.project;
 
 import dev.javaimports.project.scratch.CacheFolder;
 import dev.javaimports.project.scratch.Unlinked;
+import dev.javaimports.project.support.AtomicFile;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -13,7 +14,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.CodeSource;
@@ -22,7 +22,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -112,21 +111,22 @@ public final class Cache {
     ByteBuffer entry = ByteBuffer.allocate(end + Long.BYTES).put(label).put(content);
     entry.putLong(Fingerprint.of(entry.array(), end));
     Path file = directory.resolve(nameOf(label));
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = directory.resolve(nameOf(label) + "." + unique);
+    // A save replaces an entry with one much like it, which is no reason to list them all.
+    if (entry.capacity() > file.toFile().length() * 1.1) {
+      hasGrown.set(true);
+    }
     try {
       CacheFolder.ENTRIES.createIn(cacheDirectory);
-      Files.write(draft, entry.array(), StandardOpenOption.CREATE_NEW);
-      // A save replaces an entry with one much like it, which is no reason to list them all.
-      if (entry.capacity() > file.toFile().length() * 1.1) {
-        hasGrown.set(true);
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
+      AtomicFile.replace(
+          file,
+          directory.resolve(nameOf(label) + "."),
+          "",
+          draft -> {
+            Files.write(draft, entry.array(), StandardOpenOption.CREATE_NEW);
+            return true;
+          });
+    } catch (IOException ignored) {
       // A cache that cannot be written only costs time.
-      if (Unlinked.isFolder(directory)) {
-        draft.toFile().delete();
-      }
     }
   }
 

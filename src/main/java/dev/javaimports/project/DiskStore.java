@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -37,6 +38,12 @@ final class DiskStore implements FileStore {
       walk.visit(directory);
     }
     return walk.files();
+  }
+
+  /** Most files that are looked for are absent, which is quicker to ask than to catch. */
+  @Override
+  public Optional<byte[]> find(Path file) throws IOException {
+    return file.toFile().isFile() ? FileStore.super.find(file) : Optional.empty();
   }
 
   /** Links to folders are not followed: they lead out of the project, or to what is seen anyway. */

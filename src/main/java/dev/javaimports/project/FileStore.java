@@ -1,10 +1,12 @@
 package dev.javaimports.project;
 
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -40,6 +42,20 @@ public interface FileStore {
 
   /** Reads a file. Several threads call this at once. */
   byte[] read(Path file) throws IOException;
+
+  /** Like {@link #read}, but empty if there is no such file. A device or a pipe counts as none. */
+  default Optional<byte[]> find(Path file) throws IOException {
+    try {
+      return file.toFile().exists() && !file.toFile().isFile()
+          ? Optional.empty()
+          : Optional.of(read(file));
+    } catch (IOException e) {
+      if (e instanceof NoSuchFileException || !file.toFile().isFile()) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
 
   /** Like {@link #list}, with each file's stamp. */
   default List<Listed> listWithStamps(Path directory, Consumer<String> warnings) {

@@ -9,11 +9,6 @@ public enum Format {
   /** Javadoc in the style that the project has written down or shows in its comments. */
   PROJECT;
 
-  /** What to tell users whose build has a formatter of its own. */
-  public static String leftTo(String formatter) {
-    return "Imports only: " + formatter + " owns the layout. Set the option format to change that.";
-  }
-
   public boolean isWholeFile() {
     return this == GOOGLE || this == AOSP;
   }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -41,6 +42,11 @@ record OverlaidStore(FileStore rest, Map<Path, byte[]> contents) implements File
   public byte[] read(Path file) throws IOException {
     byte[] content = contents.get(file);
     return content != null ? content.clone() : rest.read(file);
+  }
+
+  @Override
+  public Optional<byte[]> find(Path file) throws IOException {
+    return contents.containsKey(file) ? Optional.of(read(file)) : rest.find(file);
   }
 
   @Override

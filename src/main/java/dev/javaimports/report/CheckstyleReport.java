@@ -3,7 +3,7 @@ package dev.javaimports.report;
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Options;
 import java.nio.file.Path;
 
 /** Writes Checkstyle's XML format. */

@@ -6,7 +6,8 @@ import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.Options;
+import dev.javaimports.engine.Verdict;
+import dev.javaimports.project.options.Options;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 

@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.ReportFormat;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ public final class ReportFiles {
       Path pathsRelativeTo,
       Consumer<String> standardOutput)
       throws IOException {
-    List<ReportFormat> formats = options.reports();
+    List<ReportFormat> formats = options.get(Option.REPORTS);
     if (formats.contains(ReportFormat.GITHUB)) {
       GithubAnnotations.print(result, options, pathsRelativeTo, standardOutput);
     }

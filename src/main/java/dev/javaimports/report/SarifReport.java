@@ -5,7 +5,7 @@ import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Against real Bazel, offline. The tests share one workspace, each with a package of its own. */
 @Execution(ExecutionMode.SAME_THREAD)
+@Tag("slow")
 class BazelIT {
   /** Where Debian's packages keep the repositories that its Bazel would otherwise download. */
   private static final Map<String, String> DEBIAN_REPOSITORIES =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.javaimports.testing.CurrentTool;
 import java.io.File;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Queries against a current Bazel with Bzlmod, offline. It builds nothing, as its toolchains would
  * have to be downloaded.
  */
+@Tag("slow")
 class CurrentBazelIT {
   /** The least of rules_java that a query needs, since Bazel 9 no longer has these rules itself. */
   private static final String RULES =

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
  * tests share a daemon.
  */
 @Execution(ExecutionMode.SAME_THREAD)
+@Tag("slow")
 class CurrentGradleIT {
   private static final String FIX = "javaimports --fix-only --build-tool ";
 

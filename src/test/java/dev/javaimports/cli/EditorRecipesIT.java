@@ -10,12 +10,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the manual's recipes for fixing on save, each in the real editor. */
+@Tag("slow")
 class EditorRecipesIT {
   private static final String SAVE_EACH_IN_EMACS =
       "(dolist (file command-line-args-left) (find-file file) (set-buffer-modified-p t) (save-buffer))";

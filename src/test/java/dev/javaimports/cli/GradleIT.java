@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Against real Gradle, offline. A start takes seconds, so each test asks much of one build. */
 @Execution(ExecutionMode.SAME_THREAD)
+@Tag("slow")
 class GradleIT {
   private static final String FIX = "javaimports --fix-only ";
   private static final String ASK = FIX + "--build-tool ";

@@ -12,6 +12,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.javaimports.cli.arguments.Arguments;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.cli.telemetry.TelemetryTrace;
+import dev.javaimports.project.options.Option;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
@@ -197,6 +198,10 @@ class TelemetryIT {
   @Test
   void theDefaultPortsAreTheAgents() {
     assertThat(TelemetryTrace.address(null)).hasToString("http://localhost:8126/v0.3/traces");
-    assertThat(new Request(new Arguments(List.of(), Desk.HOME)).metricsPort()).isEqualTo(8125);
+    assertThat(
+            new Request(new Arguments(List.of(), Desk.HOME))
+                .options()
+                .get(Option.METRICS_DATADOG_PORT))
+        .isEqualTo(8125);
   }
 }

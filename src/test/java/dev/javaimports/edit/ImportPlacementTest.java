@@ -5,14 +5,16 @@ import static org.assertj.core.api.Assertions.*;
 import dev.javaimports.edit.file.FileEditor;
 import dev.javaimports.edit.javadoc.Formatting;
 import dev.javaimports.project.Format;
-import dev.javaimports.project.ImportOrder;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.ImportOrder;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.source.FactsReader;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.SourceText;
+import dev.javaimports.testing.Given;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -96,7 +98,7 @@ class ImportPlacementTest {
   }
 
   private static ImportOrder order(String value, Path folder) {
-    return Options.parse(Map.of("order", value), List.of(folder)).order();
+    return Given.options(Map.of("order", value), folder).get(Option.ORDER);
   }
 
   @ParameterizedTest

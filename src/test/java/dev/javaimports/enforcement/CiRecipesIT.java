@@ -8,10 +8,12 @@ import dev.javaimports.testing.CurrentTool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the commands of the manual's CI recipes, starting from an empty local repository. */
+@Tag("slow")
 class CiRecipesIT {
   /** The commands that install the plugin, and the one that checks. */
   private record Recipe(String install, String check) {

@@ -117,4 +117,66 @@ class OptionsFileIT {
         .contains("Old.java: the move java.util.Vector=java.util.Vektor leads to nothing");
     assertThat(project.read(Shop.file("Cart"))).isEqualTo(Shop.clean("Cart"));
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPathWithACommaAndAHomeThatIsTheCloneChangeNothing(Tool tool) {
+    Checkout clone = sandbox.init("jdk=17,os=linux");
+    clone.write("pom.xml", Shop.pom("shop", ""));
+    clone.write(OPTIONS, "excludes = ./src/main/java/old\nforbid = banned.txt");
+    clone.write("banned.txt", "java.util.Date");
+    project = clone;
+    List.of("shop", "old").forEach(this::writeDated);
+
+    project.sh("JAVAIMPORTS_OPTS=-Duser.home=$PWD " + tool.fix).expect(0);
+
+    assertThat(importsIn("shop")).isEqualTo("java.sql.Date;");
+    assertThat(importsIn("old")).isEqualTo("java.io.File;");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPatternThatMatchesNothingInTheWholeRunIsNamed(Tool tool) {
+    project.write(OPTIONS, "excludes = old, legacy/**");
+    List.of("shop", "old").forEach(this::writeDated);
+
+    assertThat(project.sh(tool.fix.replace(" -q", " -B")).expect(0))
+        .contains("excludes: 'legacy/**' matches no Java file")
+        .doesNotContain("'old'");
+    assertThat(project.sh("javaimports --check src/main/java/shop").expect(0))
+        .doesNotContain("matches no");
+    assertThat(project.sh("javaimports --check --files=Absent.java").expect(0))
+        .contains("files: 'Absent.java' matches no");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aStagedCheckReadsTheStagedRuleFile(Tool tool) {
+    project.write(OPTIONS, "forbid = banned.txt");
+    project.write("banned.txt", "java.util.Stack");
+    project.write("src/main/java/Till.java", "class Till { java.util.Stack<String> all; }\n");
+    repo.git("add", ".");
+    project.write("banned.txt", "java.util.Vector");
+
+    assertThat(project.sh(tool.checkStaged).expect(1)).contains("java.util.Stack is forbidden");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anElementInThePomIsOneItem(Tool tool) {
+    project.write(
+        "pom.xml",
+        Shop.pom(
+            "shop",
+            "<build><plugins><plugin><groupId>dev.javaimports</groupId><artifactId>javaimports-maven-plugin</artifactId>"
+                + ("<version>"
+                    + System.getProperty("plugin.version")
+                    + "</version><configuration><forbid>")
+                + "<name>java.util.Date=use java.time.Instant, java.sql.Date</name></forbid></configuration></plugin></plugins></build>"));
+    writeDated("shop");
+
+    project.sh(tool.fix).expect(0);
+
+    assertThat(importsIn("shop")).isEqualTo("java.sql.Date;");
+  }
 }

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.javaimports.git.Checkout;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real pre-commit clones this project's sources, builds them and runs both hooks. */
+@Tag("slow")
 class PreCommitFrameworkIT {
   private static final String COMMIT = "git commit --quiet --message Change";
 

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.javaimports.git.Checkout;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real release plugin releases a project that has the manual's ratchet. */
+@Tag("slow")
 class ReleaseIT {
   private static final String POM =
       """

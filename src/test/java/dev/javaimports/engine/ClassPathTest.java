@@ -3,14 +3,14 @@ package dev.javaimports.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.Outskirts;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.testing.Given;
 import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
@@ -165,23 +165,15 @@ class ClassPathTest {
     bench.write("Sample.java", "class Sample { Token token; }");
     List<SourceRoot> roots =
         List.of(SourceRoot.of(bench.sources, UTF_8), SourceRoot.generated(file.getParent(), UTF_8));
-    Options options = Options.parse(bench.options);
-    try (Runner engine = new Runner(new Cache(options.cacheDirectory()), FileStore.disk())) {
-      engine.run(
-          new Compilation(
-              roots,
-              List.of(),
-              bench.level,
-              List.of(),
-              false,
-              List.of(),
-              List.of(),
-              Outskirts.NONE),
-          options,
-          path -> true,
-          Mode.FIX,
-          Progress.NONE);
-    }
+    Options options = Given.options(bench.options);
+    Runner engine = new Runner(FileStore.disk());
+    engine.run(
+        new Compilation(
+            roots, List.of(), bench.level, List.of(), false, List.of(), List.of(), Outskirts.NONE),
+        options,
+        path -> true,
+        Mode.FIX,
+        Progress.NONE);
     assertThat(bench.read("Sample.java")).startsWith("import made.Token;");
     assertThat(file).hasContent(generated);
   }

@@ -4,19 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,14 +30,24 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs each folder of {@code src/test/resources/cases}, with each kind of line end. The layout of a
  * case is in {@code docs/contributing.md}.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class GoldenCasesTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
   private static final Map<String, String> LINE_ENDS =
       Map.of("LF", "\n", "CRLF", "\r\n", "CR", "\r");
 
+  /** The jar of each case that has one. It is compiled and indexed once for all the case's runs. */
+  private static final Map<Path, Path> LIBRARIES = new ConcurrentHashMap<>();
+
+  @TempDir private static Path libraries;
+
   static Stream<Arguments> cases() {
     return names()
-        .flatMap(name -> Stream.of("LF", "CRLF", "CR").map(ending -> Arguments.of(name, ending)));
+        .flatMap(
+            name ->
+                Stream.of("LF", "CRLF", "CR")
+                    .limit(Boolean.getBoolean("updateCases") ? 1 : 3)
+                    .map(ending -> Arguments.of(name, ending)));
   }
 
   @ParameterizedTest(name = "{0} with {1}")
@@ -47,11 +62,20 @@ class GoldenCasesTest {
       bench.write(file.getKey(), file.getValue());
     }
 
-    List<String> findings = bench.messages(bench.check());
+    RunResult check = bench.check();
+    List<String> findings = bench.messages(check);
+    assertThat(check.files())
+        .as("silence counts only if every file was processed")
+        .map(FileResult::file)
+        .containsExactlyInAnyOrderElementsOf(
+            input.keySet().stream()
+                .filter(it -> it.endsWith(".java"))
+                .map(bench.sources::resolve)
+                .toList());
     assertThat(textsIn(bench.sources, "\n")).as("check writes nothing").isEqualTo(input);
     assertThat(bench.messages(bench.fix())).as("fix agrees with check").isEqualTo(findings);
     Map<String, String> output = textsIn(bench.sources, "\n");
-    if (Boolean.getBoolean("updateCases") && ending.equals("LF")) {
+    if (Boolean.getBoolean("updateCases")) {
       update(home, input, output, findings);
     }
 
@@ -138,9 +162,19 @@ class GoldenCasesTest {
       bench.unseen = home.resolve("unseen");
     }
     if (Files.exists(home.resolve("lib"))) {
-      bench.addJar("lib.jar", home.resolve("lib"));
+      Path jar = LIBRARIES.computeIfAbsent(home, key -> libraryOf(home));
+      bench.dependencies.add(new Dependency.Binary(jar, Dependency.Reach.DIRECT));
     }
     return bench;
+  }
+
+  private static Path libraryOf(Path home) {
+    try {
+      return new Workbench(Files.createTempDirectory(libraries, "case"))
+          .addJar("lib.jar", home.resolve("lib"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Gap generatorOf(Path home, Properties settings, Workbench bench)

@@ -2,12 +2,12 @@ package dev.javaimports.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.Outskirts;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.testing.Given;
 import dev.javaimports.testing.House;
 import dev.javaimports.testing.Mutations;
 import dev.javaimports.testing.Runner;
@@ -521,9 +521,8 @@ class HouseStyleTest {
             project,
             List.of(),
             Outskirts.NONE);
-    Options options = Options.parse(bench.options);
-    try (Runner engine = new Runner(new Cache(options.cacheDirectory()), FileStore.disk())) {
-      return bench.messages(engine.run(code, options, file -> true, Mode.CHECK, Progress.NONE));
-    }
+    Options options = Given.options(bench.options);
+    Runner engine = new Runner(FileStore.disk());
+    return bench.messages(engine.run(code, options, file -> true, Mode.CHECK, Progress.NONE));
   }
 }

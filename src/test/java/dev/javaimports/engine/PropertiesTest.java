@@ -2,11 +2,11 @@ package dev.javaimports.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
+import dev.javaimports.project.options.Option;
 import dev.javaimports.source.Javac;
+import dev.javaimports.testing.Given;
 import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
@@ -175,15 +175,14 @@ class PropertiesTest {
             return FileStore.disk().read(file);
           }
         };
-    try (Runner engine =
-        new Runner(new Cache(folder.resolve(cacheName)), shuffled, new Workers(threads))) {
-      return bench.messages(
-          engine.run(
-              bench.compilation(),
-              Options.parse(bench.options),
-              file -> true,
-              Mode.CHECK,
-              Progress.NONE));
-    }
+    Runner engine = new Runner(shuffled, new Workers(threads));
+    return bench.messages(
+        engine.run(
+            bench.compilation(),
+            Given.options(bench.options)
+                .with(Option.CACHE_DIRECTORY, folder.resolve(cacheName).toString()),
+            file -> true,
+            Mode.CHECK,
+            Progress.NONE));
   }
 }

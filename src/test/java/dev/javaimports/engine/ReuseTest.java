@@ -2,12 +2,9 @@ package dev.javaimports.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.project.Cache;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,24 +17,18 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One engine serves run after run, as in a daemon or another plugin. */
+/** One JVM and one cache serve run after run, as in a daemon or another plugin. */
 class ReuseTest {
   private Workbench bench;
-  private Runner engine;
 
   @BeforeEach
   void setUp(@TempDir Path folder) {
     bench = new Workbench(folder);
-    engine = new Runner(new Cache(folder.resolve("cache")), FileStore.disk());
-  }
-
-  private RunResult run(Mode mode) {
-    return engine.run(
-        bench.compilation(), Options.parse(bench.options), file -> true, mode, Progress.NONE);
+    bench.options.put("cacheDirectory", folder.resolve("cache").toString());
   }
 
   private String check() {
-    return String.join("\n", bench.messages(run(Mode.CHECK)));
+    return String.join("\n", bench.messages(bench.check()));
   }
 
   private Path writeLibrary(String folder, String name) throws IOException {
@@ -82,14 +73,14 @@ class ReuseTest {
   }
 
   @Test
-  void seesItsOwnFixAndWorksAfterItIsClosed() throws IOException {
+  void seesItsOwnFix() throws IOException {
     bench.write("Cart.java", "class Cart { UUID id; }\n");
-    assertThat(run(Mode.FIX).files().get(0).change()).isNotNull();
-    engine.close();
+    assertThat(bench.fix().files().get(0).change()).isNotNull();
+
     assertThat(check()).isEmpty();
 
     bench.write("Cart.java", "class Cart { Locale locale; }\n");
-    run(Mode.FIX);
+    bench.fix();
     assertThat(bench.read("Cart.java")).startsWith("import java.util.Locale;");
   }
 

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.contentOf;
 
-import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.testing.Given;
 import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
@@ -186,9 +186,8 @@ class WritingTest {
             }
           }
         };
-    Options options = Options.parse(bench.options);
-    try (Runner engine = new Runner(new Cache(options.cacheDirectory()), FileStore.disk())) {
-      return engine.run(bench.compilation(), options, file -> true, Mode.FIX, progress);
-    }
+    Options options = Given.options(bench.options);
+    Runner engine = new Runner(FileStore.disk());
+    return engine.run(bench.compilation(), options, file -> true, Mode.FIX, progress);
   }
 }

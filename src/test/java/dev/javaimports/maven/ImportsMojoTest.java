@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.javaimports.maven.model.PluginOptions;
-import dev.javaimports.project.Options;
-import dev.javaimports.project.options.PropertiesFile;
+import dev.javaimports.project.options.Option;
 import java.io.IOException;
 import java.io.Reader;
-import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.api.di.Provides;
 import org.apache.maven.api.plugin.testing.InjectMojo;
@@ -29,6 +30,7 @@ import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugin.descriptor.PluginDescriptorBuilder;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.repository.internal.MavenRepositorySystemUtils;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.codehaus.plexus.configuration.PlexusConfigurationException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -170,19 +172,18 @@ class ImportsMojoTest {
   }
 
   @Test
-  void everyOptionIsAParameterAPropertyAndKnownToTheCommandLine() throws Exception {
-    List<String> options =
-        Stream.of(Options.class.getRecordComponents())
-            .map(RecordComponent::getName)
-            .filter(name -> !List.of("isLineLengthSet", "checkstyle").contains(name))
-            .toList();
+  void theParametersAreThoseOfTheTable() throws Exception {
+    Map<String, String> expected = new HashMap<>();
+    Option.in(Option.Place.GOAL)
+        .forEach(it -> expected.put(it.name, "${javaimports." + it.name + "}"));
     MojoDescriptor check = descriptor().getMojo("check");
 
-    assertThat(PropertiesFile.NAMES).containsExactlyInAnyOrderElementsOf(options);
-    for (String option : options) {
-      assertThat(check.getMojoConfiguration().getChild(option).getValue())
-          .isEqualTo("${javaimports." + option + "}");
-    }
+    assertThat(
+            Stream.of(check.getMojoConfiguration().getChildren())
+                .filter(parameter -> parameter.getAttribute("default-value") == null)
+                .collect(
+                    Collectors.toMap(PlexusConfiguration::getName, PlexusConfiguration::getValue)))
+        .isEqualTo(expected);
     assertThat(descriptor().getMojos()).allMatch(MojoDescriptor::isThreadSafe);
   }
 

@@ -10,9 +10,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.javaimports.project.Cache;
+import dev.javaimports.project.options.Written;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -188,14 +190,14 @@ class MavenWorkspaceTest {
         .isEqualTo(
             Map.of(
                 "format",
-                "aosp",
+                Written.of("aosp"),
                 "order",
-                "intellij",
+                Written.of("intellij"),
                 "excludes",
-                "a/**,b/**",
+                new Written(List.of("a/**", "b/**"), true),
                 "wildcards",
-                "expand",
+                Written.of("expand"),
                 "deny",
-                "java.awt.*"));
+                Written.of("java.awt.*")));
   }
 }

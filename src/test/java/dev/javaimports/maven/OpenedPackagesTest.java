@@ -2,13 +2,13 @@ package dev.javaimports.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.git.GitHistory;
 import dev.javaimports.index.Libraries;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.testing.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,7 +65,7 @@ class OpenedPackagesTest {
               throw new AssertionError(root);
             },
             FileStore.disk(),
-            Runner.NO_HISTORY);
+            GitHistory.since(null, warning -> {}));
     List<String> packages =
         index.typesNamed(name).stream()
             .filter(type -> index.canRead(type) && !index.isNewerThanLevel(type))

@@ -9,9 +9,9 @@ import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.testing.Given;
 import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
@@ -45,23 +45,22 @@ class OutOfReachTest {
         "app/src/main/java/app/App.java",
         "package app; class App { Money a; Coins b; Faker c; Fixture d; Probe e; }");
 
-    try (Runner engine = new Runner(new Cache(project.cache), FileStore.disk())) {
-      RunResult result =
-          engine.run(
-              project.main("app"),
-              Options.parse(Map.of()),
-              file -> true,
-              Mode.CHECK,
-              Progress.NONE);
-      assertThat(result.files().get(0).findings())
-          .extracting(Finding::message)
-          .containsExactly(
-              "no import found for Money (core.Money is in a module that this one does not depend on; add the dependency g:core:1)",
-              "no import found for Coins (core.Coins is in the test sources of g:core:1; depend on that module's test-jar)",
-              "no import found for Faker (kit.Faker is in g:kit:1, which has test scope; give that dependency compile scope)",
-              "no import found for Fixture (app.Fixture is in the test sources; move it to the main sources)",
-              "no import found for Probe (lib.Probe is in lib-1.jar, which has test scope; give that dependency compile scope)");
-    }
+    Runner engine = new Runner(FileStore.disk());
+    RunResult result =
+        engine.run(
+            project.main("app"),
+            Given.options(Map.of()).with(Option.CACHE_DIRECTORY, project.cache.toString()),
+            file -> true,
+            Mode.CHECK,
+            Progress.NONE);
+    assertThat(result.files().get(0).findings())
+        .extracting(Finding::message)
+        .containsExactly(
+            "no import found for Money (core.Money is in a module that this one does not depend on; add the dependency g:core:1)",
+            "no import found for Coins (core.Coins is in the test sources of g:core:1; depend on that module's test-jar)",
+            "no import found for Faker (kit.Faker is in g:kit:1, which has test scope; give that dependency compile scope)",
+            "no import found for Fixture (app.Fixture is in the test sources; move it to the main sources)",
+            "no import found for Probe (lib.Probe is in lib-1.jar, which has test scope; give that dependency compile scope)");
   }
 
   @Test
@@ -77,17 +76,16 @@ class OutOfReachTest {
       project.write(module + "/src/main/java/app/App.java", "package app; class App { Timer t; }");
     }
 
-    try (Runner engine = new Runner(new Cache(project.cache), FileStore.disk())) {
-      for (String module : List.of("named", "plain")) {
-        RunResult result =
-            engine.run(
-                project.main(module),
-                Options.parse(Map.of()),
-                file -> file.endsWith("App.java"),
-                Mode.CHECK,
-                Progress.NONE);
-        messages.add(result.files().get(0).findings().get(0).message());
-      }
+    Runner engine = new Runner(FileStore.disk());
+    for (String module : List.of("named", "plain")) {
+      RunResult result =
+          engine.run(
+              project.main(module),
+              Given.options(Map.of()).with(Option.CACHE_DIRECTORY, project.cache.toString()),
+              file -> file.endsWith("App.java"),
+              Mode.CHECK,
+              Progress.NONE);
+      messages.add(result.files().get(0).findings().get(0).message());
     }
 
     assertThat(messages.get(0)).isEqualTo("missing import java.util.Timer");

@@ -3,11 +3,25 @@ package dev.javaimports.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.StandardCharsets;
+import dev.javaimports.project.options.ImportOrder;
+import dev.javaimports.project.options.Layer;
+import dev.javaimports.project.options.NamePatterns;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.project.options.PathPattern;
+import dev.javaimports.project.options.Written;
+import dev.javaimports.testing.Given;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,7 +40,7 @@ class OptionsTest {
         "prefer; java.util.(Date); java.util.Date"
       })
   void aWrongValueNamesTheOptionAndWhatItAllows(String option, String value, String allowed) {
-    assertThatThrownBy(() -> Options.parse(Map.of(option, value)))
+    assertThatThrownBy(() -> Given.options(Map.of(option, value)))
         .isInstanceOf(UsageException.class)
         .hasMessageContainingAll("option " + option, allowed);
   }
@@ -39,7 +53,7 @@ class OptionsTest {
     "google, intellij, INTELLIJ"
   })
   void aWholeFileFormatImpliesItsOrder(String format, String order, ImportOrder.Style expected) {
-    assertThat(Options.parse(Map.of("format", format, "order", order)).order().style())
+    assertThat(Given.options(Map.of("format", format, "order", order)).get(Option.ORDER).style())
         .isEqualTo(expected);
   }
 
@@ -53,47 +67,132 @@ class OptionsTest {
     "*.internal.*, org.lib.internals.Tool, false"
   })
   void aPatternMatchesANameAndWhatIsInside(String pattern, String name, boolean matches) {
-    assertThat(Options.parse(Map.of("deny", pattern)).deny().matches(name)).isEqualTo(matches);
+    assertThat(Given.options(Map.of("deny", pattern)).get(Option.DENY).matches(name))
+        .isEqualTo(matches);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "'', '', true",
-    "shop/**, '', true",
-    "src/main/java/shop/, '', true",
-    "other/**, '', false",
-    "'', **/Cart.java, false",
-    "shop/*.java, src\\main\\**, false"
+    "shop/**, true",
+    "src/main/java/shop/, true",
+    "other/**, false",
+    "**/Cart.java, true",
+    "shop/*.java, true",
+    "src\\main\\**, true",
+    "./src/**, true",
+    "../module/src, true",
+    "src/main/java, true",
+    "**/shop, true",
+    "sho, false",
+    "src/*, false"
   })
-  void filePatternsAreRelativeToTheRootOrTheModule(
-      String includes, String excludes, boolean isSelected) {
+  void filePatternsAreRelativeToTheRootOrTheModule(String pattern, boolean matches) {
     Path module = Path.of("module").toAbsolutePath();
-    List<SourceRoot> roots =
-        List.of(SourceRoot.of(module.resolve("src/main/java"), StandardCharsets.UTF_8));
-    Compilation compilation =
-        new Compilation(
-            roots,
-            List.of(),
-            JavaLevel.running(),
-            List.of(),
-            false,
-            roots,
-            List.of(),
-            Outskirts.NONE);
-    FileFilter filter =
-        new FileFilter(
-            Options.parse(Map.of("includes", includes, "excludes", excludes)), module, compilation);
-    assertThat(filter.test(module.resolve("src/main/java/shop/Cart.java"))).isEqualTo(isSelected);
+    PathPattern parsed = Given.options(Map.of("includes", pattern)).get(Option.INCLUDES).get(0);
+
+    assertThat(
+            parsed
+                .matcher(List.of(module, module.resolve("src/main/java")))
+                .test(module.resolve("src/main/java/shop/Cart.java")))
+        .isEqualTo(matches);
+  }
+
+  @Test
+  void anElementOfAListIsOneItem() {
+    Written element =
+        new Written(List.of("java.util.Date=use java.time.Instant, java.time.LocalDate"), true);
+    NamePatterns forbid =
+        new Options(Layer.of(Map.of("forbid", element), Layer.Origin.typedIn(Path.of(""))))
+            .get(Option.FORBID);
+
+    assertThat(forbid.reasonFor("java.util.Date")).endsWith("LocalDate");
+    assertThat(forbid.matches("java.time.LocalDate")).isFalse();
+  }
+
+  @Test
+  void theCheckoutsPathSplitsNoValue(@TempDir Path temporary) throws IOException {
+    Path checkout = Files.createDirectory(temporary.resolve("jdk=17,os:linux"));
+    Path rules = Files.writeString(checkout.resolve("rules.txt"), "a.B=c.D");
+
+    Options options =
+        Given.options(
+            Map.of(
+                "forbid",
+                rules + ", e.F",
+                "moves",
+                rules.toString(),
+                "excludes",
+                checkout + "/old/**,x"),
+            checkout.resolve("module"));
+
+    assertThat(List.of("a.B", "e.F")).allMatch(options.get(Option.FORBID)::matches);
+    assertThat(options.get(Option.MOVES).newNames()).containsOnlyKeys("a.B");
+    assertThat(options.get(Option.EXCLUDES))
+        .map(PathPattern::path)
+        .containsExactly(checkout + "/old/**", "x");
+  }
+
+  @Test
+  void aRuleFilePastTheLimitIsRefused(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("rules.txt"), "# padding\n".repeat(1_700_000) + "a.B");
+
+    assertThatThrownBy(() -> Given.options(Map.of("forbid", "rules.txt"), folder))
+        .hasMessageContainingAll("rules.txt", "16 MB");
+  }
+
+  @Test
+  void whatChangesAFileChangesTheCacheKey() {
+    Map<String, String> others =
+        Map.of(
+            "format",
+            "none",
+            "order",
+            "google",
+            "lineLength",
+            "80",
+            "wildcards",
+            "expand",
+            "moves",
+            "a.B=c.D",
+            "defaultFormat",
+            "aosp");
+    Options usual = Given.options(Map.of());
+    for (Option<?> option : Option.all()) {
+      if (option.topic == Option.Topic.CHANGES) {
+        String other =
+            option.isSwitch()
+                ? "" + option.byDefault.equals("false")
+                : others.getOrDefault(option.name, "a.B");
+        assertThat(usual.with(option, other).decisions())
+            .as(option.name)
+            .isNotEqualTo(usual.decisions());
+      }
+    }
+  }
+
+  @Test
+  void theManualHasEachOptionWithItsDefault() throws IOException {
+    Map<String, String> documented = new HashMap<>();
+    Pattern.compile("(?m)^\\| `(\\w+)` \\| (?:`(\\w+)`)?[^|]*\\|[^|]+\\|$")
+        .matcher(Files.readString(Path.of("docs/options.md")))
+        .results()
+        .forEach(row -> documented.put(row.group(1), Objects.toString(row.group(2), "")));
+
+    assertThat(documented)
+        .containsExactlyInAnyOrderEntriesOf(
+            Option.in(Option.Place.GOAL).stream()
+                .collect(
+                    Collectors.toMap(it -> it.name, it -> Objects.toString(it.byDefault, ""))));
   }
 
   @Test
   void aReasonRunsOnOverCommasUntilTheNextPattern() {
     NamePatterns forbid =
-        Options.parse(
+        Given.options(
                 Map.of(
                     "forbid",
                     "java.util.Vector=use ArrayList, LinkedList, or a deque,lombok, a.b: no"))
-            .forbid();
+            .get(Option.FORBID);
 
     assertThat(forbid.reasonFor("java.util.Vector"))
         .isEqualTo("use ArrayList, LinkedList, or a deque");

@@ -14,7 +14,9 @@ import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.Options;
+import dev.javaimports.engine.Verdict;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.testing.Given;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +66,7 @@ class ConsoleReportTest {
 
   @Test
   void theVerdictCountsFilesAndNames() {
-    assertThat(Verdict.of(MIXED)).isEqualTo(new Verdict(4, 1, 1, 1));
+    assertThat(Verdict.of(MIXED)).isEqualTo(new Verdict(4, 1, 1, 1, 0));
   }
 
   @ParameterizedTest
@@ -85,9 +87,9 @@ class ConsoleReportTest {
       String onUnresolved,
       boolean fails) {
     Options options =
-        Options.parse(Map.of("failOnViolation", onViolation, "failOnUnresolved", onUnresolved));
+        Given.options(Map.of("failOnViolation", onViolation, "failOnUnresolved", onUnresolved));
 
-    assertThat(new Verdict(3, changed, failed, unresolved).failsRun(options, mode))
+    assertThat(new Verdict(3, changed, failed, unresolved, 0).failsRun(options, mode))
         .isEqualTo(fails);
   }
 
@@ -103,7 +105,7 @@ class ConsoleReportTest {
   })
   void theSummarySaysWhatToDo(
       Mode mode, int files, int changed, int failed, int unresolved, String expected) {
-    Verdict verdict = new Verdict(files, changed, failed, unresolved);
+    Verdict verdict = new Verdict(files, changed, failed, unresolved, 0);
 
     assertThat(report(mode, Map.of()).summary(verdict, "mend")).isEqualTo(expected);
   }
@@ -154,6 +156,6 @@ class ConsoleReportTest {
 
   private ConsoleReport report(Mode mode, Map<String, String> options) {
     return new ConsoleReport(
-        BASE, Options.parse(options), mode, (level, line) -> lines.add(level + " " + line));
+        BASE, Given.options(options), mode, (level, line) -> lines.add(level + " " + line));
   }
 }

@@ -15,7 +15,8 @@ import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.git.Checkout;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.testing.Given;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -149,7 +150,7 @@ class ReportFilesTest {
     root.write("src/A.java", "");
     root.link("elsewhere/link", "../src");
     RunResult result = run(unchanged(root.path("elsewhere/link/A.java"), Samples.MISSING));
-    Options options = Options.parse(Map.of("reports", "github"));
+    Options options = Given.options(Map.of("reports", "github"));
 
     ReportFiles.write(result, options, root.path("out"), root.path("src"), printed::add);
 
@@ -174,7 +175,7 @@ class ReportFilesTest {
   }
 
   private void write(RunResult result, String reports) throws IOException {
-    Options options = Options.parse(Map.of("reports", reports));
+    Options options = Given.options(Map.of("reports", reports));
     ReportFiles.write(result, options, root.path("out"), root.folder(), printed::add);
   }
 

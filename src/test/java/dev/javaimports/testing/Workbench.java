@@ -7,18 +7,15 @@ import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.RunResult;
-import dev.javaimports.engine.run.Run;
-import dev.javaimports.engine.run.Selection;
-import dev.javaimports.git.GitHistory;
-import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.Outskirts;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -38,7 +35,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Assertions;
 
 /** A small project in a temporary folder, with the real engine and compiler to run on it. */
 public final class Workbench {
@@ -106,36 +102,20 @@ public final class Workbench {
   }
 
   public RunResult run(Mode mode, FileStore store, Predicate<Path> selected) {
-    Options parsed = Options.parse(options);
-    try (Runner engine = new Runner(new Cache(parsed.cacheDirectory()), store)) {
-      return engine.run(compilation(), parsed, selected, mode, Progress.NONE);
-    }
+    return new Runner(store)
+        .run(compilation(), Given.options(options), selected, mode, Progress.NONE);
   }
 
-  /** Runs on a compilation as the goals and the command line do, with git as the witness. */
+  /** Runs on a compilation that no bench has made. */
   public static RunResult runInClone(Compilation code, Map<String, String> options, Mode mode) {
-    Options parsed = Options.parse(options);
-    try (GitHistory history = GitHistory.since(parsed.since(), Assertions::fail)) {
-      Selection all = new Selection(parsed, Path.of(""), List.of(), false, file -> true, history);
-      return Run.of(new Cache(Path.of(SHARED_CACHE)), FileStore.disk())
-          .process(List.of(new Run.Job(List.of(code), all)), mode, Progress.NONE)
-          .get(0);
-    }
+    Options parsed = Given.options(options).with(Option.CACHE_DIRECTORY, SHARED_CACHE);
+    return new Runner(FileStore.disk()).run(code, parsed, file -> true, mode, Progress.NONE);
   }
 
-  /** Fixes the files as the command line does with {@code --allow-syntax-errors}. */
   public RunResult fixAllowingSyntaxErrors() {
-    Options parsed = Options.parse(options);
-    return Run.of(new Cache(parsed.cacheDirectory()), FileStore.disk())
-        .process(
-            List.of(
-                new Run.Job(
-                    List.of(compilation()),
-                    new Selection(
-                        parsed, directory, List.of(), true, file -> true, Runner.NO_HISTORY))),
-            Mode.FIX,
-            Progress.NONE)
-        .get(0);
+    Options parsed = Given.options(options).with(Option.ALLOW_SYNTAX_ERRORS, "true");
+    return new Runner(FileStore.disk())
+        .run(compilation(), parsed, file -> true, Mode.FIX, Progress.NONE);
   }
 
   /** The findings and the new content of one file, from a check of the selected ones. */

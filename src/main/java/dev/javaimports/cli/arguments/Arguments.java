@@ -1,7 +1,7 @@
 package dev.javaimports.cli.arguments;
 
 import dev.javaimports.project.UsageException;
-import java.io.File;
+import dev.javaimports.project.options.Option;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class Arguments {
   private static final int MOST_ARGUMENT_FILES = 1000;
 
   private final Path directory;
-  private final Map<Flag, String> flags = new LinkedHashMap<>();
+  private final Map<Option<?>, String> flags = new LinkedHashMap<>();
   private final List<String> operands = new ArrayList<>();
   private boolean hasList;
 
@@ -49,8 +48,10 @@ public final class Arguments {
           rest.push(included.get(i));
         }
       } else if (word.startsWith("-") && word.length() > 1) {
-        Flag flag = readFlag(word, rest);
-        if (!isTyped && has(flag) && (flag == Flag.BUILD_TOOL || flag == Flag.FETCH_DEPENDENCIES)) {
+        Option<?> flag = readFlag(word, rest);
+        if (!isTyped
+            && !"false".equals(flags.get(flag))
+            && List.of(Option.BUILD_TOOL, Option.FETCH_DEPENDENCIES).contains(flag)) {
           throw new UsageException(
               (argumentFile + " has " + flag + ", but no file can allow a build's scripts to run.")
                   + " Give that flag on the command line.");
@@ -63,52 +64,51 @@ public final class Arguments {
     }
   }
 
-  private Flag readFlag(String word, Deque<String> rest) {
+  private Option<?> readFlag(String word, Deque<String> rest) {
     int equals = word.indexOf('=');
     String written = equals < 0 ? word : word.substring(0, equals);
     String spelling = written.substring(written.startsWith("--") ? 2 : 1);
     String value = equals < 0 ? null : word.substring(equals + 1);
     boolean negated = spelling.startsWith("no-") && value == null;
-    Flag flag = Flag.of(negated ? spelling.substring(3) : spelling);
-    if (flag == null || (negated && flag.value != Flag.Value.BOOLEAN)) {
+    Option<?> flag = flagOf(negated ? spelling.substring(3) : spelling);
+    if (flag == null || (negated && !flag.isSwitch())) {
       throw new UsageException("Unknown flag " + written + ". See --help for the flags.");
-    }
-    if (flag.value == Flag.Value.BOOLEAN) {
-      flags.put(flag, negated ? "false" : truth(flag, value, rest));
-      return flag;
-    }
-    if (value == null) {
+    } else if (value == null && flag.isSwitch()) {
+      boolean isSpelt = !negated && ("true".equals(rest.peek()) || "false".equals(rest.peek()));
+      value = isSpelt ? rest.remove() : String.valueOf(!negated);
+    } else if (value == null) {
       if (rest.isEmpty() || rest.element().startsWith("--")) {
         throw new UsageException(flag + " needs a value. See --help.");
       }
       value = rest.remove();
     }
     String earlier = flags.get(flag);
-    if (earlier != null && flag.value == Flag.Value.LIST) {
-      value = earlier + "," + value;
-    } else if (earlier != null && flag.value == Flag.Value.PATH_LIST) {
-      value = earlier + File.pathSeparator + value;
-    } else if (flag == Flag.DEFAULT_FORMAT && value.strip().equalsIgnoreCase("javadoc")) {
+    if (earlier != null && !flag.separator().isEmpty()) {
+      value = earlier + flag.separator() + value;
+    } else if (flag.equals(Option.DEFAULT_FORMAT) && value.strip().equalsIgnoreCase("javadoc")) {
       value = "project"; // The manual gives this word for the plugin's default.
     }
     flags.put(flag, value);
     return flag;
   }
 
-  private static String truth(Flag flag, @Nullable String value, Deque<String> rest) {
-    if (value == null) {
-      return "true".equals(rest.peek()) || "false".equals(rest.peek()) ? rest.remove() : "true";
+  /** Takes a spelling without its leading dashes. */
+  private static @Nullable Option<?> flagOf(String spelling) {
+    String wanted =
+        switch (spelling) {
+          case "r", "w" -> "--replace";
+          case "v" -> "--verbose";
+          case "h" -> "--help";
+          case "cp", "classpath" -> "--class-path";
+          case "sourcepath" -> "--source-path";
+          default -> "--" + spelling;
+        };
+    for (Option<?> flag : Option.all()) {
+      if (flag.isIn(Option.Place.FLAG) && flag.toString().equals(wanted)) {
+        return flag;
+      }
     }
-    String truth = value.toLowerCase(Locale.ROOT);
-    if (!truth.equals("true") && !truth.equals("false")) {
-      throw invalid(flag, value, "true, false");
-    }
-    return truth;
-  }
-
-  static UsageException invalid(Flag flag, String value, String allowed) {
-    return new UsageException(
-        "Invalid value '" + value + "' for " + flag + ". Allowed values: " + allowed);
+    return null;
   }
 
   public Path directory() {
@@ -116,7 +116,7 @@ public final class Arguments {
   }
 
   /** The flags with their values, in the order in which they were given. */
-  public Map<Flag, String> flags() {
+  public Map<Option<?>, String> flags() {
     return Collections.unmodifiableMap(flags);
   }
 
@@ -126,38 +126,7 @@ public final class Arguments {
 
   /** Whether the operands came as a list, which may well be empty. */
   public boolean hasList() {
-    return hasList || has(Flag.FILES_FROM);
-  }
-
-  /** Whether a switch is on, or another flag is given. */
-  public boolean has(Flag flag) {
-    String value = flags.get(flag);
-    return value != null && (flag.value != Flag.Value.BOOLEAN || value.equals("true"));
-  }
-
-  /** Whether a switch has been turned off in so many words. */
-  public boolean isOff(Flag flag) {
-    return "false".equals(flags.get(flag));
-  }
-
-  public @Nullable String text(Flag flag) {
-    return flags.get(flag);
-  }
-
-  public @Nullable Path path(Flag flag) {
-    String value = flags.get(flag);
-    return value == null || value.isEmpty() ? null : resolve(value);
-  }
-
-  /** The entries of a {@link Flag.Value#PATH_LIST}, as written. */
-  public List<String> entries(Flag flag) {
-    List<String> entries = new ArrayList<>();
-    for (String entry : flags.getOrDefault(flag, "").split(File.pathSeparator, -1)) {
-      if (!entry.isEmpty()) {
-        entries.add(entry);
-      }
-    }
-    return entries;
+    return hasList || flags.containsKey(Option.FILES_FROM);
   }
 
   public Path resolve(String name) {

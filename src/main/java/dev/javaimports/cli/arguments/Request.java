@@ -1,66 +1,55 @@
 package dev.javaimports.cli.arguments;
 
-import dev.javaimports.project.Format;
-import dev.javaimports.project.ImportOrder;
-import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.ReportFormat;
 import dev.javaimports.project.UsageException;
-import dev.javaimports.project.options.OptionFiles;
+import dev.javaimports.project.options.Layer;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.project.options.Written;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** What the arguments ask for, checked before any file is touched. */
 public final class Request {
-  private static final int DOGSTATSD_PORT = 8125;
-
   private final Arguments arguments;
-  private final Map<String, String> optionFlags = new HashMap<>();
   private final Options options;
-  private final @Nullable JavaLevel level;
-  private final int metricsPort;
 
   public Request(Arguments arguments) {
     this.arguments = arguments;
-    for (Map.Entry<Flag, String> flag : arguments.flags().entrySet()) {
-      if (flag.getKey().role == Flag.Role.OPTION) {
-        String name = flag.getKey().optionName();
-        optionFlags.put(
-            name, OptionFiles.anchored(name, flag.getValue(), List.of(arguments.directory())));
-      }
+    Map<String, Written> values = new HashMap<>();
+    for (Map.Entry<Option<?>, String> flag : arguments.flags().entrySet()) {
+      values.put(flag.getKey().name, Written.of(flag.getValue()));
     }
-    Path cache = arguments.path(Flag.CACHE_DIRECTORY);
-    if (cache != null) {
-      optionFlags.put("cacheDirectory", cache.toString());
-    }
-
-    options = options(Map.of());
-    level = readLevel(arguments.text(Flag.RELEASE));
-    metricsPort = readPort(arguments.text(Flag.METRICS_DATADOG_PORT));
+    options = new Options(Layer.of(values, Layer.Origin.typedIn(arguments.directory())));
     refuseConflicts();
-  }
-
-  /** The same request, but one that leaves imports of unknown classes as they are. */
-  public Request withoutRepair() {
-    Request other = new Request(arguments);
-    other.optionFlags.put(Flag.REPAIR.optionName(), "false");
-    return other;
   }
 
   public Arguments arguments() {
     return arguments;
   }
 
-  public boolean has(Flag flag) {
-    return arguments.has(flag);
+  /** The options of the flags alone. */
+  public Options options() {
+    return options;
+  }
+
+  /** Whether a switch is on, or another flag is given. */
+  public boolean has(Option<?> flag) {
+    return flag.isSwitch()
+        ? Boolean.TRUE.equals(options.get(flag))
+        : arguments.flags().containsKey(flag);
+  }
+
+  /** The flags over what a build sets. */
+  public Layer over(Layer build) {
+    // Half-written code is normal in an editor.
+    return options.layer.over(prints() ? build.with(Option.FAIL_ON_UNRESOLVED, "") : build);
   }
 
   public boolean readsRevision() {
-    return has(Flag.STAGED) || has(Flag.COMMIT);
+    return has(Option.STAGED) || has(Option.COMMIT);
   }
 
   /** A path in the repository whose index or commit is to be read. */
@@ -73,86 +62,25 @@ public final class Request {
   }
 
   public boolean checks() {
-    return has(Flag.CHECK) || readsRevision() || has(Flag.INSTALL_HOOK);
+    return has(Option.CHECK) || readsRevision() || has(Option.INSTALL_HOOK);
   }
 
   /** Whether the fixed source goes to standard output. */
   public boolean prints() {
-    return !checks() && !has(Flag.REPLACE) && !has(Flag.DIFF);
+    return !checks() && !has(Option.REPLACE) && !has(Option.DIFF);
   }
 
   public boolean readsInput() {
     List<String> operands = arguments.operands();
-    return operands.contains("-") || (operands.isEmpty() && has(Flag.ASSUME_FILENAME));
+    return operands.contains("-") || (operands.isEmpty() && has(Option.ASSUME_FILENAME));
   }
 
   public boolean sendsMetrics() {
-    return has(Flag.METRICS_ENABLE) || has(Flag.TELEMETRY_ENABLE);
+    return has(Option.METRICS_ENABLE) || has(Option.TELEMETRY_ENABLE);
   }
 
   public boolean sendsTraces() {
-    return has(Flag.TRACING_ENABLE) || has(Flag.TELEMETRY_ENABLE);
-  }
-
-  public int metricsPort() {
-    return metricsPort;
-  }
-
-  public @Nullable JavaLevel level() {
-    return level;
-  }
-
-  /** The options of the flags alone. */
-  public Options options() {
-    return options;
-  }
-
-  /** The options for code in the current folder whose POM has this configuration. */
-  public Options options(Map<String, String> configuration) {
-    return options(configuration, arguments.directory(), defaultFormat());
-  }
-
-  /** Whether Javadoc would be reflowed only because nothing chooses a format. */
-  public boolean reflowsByDefault(Map<String, String> configuration) {
-    return defaultFormat().equalsIgnoreCase("project")
-        && !hasFormat(configuration)
-        && !has(Flag.FIX_ONLY);
-  }
-
-  /** The options for code in this folder. A flag overrules the build's configuration. */
-  public Options options(Map<String, String> configuration, Path directory, String defaultFormat) {
-    List<Path> bases = List.of(directory, arguments.directory());
-    Map<String, String> values = new HashMap<>(configuration);
-    if (prints()) {
-      values.remove("failOnUnresolved"); // Half-written code is normal in an editor.
-    }
-    values.putAll(optionFlags);
-    boolean isFormatChosen = hasFormat(configuration);
-    if (!isFormatChosen) {
-      values.put("format", defaultFormat);
-    }
-    Options parsed = Options.parse(values, bases);
-    if (!has(Flag.FIX_ONLY)) {
-      return parsed;
-    }
-    // The order that a chosen format implies still holds, or a later check would fail.
-    if (isFormatChosen
-        && parsed.format().isWholeFile()
-        && parsed.order().style() != ImportOrder.Style.CUSTOM) {
-      values.put("order", parsed.order().style().name());
-    }
-    values.put("format", Format.NONE.name());
-    return Options.parse(values, bases);
-  }
-
-  /** Whether a flag or this configuration sets the format. */
-  private boolean hasFormat(Map<String, String> configuration) {
-    return !optionFlags.getOrDefault("format", configuration.getOrDefault("format", "")).isBlank();
-  }
-
-  /** The format where nothing sets one. */
-  public String defaultFormat() {
-    return Objects.requireNonNullElse(arguments.text(Flag.DEFAULT_FORMAT), "project");
+    return has(Option.TRACING_ENABLE) || has(Option.TELEMETRY_ENABLE);
   }
 
   /**
@@ -164,33 +92,40 @@ public final class Request {
         operands.size() == 1 && !arguments.resolve(operands.get(0)).toFile().isDirectory();
     return (isOneFile || readsInput())
         && !checks()
-        && !has(Flag.FILES_FROM)
-        && !has(Flag.DEFAULT_FORMAT);
+        && !has(Option.FILES_FROM)
+        && !has(Option.DEFAULT_FORMAT);
   }
 
   private void refuseConflicts() {
-    if (has(Flag.REPLACE) && readsRevision()) {
+    if (has(Option.REPLACE) && readsRevision()) {
       throw new UsageException(
           "--staged and --commit only check, so they cannot go with --replace."
               + " Run the check; it prints the command that fixes the work tree.");
     }
-    refuseBoth(Flag.REPLACE, Flag.CHECK);
-    for (Flag other :
-        List.of(Flag.REPLACE, Flag.CHECK, Flag.DIFF, Flag.STAGED, Flag.COMMIT, Flag.INSTALL_HOOK)) {
-      refuseBoth(Flag.FETCH_DEPENDENCIES, other);
+    refuseBoth(Option.REPLACE, Option.CHECK);
+    for (Option<?> other :
+        List.of(
+            Option.REPLACE,
+            Option.CHECK,
+            Option.DIFF,
+            Option.STAGED,
+            Option.COMMIT,
+            Option.INSTALL_HOOK)) {
+      refuseBoth(Option.FETCH_DEPENDENCIES, other);
     }
-    if (has(Flag.FETCH_DEPENDENCIES)
-        && (arguments.isOff(Flag.BUILD_TOOL) || arguments.isOff(Flag.GRADLE))) {
+    if (has(Option.FETCH_DEPENDENCIES)
+        && ((options.isSet(Option.BUILD_TOOL) && !has(Option.BUILD_TOOL)) || !has(Option.GRADLE))) {
       throw new UsageException(
           "--fetch-dependencies starts Gradle, which another flag turns off. Leave out one.");
     }
-    refuseBoth(Flag.STAGED, Flag.COMMIT);
-    refuseBoth(Flag.INSTALL_HOOK, Flag.UNINSTALL_HOOK);
-    if (options.since() != null && readsRevision()) {
-      refuseBoth(Flag.SINCE, has(Flag.STAGED) ? Flag.STAGED : Flag.COMMIT);
+    refuseBoth(Option.STAGED, Option.COMMIT);
+    refuseBoth(Option.INSTALL_HOOK, Option.UNINSTALL_HOOK);
+    if (options.isSet(Option.SINCE) && readsRevision()) {
+      refuseBoth(Option.SINCE, has(Option.STAGED) ? Option.STAGED : Option.COMMIT);
     }
     if (readsInput()) {
-      for (Flag flag : List.of(Flag.REPLACE, Flag.STAGED, Flag.COMMIT, Flag.FILES_FROM)) {
+      for (Option<?> flag :
+          List.of(Option.REPLACE, Option.STAGED, Option.COMMIT, Option.FILES_FROM)) {
         if (has(flag)) {
           throw new UsageException(flag + " cannot go with standard input. Leave out one.");
         }
@@ -199,35 +134,17 @@ public final class Request {
         throw new UsageException("Standard input cannot go with other files. Run them apart.");
       }
     }
-    if (options.reports().contains(ReportFormat.GITHUB) && (prints() || has(Flag.DIFF))) {
+    if (options.get(Option.REPORTS).contains(ReportFormat.GITHUB)
+        && (prints() || has(Option.DIFF))) {
       throw new UsageException(
           "The github report needs standard output for itself. Use --check or --replace, without"
               + " --diff.");
     }
   }
 
-  private void refuseBoth(Flag one, Flag other) {
+  private void refuseBoth(Option<?> one, Option<?> other) {
     if (has(one) && has(other)) {
       throw new UsageException(one + " cannot go with " + other + ". Leave out one.");
     }
-  }
-
-  private static @Nullable JavaLevel readLevel(@Nullable String value) {
-    if (value == null) {
-      return null;
-    }
-    return JavaLevel.parse(value, true)
-        .orElseThrow(() -> Arguments.invalid(Flag.RELEASE, value, "Java versions such as 8 or 17"));
-  }
-
-  private static int readPort(@Nullable String value) {
-    if (value == null) {
-      return DOGSTATSD_PORT;
-    }
-    int port = value.matches("\\d{1,5}") ? Integer.parseInt(value) : 0;
-    if (port < 1 || port > 65535) {
-      throw Arguments.invalid(Flag.METRICS_DATADOG_PORT, value, "1 to 65535");
-    }
-    return port;
   }
 }

@@ -1,17 +1,12 @@
 package dev.javaimports.cli.discovery;
 
-import dev.javaimports.project.Compilation;
-import java.nio.charset.Charset;
+import dev.javaimports.engine.Job;
+import dev.javaimports.project.options.Written;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Files that share their options and class path: a module, a target or a source root. */
-public interface BuildTarget {
+public interface BuildTarget extends Job.Build {
   /** The description that {@code --verbose} prints. */
   String name();
 
@@ -31,21 +26,7 @@ public interface BuildTarget {
   }
 
   /** The options that the build sets. */
-  default Map<String, String> configuration() {
+  default Map<String, Written> configuration() {
     return Map.of();
   }
-
-  /** The tool with which the build already formats Java code. */
-  default Optional<String> formatter() {
-    return Optional.empty();
-  }
-
-  /** The Checkstyle configuration of a build that has no {@link #configuration} to name it in. */
-  default Optional<Path> checkstyle() {
-    return Optional.empty();
-  }
-
-  /** Compilations whose roots hold the files. */
-  List<Compilation> compilations(
-      Set<Path> files, @Nullable Charset encoding, Consumer<String> warnings);
 }

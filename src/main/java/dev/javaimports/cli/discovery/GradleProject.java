@@ -1,13 +1,13 @@
 package dev.javaimports.cli.discovery;
 
-import dev.javaimports.cli.arguments.Arguments;
-import dev.javaimports.cli.arguments.Flag;
+import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.gradle.GradleBuild;
 import dev.javaimports.gradle.GradleSourceSet;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Option;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ final class GradleProject implements Project {
 
   GradleProject(
       Path directory,
-      Arguments arguments,
+      Request request,
       Cache cache,
       Project fallback,
       StaleAnswers stale,
@@ -41,12 +41,12 @@ final class GradleProject implements Project {
     this.fetchCommand = fetchCommand;
     this.fallback = fallback;
     this.stale = stale;
-    isRecalled = !arguments.has(Flag.BUILD_TOOL);
-    build = new Lazy<>(() -> read(arguments, cache, warnings));
+    isRecalled = !request.has(Option.BUILD_TOOL);
+    build = new Lazy<>(() -> read(request, cache, warnings));
   }
 
-  private Optional<GradleBuild> read(Arguments arguments, Cache cache, Consumer<String> warnings) {
-    if (arguments.isOff(Flag.GRADLE)) {
+  private Optional<GradleBuild> read(Request request, Cache cache, Consumer<String> warnings) {
+    if (!request.has(Option.GRADLE)) {
       warnings.accept(directory + ": Gradle is turned off, so dependencies are unknown.");
       return Optional.empty();
     } else if (isRecalled) {
@@ -140,7 +140,7 @@ final class GradleProject implements Project {
     }
 
     @Override
-    public Optional<Path> checkstyle() {
+    public Optional<String> checkstyle() {
       return UnreadBuild.around(set.directory()).checkstyle();
     }
 

@@ -5,6 +5,7 @@ import dev.javaimports.maven.MavenWorkspace;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Written;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -149,13 +150,18 @@ public final class MavenProject implements Project {
     }
 
     @Override
-    public Map<String, String> configuration() {
+    public Map<String, Written> configuration() {
       return module.configuration();
     }
 
     @Override
     public Optional<String> formatter() {
       return module.formatter();
+    }
+
+    @Override
+    public Optional<String> checkstyle() {
+      return module.checkstyle();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.javaimports.cli.discovery;
 
 import dev.javaimports.cli.arguments.Arguments;
-import dev.javaimports.cli.arguments.Flag;
+import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Gap;
@@ -9,6 +9,7 @@ import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Outskirts;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.project.options.Option;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * or else the root that its package line implies.
  */
 final class PlainProject implements Project {
+  private final Request request;
   private final Arguments arguments;
   private final ImpliedRoots impliedRoots;
   private final List<String> unknown;
@@ -37,18 +39,19 @@ final class PlainProject implements Project {
   private final Map<Path, UsualRoots> usualRoots = new HashMap<>();
 
   /** Takes the names of dependencies that the code is known to have but that are out of view. */
-  PlainProject(Arguments arguments, ImpliedRoots impliedRoots, List<String> unknown) {
-    this.arguments = arguments;
+  PlainProject(Request request, ImpliedRoots impliedRoots, List<String> unknown) {
+    this.request = request;
+    this.arguments = request.arguments();
     this.impliedRoots = impliedRoots;
     this.unknown = unknown;
-    for (String entry : arguments.entries(Flag.SOURCE_PATH)) {
+    for (String entry : request.options().get(Option.SOURCE_PATH)) {
       sourcePath.add(arguments.resolve(entry));
     }
   }
 
   @Override
   public @Nullable BuildTarget ownerOf(Path file) {
-    return !arguments.has(Flag.SOURCE_PATH) && isGradleOutputOrResource(file) ? null : hostOf(file);
+    return !request.has(Option.SOURCE_PATH) && isGradleOutputOrResource(file) ? null : hostOf(file);
   }
 
   private static boolean isGradleOutputOrResource(Path file) {
@@ -71,7 +74,7 @@ final class PlainProject implements Project {
   @Override
   public BuildTarget hostOf(Path file) {
     Path root =
-        arguments.has(Flag.SOURCE_PATH)
+        request.has(Option.SOURCE_PATH)
             ? arguments.directory()
             : impliedRoots.placeOf(file).directory();
     return targets.computeIfAbsent(root, RootTarget::new);
@@ -86,7 +89,7 @@ final class PlainProject implements Project {
 
     @Override
     public String name() {
-      return arguments.has(Flag.SOURCE_PATH) ? "The given source path" : "Source root " + root;
+      return request.has(Option.SOURCE_PATH) ? "The given source path" : "Source root " + root;
     }
 
     @Override
@@ -100,12 +103,12 @@ final class PlainProject implements Project {
     }
 
     @Override
-    public Optional<Path> checkstyle() {
+    public Optional<String> checkstyle() {
       return build().checkstyle();
     }
 
     private UnreadBuild build() {
-      return arguments.has(Flag.SOURCE_PATH) ? UnreadBuild.NONE : UnreadBuild.around(root);
+      return request.has(Option.SOURCE_PATH) ? UnreadBuild.NONE : UnreadBuild.around(root);
     }
 
     @Override
@@ -114,7 +117,7 @@ final class PlainProject implements Project {
       Charset charset = encoding != null ? encoding : StandardCharsets.UTF_8;
       List<Dependency> dependencies = new ArrayList<>();
       List<SourceRoot> roots;
-      if (arguments.has(Flag.SOURCE_PATH)) {
+      if (request.has(Option.SOURCE_PATH)) {
         roots = givenRoots(files, charset, warnings);
       } else {
         roots = List.of(impliedRoots.rootOf(files, charset));
@@ -134,7 +137,7 @@ final class PlainProject implements Project {
       }
       UnreadBuild build = build();
       Path top = build.top();
-      List<Gap> gaps = arguments.has(Flag.CLASS_PATH) ? List.of() : build.gaps();
+      List<Gap> gaps = request.has(Option.CLASS_PATH) ? List.of() : build.gaps();
       List<SourceRoot> projectRoots = roots;
       List<Outskirts.ModuleRoot> usableRoots = List.of();
       if (top != null && !(gaps.isEmpty() && unknown.isEmpty())) {
@@ -199,7 +202,7 @@ final class PlainProject implements Project {
   /** As for javac, a last name of {@code *} stands for the jars of its folder. */
   private List<Path> classPath() {
     List<Path> entries = new ArrayList<>();
-    for (String entry : arguments.entries(Flag.CLASS_PATH)) {
+    for (String entry : request.options().get(Option.CLASS_PATH)) {
       if (!new File(entry).getName().equals("*")) {
         entries.add(arguments.resolve(entry));
         continue;

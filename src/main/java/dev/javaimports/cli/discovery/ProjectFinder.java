@@ -1,14 +1,15 @@
 package dev.javaimports.cli.discovery;
 
 import dev.javaimports.bazel.BazelWorkspace;
-import dev.javaimports.cli.arguments.Arguments;
-import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.gradle.GradleBuild;
 import dev.javaimports.maven.MavenModelException;
 import dev.javaimports.maven.MavenWorkspace;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
+import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.support.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProjectFinder {
   private static final Pattern DATA = Pattern.compile("(^|/)(src/[^/]+/|target(/|$))");
 
-  private final Arguments arguments;
+  private final Request request;
   private final Cache cache;
   private final Consumer<String> warnings;
   private final ImpliedRoots impliedRoots;
@@ -49,11 +50,11 @@ public final class ProjectFinder {
       Consumer<String> warnings) {
     this.fetchCommand = fetchCommand;
     this.stale = stale;
-    this.arguments = request.arguments();
+    this.request = request;
     this.cache = cache;
     this.warnings = warnings;
-    impliedRoots = new ImpliedRoots(store, request.options().encoding());
-    plain = new PlainProject(arguments, impliedRoots, List.of());
+    impliedRoots = new ImpliedRoots(store, request.options().find(Option.ENCODING).orElse(null));
+    plain = new PlainProject(request, impliedRoots, List.of());
   }
 
   /** The project of the nearest build file at or above a folder, else the plain one. */
@@ -68,7 +69,7 @@ public final class ProjectFinder {
                   && !maven.sourceFolders(start).isEmpty()))) {
         return project;
       }
-      hasLeftClone |= folder.resolve(".git").toFile().exists();
+      hasLeftClone |= Folders.isClone(folder);
     }
     return plain;
   }
@@ -124,7 +125,7 @@ public final class ProjectFinder {
       if (outer.accountsFor(folder)) {
         Path own = folder;
         return Optional.ofNullable(build).filter(inner -> !isData(own.relativize(inner)));
-      } else if (isBuild(folder)) {
+      } else if (BuildFiles.isBuild(folder)) {
         build = folder;
       }
     }
@@ -136,14 +137,8 @@ public final class ProjectFinder {
     return DATA.matcher(relative.toString().replace(File.separatorChar, '/')).find();
   }
 
-  public static boolean isBuild(Path folder) {
-    return folder.resolve("pom.xml").toFile().isFile()
-        || BazelWorkspace.isRoot(folder)
-        || GradleBuild.rootOf(folder).isPresent();
-  }
-
   private @Nullable Project at(Path folder) {
-    if (arguments.has(Flag.CLASS_PATH) || arguments.has(Flag.SOURCE_PATH)) {
+    if (request.has(Option.CLASS_PATH) || request.has(Option.SOURCE_PATH)) {
       return null;
     }
     if (!byFolder.containsKey(folder)) {
@@ -158,8 +153,8 @@ public final class ProjectFinder {
     if (BazelWorkspace.isRoot(folder) && (maven == null || !hasSources(maven))) {
       return new BazelProject(
           new BazelWorkspace(
-              folder, cache, warnings, arguments.has(Flag.BUILD_TOOL) ? null : stale),
-          new PlainProject(arguments, impliedRoots, List.of("the Bazel target's dependencies")),
+              folder, cache, warnings, request.has(Option.BUILD_TOOL) ? null : stale),
+          new PlainProject(request, impliedRoots, List.of("the Bazel target's dependencies")),
           stale);
     }
     return maven != null ? maven : gradle(folder);
@@ -172,7 +167,7 @@ public final class ProjectFinder {
     }
     return root.equals(folder)
         ? new GradleProject(
-            root, arguments, cache, plain, stale, () -> fetchCommand.apply(root), warnings)
+            root, request, cache, plain, stale, () -> fetchCommand.apply(root), warnings)
         : at(root);
   }
 
@@ -187,7 +182,8 @@ public final class ProjectFinder {
       }
     }
     MavenWorkspace workspace =
-        MavenWorkspace.find(folder, arguments.path(Flag.REPOSITORY), cache).orElseThrow();
+        MavenWorkspace.find(folder, request.options().find(Option.REPOSITORY).orElse(null), cache)
+            .orElseThrow();
     MavenProject project = new MavenProject(workspace, impliedRoots);
     reactors.add(project);
     return project;

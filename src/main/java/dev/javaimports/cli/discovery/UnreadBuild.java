@@ -48,9 +48,7 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
   static UnreadBuild around(Path root) {
     Path top = null;
     List<Path> scripts = new ArrayList<>();
-    for (Path folder = root;
-        folder != null && !Folders.holdsEverything(folder);
-        folder = folder.getParent()) {
+    for (Path folder : Folders.upToProject(root)) {
       for (List<String> names :
           List.of(BuildFiles.GRADLE_SCRIPTS, BuildFiles.GRADLE_SETTINGS, OTHER_SCRIPTS)) {
         for (String name : names) {
@@ -60,10 +58,7 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
           }
         }
       }
-      if (new File(folder.toFile(), ".git").exists()) {
-        top = folder;
-        break;
-      }
+      top = Folders.isClone(folder) ? folder : top;
     }
     return new UnreadBuild(top, scripts);
   }
@@ -83,7 +78,7 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
    * The Checkstyle configuration that a Gradle script names, or else the one in Gradle's usual
    * place.
    */
-  Optional<Path> checkstyle() {
+  Optional<String> checkstyle() {
     List<Path> folders = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Path script : scripts) {
@@ -97,7 +92,7 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
     for (String name : names) {
       for (Path folder : folders) {
         if (new File(folder.toFile(), name).isFile()) {
-          return Optional.of(folder.resolve(name));
+          return Optional.of(folder.resolve(name).toString());
         }
       }
     }

@@ -1,34 +1,29 @@
 package dev.javaimports.cli.output;
 
 import dev.javaimports.cli.arguments.Arguments;
-import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.engine.FileResult;
+import dev.javaimports.engine.Results;
+import dev.javaimports.engine.Verdict;
 import dev.javaimports.git.GitRepository;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Format;
 import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.options.OptionFiles;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.RuleFiles;
 import dev.javaimports.report.ShellWords;
-import dev.javaimports.report.Verdict;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes command lines that start this same program: for a hook, and to fix what a check found. */
 public final class OwnCommand {
   private static final int MOST_FILES_SPELT_OUT = 10;
-
-  /** Options that say how a check ends, or that only a check needs. */
-  private static final Set<Flag> NOT_FOR_A_FIX =
-      Set.of(Flag.FAIL_ON_VIOLATION, Flag.FAIL_ON_UNRESOLVED, Flag.REPORTS, Flag.EXPLAIN);
 
   private OwnCommand() {}
 
@@ -45,19 +40,20 @@ public final class OwnCommand {
 
   /** The command that has a build tool describe a folder, for the cache that this run uses. */
   public static String ask(Request request, Path folder) {
-    return onFolder(request, folder, Flag.CHECK, Flag.BUILD_TOOL);
+    return onFolder(request, folder, Option.CHECK, Option.BUILD_TOOL);
   }
 
   /** The command that has Gradle download a build's dependencies. */
   public static String fetch(Request request, Path build) {
-    return onFolder(request, build, Flag.FETCH_DEPENDENCIES);
+    return onFolder(request, build, Option.FETCH_DEPENDENCIES);
   }
 
-  private static String onFolder(Request request, Path folder, Flag... flags) {
+  private static String onFolder(Request request, Path folder, Option<?>... flags) {
     List<String> words = shortProgram();
-    Stream.of(flags).map(Flag::toString).forEach(words::add);
-    if (request.has(Flag.CACHE_DIRECTORY)) {
-      words.add(word(Flag.CACHE_DIRECTORY, request.options().cacheDirectory().toString()));
+    Stream.of(flags).map(Option::toString).forEach(words::add);
+    if (request.has(Option.CACHE_DIRECTORY)) {
+      words.add(
+          word(Option.CACHE_DIRECTORY, request.options().get(Option.CACHE_DIRECTORY).toString()));
     }
     words.add(folder.toString());
     return line(words);
@@ -72,7 +68,7 @@ public final class OwnCommand {
   }
 
   /** The command that makes the changes which a check asks for, and no others. */
-  static String fix(Request request, List<TargetResult> targetResults) {
+  static String fix(Request request, Results results) {
     Arguments arguments = request.arguments();
     // A hook runs in another folder than the one where its user will paste this.
     boolean absolute = request.readsRevision();
@@ -80,31 +76,36 @@ public final class OwnCommand {
     if (!request.readsInput()) {
       words.add("-w");
     }
-    for (Map.Entry<Flag, String> given : arguments.flags().entrySet()) {
-      Flag flag = given.getKey();
-      if ((flag.role != Flag.Role.RUN && !NOT_FOR_A_FIX.contains(flag))
-          || (flag == Flag.ASSUME_FILENAME && request.readsInput())) {
-        words.add(word(flag, absolute ? absoluteValue(arguments, flag) : given.getValue()));
+    for (Map.Entry<Option<?>, String> given : arguments.flags().entrySet()) {
+      Option<?> flag = given.getKey();
+      if (flag.mattersToFix() || (flag.equals(Option.ASSUME_FILENAME) && request.readsInput())) {
+        words.add(
+            word(
+                flag,
+                absolute ? absoluteValue(request, flag, given.getValue()) : given.getValue()));
       }
     }
-    List<String> operands = operands(request, targetResults, absolute);
+    List<String> operands = operands(request, results, absolute);
     // Left to itself, a run on one file might format all of it.
     if (operands.size() == 1
         && !arguments.resolve(operands.get(0)).toFile().isDirectory()
-        && !request.has(Flag.FORMAT)
-        && targetResults.stream()
+        && !request.has(Option.FORMAT)
+        && results.parts().stream()
             .filter(each -> Verdict.of(each.result()).changed() > 0)
-            .anyMatch(each -> each.options().format() == Format.PROJECT)) {
-      words.add(word(Flag.FORMAT, "project"));
+            .anyMatch(each -> each.options().get(Option.FORMAT) == Format.PROJECT)) {
+      words.add(word(Option.FORMAT, "project"));
     }
     // The fix must take the same names for new as the check of a commit did.
     Optional<String> parent =
-        Optional.ofNullable(arguments.text(Flag.COMMIT))
+        request
+            .options()
+            .find(Option.COMMIT)
             .flatMap(
                 rev -> GitRepository.find(request.gitFolder()).flatMap(git -> git.parentOf(rev)));
     if (parent.isPresent()
-        || (absolute && targetResults.stream().anyMatch(each -> each.options().since() != null))) {
-      words.add(word(Flag.SINCE, parent.orElse("")));
+        || (absolute
+            && results.parts().stream().anyMatch(each -> each.options().isSet(Option.SINCE)))) {
+      words.add(word(Option.SINCE, parent.orElse("")));
     }
     if (absolute) {
       // These filters are relative to the hook's folder, and the files are named one by one anyway.
@@ -114,15 +115,14 @@ public final class OwnCommand {
     return line(words);
   }
 
-  private static List<String> operands(
-      Request request, List<TargetResult> targetResults, boolean absolute) {
+  private static List<String> operands(Request request, Results results, boolean absolute) {
     Arguments arguments = request.arguments();
     if (request.readsInput()) {
       return List.of("-");
     }
     Path base = arguments.directory();
     List<String> names = new ArrayList<>();
-    for (TargetResult each : targetResults) {
+    for (Results.Part each : results.parts()) {
       for (FileResult result : each.result().files()) {
         Path file = result.file();
         if (result.change() != null) {
@@ -132,7 +132,7 @@ public final class OwnCommand {
     }
     if (names.size() > MOST_FILES_SPELT_OUT
         && !request.readsRevision()
-        && !request.has(Flag.FILES_FROM)
+        && !request.has(Option.FILES_FROM)
         && arguments.operands().size() < names.size()) {
       // A fix keeps to the folders that it is given, so files outside them are still spelt out.
       List<Path> given = arguments.operands().stream().map(arguments::resolve).toList();
@@ -145,26 +145,22 @@ public final class OwnCommand {
         .toList();
   }
 
-  public static String word(Flag flag, String value) {
-    boolean isSwitchedOn = flag.value == Flag.Value.BOOLEAN && value.equals("true");
+  public static String word(Option<?> flag, String value) {
+    boolean isSwitchedOn = flag.isSwitch() && value.equals("true");
     return isSwitchedOn ? flag.toString() : flag + "=" + value;
   }
 
-  private static String absoluteValue(Arguments arguments, Flag flag) {
-    String value = Objects.requireNonNull(arguments.text(flag));
-    if (flag.role == Flag.Role.OPTION && flag.value != Flag.Value.PATH) {
-      return OptionFiles.anchored(flag.optionName(), value, List.of(arguments.directory()));
-    }
-    if (flag.value == Flag.Value.PATH_LIST) {
-      return arguments.entries(flag).stream()
-          .map(File::new)
-          .map(it -> it.isAbsolute() ? it : new File(arguments.directory().toFile(), it.getPath()))
-          .map(File::getPath)
+  private static String absoluteValue(Request request, Option<?> flag, String given) {
+    if (flag.equals(Option.CLASS_PATH) || flag.equals(Option.SOURCE_PATH)) {
+      File folder = request.arguments().directory().toFile();
+      return Stream.of(given.split(File.pathSeparator, -1))
+          .filter(entry -> !entry.isEmpty())
+          .map(entry -> new File(entry).isAbsolute() ? entry : new File(folder, entry).getPath())
           .collect(Collectors.joining(File.pathSeparator));
     }
-    return flag.value == Flag.Value.PATH && !value.isEmpty()
-        ? arguments.resolve(value).toString()
-        : value;
+    return request.options().layer.find(flag).orElse(null) instanceof Path path
+        ? path.toString()
+        : RuleFiles.anchored(request.options().layer, flag);
   }
 
   /** The shells of Windows know only double quotes, which no file name there holds. */

@@ -4,25 +4,25 @@ import dev.javaimports.cli.ExitCode;
 import dev.javaimports.cli.Messages;
 import dev.javaimports.cli.Messages.Kind;
 import dev.javaimports.cli.Streams;
-import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.engine.Change;
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Mode;
+import dev.javaimports.engine.Results;
 import dev.javaimports.engine.RunResult;
+import dev.javaimports.engine.Verdict;
 import dev.javaimports.git.GitRepository;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.report.ConsoleReport;
 import dev.javaimports.report.ConsoleReport.Level;
 import dev.javaimports.report.ReportFiles;
 import dev.javaimports.report.UnifiedDiff;
-import dev.javaimports.report.Verdict;
 import dev.javaimports.report.migration.MigrationSummary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,7 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
   private final Request request;
   private final Streams streams;
   private final Messages messages;
-  private final List<TargetResult> targetResults;
+  private final Results results;
   private final Path base;
   private final RunResult all;
   private final Verdict verdict;
@@ -44,21 +44,17 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
 
   private boolean showsInfo;
 
-  public ResultPrinter(
-      Request request, Streams streams, Messages messages, List<TargetResult> targetResults) {
+  public ResultPrinter(Request request, Streams streams, Messages messages, Results results) {
     this.request = request;
     this.streams = streams;
     this.messages = messages;
-    this.targetResults = targetResults;
+    this.results = results;
     base = request.arguments().directory();
-    List<RunResult> results = new ArrayList<>();
-    for (TargetResult each : targetResults) {
-      results.add(each.result());
-      each.result().warnings().forEach(messages);
-    }
-    all = RunResult.merge(results);
+    results.warnings().forEach(messages);
+    results.notes().forEach(note -> messages.add(Kind.NOTICE, note));
+    all = results.all();
     verdict = Verdict.of(all);
-    mode = request.prints() || request.has(Flag.REPLACE) ? Mode.FIX : Mode.CHECK;
+    mode = request.prints() || request.has(Option.REPLACE) ? Mode.FIX : Mode.CHECK;
   }
 
   public Verdict verdict() {
@@ -93,34 +89,31 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
 
   /** Returns the exit code. Without a {@code reportFolder}, no report file is touched. */
   public int report(StageTimer stages, @Nullable Path reportFolder) {
-    if (request.has(Flag.DIFF)) {
+    if (request.has(Option.DIFF)) {
       for (FileResult file : all.files()) {
         streams.write(UnifiedDiff.of(file, base));
       }
     }
-    if (request.has(Flag.REPORTS) || request.has(Flag.REPORT_DIRECTORY)) {
+    if (request.has(Option.REPORTS) || request.has(Option.REPORT_DIRECTORY)) {
       writeReports(reportFolder);
     }
     int status = status();
-    boolean verbose = request.has(Flag.VERBOSE);
+    boolean verbose = request.has(Option.VERBOSE);
     boolean needsFix = mode == Mode.CHECK && verdict.changed() > 0;
     boolean isClean = status == ExitCode.SUCCESS && !needsFix && verdict.forbidden() == 0;
     if (verbose) {
       messages.get(Kind.DETAIL).forEach(streams::say);
     }
     // A clean check of a revision stays silent, because hook runners take output for a complaint.
-    if (!isClean || !request.readsRevision() || verbose || request.has(Flag.EXPLAIN)) {
+    if (!isClean || !request.readsRevision() || verbose || request.has(Option.EXPLAIN)) {
       printFindings();
     }
-    MigrationSummary migration = MigrationSummary.NONE;
-    for (TargetResult each : targetResults) {
-      migration = migration.plus(MigrationSummary.of(each.result(), each.options(), base));
-    }
+    MigrationSummary migration = MigrationSummary.of(results, base);
     migration.print(streams::say);
     if (migration.isEmpty()
-        && request.has(Flag.REPAIR)
-        && request.has(Flag.REPLACE)
-        && targetResults.stream().anyMatch(each -> each.options().repair())) {
+        && request.has(Option.REPAIR)
+        && request.has(Option.REPLACE)
+        && results.parts().stream().anyMatch(each -> each.options().get(Option.REPAIR))) {
       streams.say(MigrationSummary.NOTHING_TO_REPAIR);
     }
     if (verbose) {
@@ -128,7 +121,7 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
     }
     // For one printed file, the message above says it all.
     if (verbose || (!isClean && !request.prints() && verdict.files() > 0)) {
-      String command = needsFix ? OwnCommand.fix(request, targetResults) : "";
+      String command = needsFix ? OwnCommand.fix(request, results) : "";
       streams.say(new ConsoleReport(base, request.options(), mode, this).summary(verdict, command));
     }
     return status;
@@ -137,13 +130,10 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
   private int status() {
     if (hasFailure()) {
       return ExitCode.FAILURE;
+    } else if (!results.fail(mode)) {
+      return ExitCode.SUCCESS;
     }
-    for (TargetResult each : targetResults) {
-      if (Verdict.of(each.result()).failsRun(each.options(), mode)) {
-        return request.has(Flag.WARN_ONLY) ? ExitCode.WARNING : ExitCode.FAILURE;
-      }
-    }
-    return ExitCode.SUCCESS;
+    return request.has(Option.WARN_ONLY) ? ExitCode.WARNING : ExitCode.FAILURE;
   }
 
   private void printFindings() {
@@ -151,10 +141,9 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
     for (String warning : messages.get(Kind.WARNING)) {
       streams.say("warning: " + warning);
     }
-    for (TargetResult each : targetResults) {
-      showsInfo = request.has(Flag.VERBOSE) || each.options().explain();
-      new ConsoleReport(base, each.options(), mode, this)
-          .findings(new RunResult(each.result().files(), List.of()));
+    for (Results.Part each : results.parts()) {
+      showsInfo = request.has(Option.VERBOSE) || each.options().get(Option.EXPLAIN);
+      new ConsoleReport(base, each.options(), mode, this).findings(each.result());
     }
     messages.get(Kind.ERROR).forEach(streams::say);
   }
@@ -170,13 +159,14 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
   }
 
   private void writeReports(@Nullable Path folder) {
-    Options options = targetResults.isEmpty() ? request.options() : targetResults.get(0).options();
+    Options options =
+        results.parts().isEmpty() ? request.options() : results.parts().get(0).options();
     Path start = all.files().isEmpty() ? base : all.files().get(0).file();
     Path top =
         GitRepository.find(start.startsWith(base) ? base : start)
             .map(GitRepository::root)
             .orElse(base);
-    boolean isOutputTaken = request.prints() || request.has(Flag.DIFF);
+    boolean isOutputTaken = request.prints() || request.has(Option.DIFF);
     try {
       ReportFiles.write(
           all, options, folder, top, isOutputTaken ? streams::say : streams::writeLine);

@@ -34,8 +34,8 @@ public final class StageTimer implements Progress {
     this.streams = streams;
   }
 
-  public void expect(int files) {
-    this.files = files;
+  public void expect(int more) {
+    files += more;
     showsProgress = files >= FEWEST_FILES_FOR_PROGRESS && hasTerminal();
   }
 

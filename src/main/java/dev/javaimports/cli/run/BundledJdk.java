@@ -4,11 +4,12 @@ import dev.javaimports.cli.discovery.BuildTarget;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Gap;
+import dev.javaimports.project.support.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -49,10 +50,10 @@ final class BundledJdk {
       return false;
     }
     // A submodule and the repository around it arrive together.
-    Repositories repositories = new Repositories(Set.of());
+
     Path top = FileStore.withoutLinks(project);
     for (Path folder = top; folder != null; folder = folder.getParent()) {
-      top = folder.equals(repositories.around(folder)) ? folder : top;
+      top = Folders.topAround(folder).equals(Optional.of(folder)) ? folder : top;
     }
     return reader.startsWith(top);
   }

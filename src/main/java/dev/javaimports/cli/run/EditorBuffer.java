@@ -2,12 +2,12 @@ package dev.javaimports.cli.run;
 
 import dev.javaimports.cli.Streams;
 import dev.javaimports.cli.arguments.Arguments;
-import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.cli.discovery.ImpliedRoots;
 import dev.javaimports.engine.FileResult;
-import dev.javaimports.engine.RunResult;
+import dev.javaimports.engine.Results;
 import dev.javaimports.project.FileStore;
+import dev.javaimports.project.options.Option;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,7 +28,7 @@ record EditorBuffer(Path shown, Path file, byte[] content) {
   static @Nullable EditorBuffer of(Request request, Streams streams) {
     Arguments arguments = request.arguments();
     if (request.readsInput()) {
-      Path name = arguments.path(Flag.ASSUME_FILENAME);
+      Path name = request.options().find(Option.ASSUME_FILENAME).orElse(null);
       if (name != null && !name.toFile().isDirectory()) {
         return named(name, streams.readInput());
       }
@@ -61,12 +61,16 @@ record EditorBuffer(Path shown, Path file, byte[] content) {
     return FileStore.disk().with(Map.of(file, content));
   }
 
-  /** The result under the name that the user knows. */
-  RunResult renamed(RunResult result) {
-    List<FileResult> files = new ArrayList<>();
-    for (FileResult one : result.files()) {
-      files.add(new FileResult(shown, one.findings(), one.change(), one.explanations()));
+  /** The results under the name that the user knows. */
+  Results renamed(Results results) {
+    List<Results.Part> parts = new ArrayList<>();
+    for (Results.Part part : results.parts()) {
+      for (FileResult one : part.files()) {
+        FileResult renamed =
+            new FileResult(shown, one.findings(), one.change(), one.explanations());
+        parts.add(new Results.Part(part.options(), List.of(renamed)));
+      }
     }
-    return new RunResult(files, result.warnings());
+    return new Results(parts, results.warnings(), results.notes(), results.patterns());
   }
 }

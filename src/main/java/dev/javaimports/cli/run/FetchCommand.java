@@ -7,6 +7,8 @@ import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.gradle.GradleBuild;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ public final class FetchCommand {
         operands.stream().map(name -> buildAround(arguments.resolve(name))).distinct().toList()) {
       try {
         List<String> missing =
-            GradleBuild.fetch(build, new Cache(request.options().cacheDirectory()));
+            GradleBuild.fetch(build, new Cache(request.options().get(Option.CACHE_DIRECTORY)));
         missing.forEach(
             name ->
                 streams.say(
@@ -55,12 +57,10 @@ public final class FetchCommand {
   }
 
   private static Path buildAround(Path start) {
-    for (Path folder = start; folder != null && Files.exists(start); folder = folder.getParent()) {
+    for (Path folder : Files.exists(start) ? Folders.upToClone(start) : List.<Path>of()) {
       Optional<Path> build = GradleBuild.rootOf(folder);
       if (build.isPresent()) {
         return build.get();
-      } else if (folder.resolve(".git").toFile().exists()) {
-        break;
       }
     }
     throw new UsageException(

@@ -103,7 +103,7 @@ record FolderSearch(
   }
 
   private void descend(Path folder, Project outer, Start start) {
-    if (!Files.exists(folder.resolve(".git"))) {
+    if (!Folders.isClone(folder)) {
       try {
         Project project = projects.entering(outer, folder);
         if (project.equals(outer)) {

@@ -2,12 +2,12 @@ package dev.javaimports.cli.run;
 
 import dev.javaimports.cli.Streams;
 import dev.javaimports.cli.arguments.Arguments;
-import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.cli.output.OwnCommand;
 import dev.javaimports.git.GitRepository;
 import dev.javaimports.git.PreCommitHook;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.Option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,35 +16,35 @@ import java.util.Map;
 /** {@code --install-hook} and {@code --uninstall-hook}. */
 public final class HookCommand {
   /** The hook has its own choice of files, and must block or be silent. */
-  private static final List<Flag> NOT_FOR_A_HOOK =
+  private static final List<Option<?>> NOT_FOR_A_HOOK =
       List.of(
-          Flag.REPLACE,
-          Flag.COMMIT,
-          Flag.SINCE,
-          Flag.FILES_FROM,
-          Flag.ASSUME_FILENAME,
-          Flag.WARN_ONLY);
+          Option.REPLACE,
+          Option.COMMIT,
+          Option.SINCE,
+          Option.FILES_FROM,
+          Option.ASSUME_FILENAME,
+          Option.WARN_ONLY);
 
   private HookCommand() {}
 
   public static void run(Request request, Streams streams) {
     Arguments arguments = request.arguments();
     GitRepository repository = GitRepository.require(arguments.directory());
-    if (request.has(Flag.UNINSTALL_HOOK)) {
+    if (request.has(Option.UNINSTALL_HOOK)) {
       streams.say("The check is no longer in " + PreCommitHook.uninstall(repository));
       return;
     }
-    for (Flag flag : NOT_FOR_A_HOOK) {
+    for (Option<?> flag : NOT_FOR_A_HOOK) {
       if (request.has(flag)) {
         String instead =
-            flag == Flag.WARN_ONLY ? "Use --fail-on-violation=false." : "Leave it out.";
+            flag.equals(Option.WARN_ONLY) ? "Use --fail-on-violation=false." : "Leave it out.";
         throw new UsageException(flag + " cannot go with --install-hook. " + instead);
       }
     }
     List<String> command = new ArrayList<>(OwnCommand.program());
     command.addAll(List.of("--check", "--staged"));
-    for (Map.Entry<Flag, String> flag : arguments.flags().entrySet()) {
-      if (!List.of(Flag.INSTALL_HOOK, Flag.CHECK, Flag.STAGED).contains(flag.getKey())) {
+    for (Map.Entry<Option<?>, String> flag : arguments.flags().entrySet()) {
+      if (!List.of(Option.INSTALL_HOOK, Option.CHECK, Option.STAGED).contains(flag.getKey())) {
         command.add(OwnCommand.word(flag.getKey(), flag.getValue()));
       }
     }

@@ -5,15 +5,17 @@ import dev.javaimports.cli.Messages.Kind;
 import dev.javaimports.cli.Streams;
 import dev.javaimports.cli.arguments.Arguments;
 import dev.javaimports.cli.arguments.FileList;
-import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.cli.discovery.ProjectFinder;
+import dev.javaimports.git.ChangedFiles;
 import dev.javaimports.git.GitException;
 import dev.javaimports.git.GitRepository;
 import dev.javaimports.git.Revision;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.Option;
 import dev.javaimports.project.support.Folders;
+import dev.javaimports.project.support.UserText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +30,7 @@ final class Operands {
   private final Request request;
   private final Arguments arguments;
   private final List<Path> paths = new ArrayList<>();
+  private final List<Path> searched = new ArrayList<>();
   private final List<String> listed;
 
   Operands(Request request, Streams streams) {
@@ -37,8 +40,8 @@ final class Operands {
       paths.add(arguments.resolve(operand));
     }
     listed = readList(streams);
-    if (paths.isEmpty() && !request.has(Flag.FILES_FROM) && !request.readsRevision()) {
-      if (request.options().since() != null || !request.options().files().isEmpty()) {
+    if (paths.isEmpty() && !request.has(Option.FILES_FROM) && !request.readsRevision()) {
+      if (request.options().isSet(Option.SINCE) || request.options().isSet(Option.FILES)) {
         paths.add(arguments.directory());
       } else if (!arguments.hasList() && !request.readsInput()) {
         throw new UsageException("Name a file or a folder, or - for standard input. See --help.");
@@ -51,20 +54,30 @@ final class Operands {
     return List.copyOf(paths);
   }
 
+  /** The folders that have been searched. */
+  List<Path> folders() {
+    return searched;
+  }
+
+  /** The named folder that holds a file, or else the current one. */
+  Path folderOf(Path file) {
+    return searched.stream().filter(file::startsWith).findFirst().orElse(arguments.directory());
+  }
+
   private List<String> readList(Streams streams) {
-    String source = arguments.text(Flag.FILES_FROM);
+    String source = request.options().find(Option.FILES_FROM).orElse(null);
     if (source == null) {
       return List.of();
     }
     return source.equals("-")
-        ? FileList.javaFiles(FileList.decode(streams.readInput()), "stdin")
+        ? FileList.javaFiles(UserText.decode(streams.readInput()), "stdin")
         : FileList.javaFiles(FileList.read(arguments.resolve(source)), source);
   }
 
   /** The index or commit that the request names, in the repository that the paths are in. */
   Revision openRevision() {
     GitRepository repository = GitRepository.require(request.gitFolder());
-    String commit = arguments.text(Flag.COMMIT);
+    String commit = request.options().find(Option.COMMIT).orElse(null);
     return commit != null ? repository.commit(commit) : repository.staged();
   }
 
@@ -74,7 +87,7 @@ final class Operands {
       ChangedFiles changes,
       WriteLimits limits,
       Messages messages) {
-    String since = request.options().since();
+    String since = request.options().find(Option.SINCE).orElse(null);
     List<Path> missing = new ArrayList<>();
     for (Path written : paths) {
       if (Files.exists(written) && !limits.admits(written)) {
@@ -82,9 +95,9 @@ final class Operands {
       }
       Path path = projects.throughLinks(written);
       if (Files.isDirectory(path)) {
-        changes.startAt(path);
+        searched.add(path);
         if (since != null) {
-          changes.verify(path, since);
+          changes.around(path, since); // A wrong ref is an error even if there is no file.
         }
         selection.addFolder(path, paths);
       } else if (!Files.exists(path)) {
@@ -93,9 +106,9 @@ final class Operands {
         selection.addNamed(path);
       }
     }
-    changes.startAt(arguments.directory());
+
     if (since != null && paths.isEmpty()) {
-      changes.verify(arguments.directory(), since);
+      changes.around(arguments.directory(), since);
     }
     if (!missing.isEmpty() && !request.prints()) {
       forgetDeleted(missing);
@@ -131,7 +144,7 @@ final class Operands {
         folders.add(path);
       }
     }
-    boolean takesAll = paths.isEmpty() && !request.has(Flag.FILES_FROM);
+    boolean takesAll = paths.isEmpty() && !request.has(Option.FILES_FROM);
     for (Path file : new TreeSet<>(revision.changedFiles())) {
       Optional<Path> folder = folders.stream().filter(file::startsWith).findFirst();
       if (SelectedFiles.isJava(file) && (takesAll || folder.isPresent())) {

@@ -1,12 +1,11 @@
 package dev.javaimports.cli.run;
 
-import dev.javaimports.cli.discovery.ProjectFinder;
 import dev.javaimports.project.scratch.Unlinked;
 import dev.javaimports.project.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -56,39 +55,20 @@ final class Repositories {
       return new Route(real, above.exit());
     }
     Path top = around(above.real());
-    return new Route(real, top == null || holds(top, real) ? null : path);
+    return new Route(real, top == null || Folders.isAmongFilesOf(top, real) ? null : path);
   }
 
   /**
-   * The top of the repository that a real folder is in: the nearest clone, else the outermost
-   * build, as in an unpacked archive, else the outermost folder that the user has named.
+   * The top of the repository that a real folder is in, else the outermost folder that the user has
+   * named.
    */
-  @Nullable Path around(Path start) {
-    Path build = null;
-    Path given = null;
-    for (Path folder = start; folder != null; folder = folder.getParent()) {
-      given = named.contains(folder) ? folder : given;
-      if (Folders.holdsEverything(folder)) {
-        break;
-      } else if (Files.exists(folder.resolve(".git"), LinkOption.NOFOLLOW_LINKS)) {
-        return folder;
-      } else if (ProjectFinder.isBuild(folder)) {
-        build = folder;
-      }
-    }
-    return build != null ? build : given;
-  }
-
-  /** Whether a real path is among a repository's files, which git's own folder is not. */
-  static boolean holds(Path top, Path real) {
-    if (!real.startsWith(top)) {
-      return false;
-    }
-    for (Path name : top.relativize(real)) {
-      if (name.toString().equalsIgnoreCase(".git")) {
-        return false;
-      }
-    }
-    return true;
+  private @Nullable Path around(Path start) {
+    return Folders.topAround(start)
+        .or(
+            () ->
+                named.stream()
+                    .filter(start::startsWith)
+                    .min(Comparator.comparingInt(Path::getNameCount)))
+        .orElse(null);
   }
 }

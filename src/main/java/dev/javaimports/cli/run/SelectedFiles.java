@@ -6,7 +6,7 @@ import dev.javaimports.cli.discovery.BuildTarget;
 import dev.javaimports.cli.discovery.Project;
 import dev.javaimports.cli.discovery.ProjectFinder;
 import dev.javaimports.maven.MavenModelException;
-import dev.javaimports.resolve.candidates.Advice;
+import dev.javaimports.project.support.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -109,7 +109,7 @@ final class SelectedFiles {
     }
     if (!passedBuilds.isEmpty()) {
       messages.accept(
-          Advice.list(passedBuilds.stream().map(Path::toString).toList())
+          Words.list(passedBuilds.stream().map(Path::toString).toList())
               + ": not processed, because the outer build does not include what is built there."
               + " To process such a folder, name it too.");
     }

@@ -1,28 +1,23 @@
 package dev.javaimports.cli.run;
 
 import dev.javaimports.cli.Messages;
-import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Request;
-import dev.javaimports.cli.discovery.BuildTarget;
 import dev.javaimports.cli.discovery.Project;
 import dev.javaimports.cli.run.Repositories.Route;
 import dev.javaimports.project.FileStore;
+import dev.javaimports.project.options.Option;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a repository's settings and links from sending a write outside it. What is refused gets one
- * warning, and the run goes on without it.
+ * Keeps a repository's source roots and links from sending a write outside it. What is refused gets
+ * one warning, and the run goes on without it.
  */
 final class WriteLimits {
-  private static final String CACHE = "cacheDirectory";
 
   private final Request request;
   private final Messages messages;
@@ -32,13 +27,12 @@ final class WriteLimits {
   private final Set<Path> named = new HashSet<>();
 
   private final Repositories repositories = new Repositories(named);
-  private boolean hasRefusedCache;
 
   WriteLimits(Request request, List<Path> operands, Messages messages) {
     this.request = request;
     this.messages = messages;
-    writesSources = request.has(Flag.REPLACE);
-    // An operand that is itself a link out of its repository vouches for nothing.
+    writesSources = request.has(Option.REPLACE);
+    // With src -> /etc in a clone, whoever types src has not named /etc.
     Repositories unnamed = new Repositories(Set.of());
     for (Path operand : writesSources ? operands : List.<Path>of()) {
       Route route = unnamed.follow(operand);
@@ -82,44 +76,17 @@ final class WriteLimits {
     }
   }
 
-  /** A build's options, without a cache that lies outside its repository. */
-  Map<String, String> configurationOf(BuildTarget target) {
-    String value = target.configuration().getOrDefault(CACHE, "").strip();
-    if (value.isEmpty() || request.has(Flag.CACHE_DIRECTORY)) {
-      return target.configuration();
-    }
-    Map<String, String> configuration = new HashMap<>(target.configuration());
-    Path cache = request.arguments().resolve(value);
-    Route route = repositories.follow(cache);
-    Path project = FileStore.withoutLinks(target.project());
-    Path top = Objects.requireNonNullElse(repositories.around(project), project);
-    if (route.exit() == null && Repositories.holds(top, route.real())) {
-      // The path that was judged is the one to use. As written, it may hold a link before a "..".
-      configuration.put(CACHE, cache.toString());
-      return configuration;
-    }
-    configuration.remove(CACHE);
-    if (!hasRefusedCache && !cache.equals(request.options().cacheDirectory())) {
-      hasRefusedCache = true;
-      messages.accept(
-          (target.project() + ": the build's cacheDirectory is ignored, because " + route.real())
-              + " is outside the repository. To use it, give --cache-directory.");
-    }
-    return configuration;
-  }
-
   /** Where reports go. Null if none are asked for, or if a link leads that folder astray. */
   @Nullable Path reportFolder() {
-    if (!request.has(Flag.REPORTS) && !request.has(Flag.REPORT_DIRECTORY)) {
+    if (!request.has(Option.REPORTS) && !request.has(Option.REPORT_DIRECTORY)) {
       return null;
     }
     Path start = request.arguments().directory();
     Path folder =
-        Objects.requireNonNullElse(
-            request.arguments().path(Flag.REPORT_DIRECTORY), start.resolve("target/javaimports"));
+        request.options().find(Option.REPORT_DIRECTORY).orElse(start.resolve("target/javaimports"));
     // The user has not chosen the default, so it keeps to the current folder even without a build.
     Set<Path> limits =
-        request.has(Flag.REPORT_DIRECTORY) ? Set.of() : Set.of(FileStore.withoutLinks(start));
+        request.has(Option.REPORT_DIRECTORY) ? Set.of() : Set.of(FileStore.withoutLinks(start));
     Path exit = new Repositories(limits).follow(folder).exit();
     if (exit == null) {
       return folder;

@@ -1,11 +1,11 @@
 package dev.javaimports.cli.telemetry;
 
 import dev.javaimports.cli.Streams;
-import dev.javaimports.cli.arguments.Flag;
 import dev.javaimports.cli.arguments.Help;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.cli.output.StageTimer;
-import dev.javaimports.report.Verdict;
+import dev.javaimports.engine.Verdict;
+import dev.javaimports.project.options.Option;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,16 +40,19 @@ public final class Telemetry {
     counts.put("names.unresolved", verdict.unresolved());
     Map<String, String> tags = new LinkedHashMap<>();
     tags.put("version", Help.version());
-    String modeOnDisk = request.has(Flag.REPLACE) ? "replace" : "check";
+    String modeOnDisk = request.has(Option.REPLACE) ? "replace" : "check";
     tags.put("mode", request.prints() ? "print" : modeOnDisk);
     tags.put("exit_code", String.valueOf(status));
     Measures measures = new Measures(stages, stages.elapsedNanos(), counts, tags);
 
     List<Thread> senders = new ArrayList<>();
     if (request.sendsMetrics()) {
-      String given = request.arguments().text(Flag.METRICS_DATADOG_HOST);
-      String host = given != null ? given : "localhost";
-      Delivery metrics = () -> TelemetryMetrics.send(measures, host, request.metricsPort());
+
+      String host = request.options().get(Option.METRICS_DATADOG_HOST);
+      Delivery metrics =
+          () ->
+              TelemetryMetrics.send(
+                  measures, host, request.options().get(Option.METRICS_DATADOG_PORT));
       senders.add(start("metrics", metrics, request, streams));
     }
     if (request.sendsTraces()) {
@@ -73,7 +76,7 @@ public final class Telemetry {
               try {
                 delivery.run();
               } catch (IOException | RuntimeException e) {
-                if (request.has(Flag.VERBOSE)) {
+                if (request.has(Option.VERBOSE)) {
                   streams.say("Could not send the " + what + ": " + e);
                 }
               }

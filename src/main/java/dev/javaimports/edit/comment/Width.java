@@ -1,6 +1,6 @@
 package dev.javaimports.edit.comment;
 
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Options;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.javaimports.edit.imports;
 
-import dev.javaimports.project.ImportOrder;
+import dev.javaimports.project.options.ImportOrder;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Names;
 import java.util.ArrayList;

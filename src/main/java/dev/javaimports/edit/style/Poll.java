@@ -2,7 +2,7 @@ package dev.javaimports.edit.style;
 
 import dev.javaimports.edit.comment.Width;
 import dev.javaimports.edit.style.DocStyle.Tally;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Options;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

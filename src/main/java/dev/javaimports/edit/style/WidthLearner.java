@@ -1,7 +1,7 @@
 package dev.javaimports.edit.style;
 
 import dev.javaimports.edit.comment.Width;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Options;
 import java.util.BitSet;
 import java.util.List;
 

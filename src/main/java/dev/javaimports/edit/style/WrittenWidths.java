@@ -3,8 +3,9 @@ package dev.javaimports.edit.style;
 import dev.javaimports.edit.comment.Width;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Lazy;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -51,7 +52,7 @@ public final class WrittenWidths {
   }
 
   public Optional<Width> of(Path source) {
-    if (options.isLineLengthSet()) {
+    if (options.isSet(Option.LINE_LENGTH)) {
       return Optional.of(Width.of(options.lineLength(), "the option lineLength"));
     }
     Optional<Width> width = editorConfigs.widthOf(source, foldersAbove(source));
@@ -77,7 +78,7 @@ public final class WrittenWidths {
   }
 
   private Optional<Width> readCheckstyle() {
-    String given = options.checkstyle();
+    String given = options.get(Option.CHECKSTYLE);
     if (given.isEmpty()) {
       return Optional.empty();
     } else if (given.startsWith("<")) {

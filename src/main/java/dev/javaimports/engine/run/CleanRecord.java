@@ -12,8 +12,9 @@ import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.project.support.Codec;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -47,7 +48,9 @@ record CleanRecord(
   /** Whether these files were clean when all inputs were as they are now. */
   boolean covers(Collection<Path> files) {
     Optional<ByteBuffer> entry =
-        isWorthKeeping(files) && !options.explain() ? cache.read(key()) : Optional.empty();
+        isWorthKeeping(files) && !options.get(Option.EXPLAIN)
+            ? cache.read(key())
+            : Optional.empty();
     if (entry.isEmpty()) {
       return false;
     }

@@ -8,8 +8,9 @@ import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Progress;
 import dev.javaimports.engine.snapshot.SelectedFile;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.usage.LayoutSample;
 import dev.javaimports.source.FileFacts;
@@ -68,7 +69,11 @@ record EditStage(
     SourceText source = file.decode(before);
     FileEditor.Result edit =
         new FileEditor(
-                source.text(), facts, plan, options.order(), () -> neighbours.around(file.source()))
+                source.text(),
+                facts,
+                plan,
+                options.get(Option.ORDER),
+                () -> neighbours.around(file.source()))
             .edit(needsNoEdit || allowed != null ? formatting.none() : formatting);
     boolean isChanged = !edit.text().equals(source.text());
     if (!isChanged && !needsNoEdit && allowed == null) {

@@ -3,9 +3,10 @@ package dev.javaimports.engine.run;
 import dev.javaimports.edit.file.FileEditor;
 import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.Rule;
-import dev.javaimports.project.ImportOrder;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.ImportOrder;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Reason;
 import dev.javaimports.source.Header;
@@ -86,9 +87,9 @@ final class FindingCollector {
   void add(FileEditor.Result edit, Header header, Options options) {
     if (edit.isReordered()) {
       String order =
-          options.order().style() == ImportOrder.Style.CUSTOM
+          options.get(Option.ORDER).style() == ImportOrder.Style.CUSTOM
               ? "the configured"
-              : lowerCase(options.order().style());
+              : lowerCase(options.get(Option.ORDER).style());
       add(
           Rule.IMPORT_ORDER,
           header.imports().get(0).span().start(),
@@ -101,7 +102,7 @@ final class FindingCollector {
       add(
           Rule.FILE_FORMAT,
           edit.firstReformatted(),
-          "file is not formatted in " + lowerCase(options.format()) + " style");
+          "file is not formatted in " + lowerCase(options.get(Option.FORMAT)) + " style");
     }
   }
 

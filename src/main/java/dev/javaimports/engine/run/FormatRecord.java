@@ -6,8 +6,9 @@ import dev.javaimports.project.ByteReader;
 import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.Format;
-import dev.javaimports.project.ImportOrder;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.ImportOrder;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +20,18 @@ import org.jspecify.annotations.Nullable;
  */
 record FormatRecord(@Nullable String table) {
   static FormatRecord of(Options options) {
-    if (options.format() == Format.NONE && options.order().style() == ImportOrder.Style.KEEP) {
+    if (options.get(Option.FORMAT) == Format.NONE
+        && options.get(Option.ORDER).style() == ImportOrder.Style.KEEP) {
       return new FormatRecord(null);
     }
     return new FormatRecord(
         String.join(
             " ",
             "formatted",
-            options.format().name(),
+            options.get(Option.FORMAT).name(),
             Integer.toString(options.lineLength()),
-            Boolean.toString(options.formatMarkdown()),
-            options.order().key(),
+            Boolean.toString(options.get(Option.FORMAT_MARKDOWN)),
+            options.get(Option.ORDER).toString(),
             Formatting.formatterVersion()));
   }
 

@@ -17,8 +17,9 @@ import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.Format;
 import dev.javaimports.project.Lazy;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.project.support.Codec;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +37,9 @@ import org.jspecify.annotations.Nullable;
  * those together. Which files are selected plays no part.
  */
 final class HouseStyles {
+  /** A root with fewer follows another, as tests follow their main code. */
   private static final int ENOUGH_COMMENTS = 30;
+
   private static final int MOST_POOLED_FILES = 400;
   private static final int MOST_OTHER_ROOTS = 20;
 
@@ -66,17 +69,21 @@ final class HouseStyles {
   }
 
   Formatting formattingOf(Path file) {
-    if (options.format() != Format.PROJECT) {
-      return Formatting.of(options.format(), options.lineLength(), options.formatMarkdown());
+    if (options.get(Option.FORMAT) != Format.PROJECT) {
+      return Formatting.of(
+          options.get(Option.FORMAT), options.lineLength(), options.get(Option.FORMAT_MARKDOWN));
     }
     return new Formatting(
-        Format.PROJECT, options.lineLength(), options.formatMarkdown(), () -> styleOf(file));
+        Format.PROJECT,
+        options.lineLength(),
+        options.get(Option.FORMAT_MARKDOWN),
+        () -> styleOf(file));
   }
 
   /** With {@code explain}, the first file that has a style tells what that is. */
   FileResult explained(FileResult result) {
-    if (!options.explain()
-        || options.format() != Format.PROJECT
+    if (!options.get(Option.EXPLAIN)
+        || options.get(Option.FORMAT) != Format.PROJECT
         || !explained.add(styleOf(result.file()))) {
       return result;
     }

@@ -1,290 +1,206 @@
 package dev.javaimports.engine.run;
 
-import dev.javaimports.engine.Change;
 import dev.javaimports.engine.FileResult;
+import dev.javaimports.engine.Job;
 import dev.javaimports.engine.Mode;
+import dev.javaimports.engine.PatternUse;
 import dev.javaimports.engine.Progress;
-import dev.javaimports.engine.RunResult;
-import dev.javaimports.engine.snapshot.FileErrors;
-import dev.javaimports.engine.snapshot.RootSnapshot;
-import dev.javaimports.engine.snapshot.SelectedFile;
-import dev.javaimports.engine.snapshot.SharedRoots;
-import dev.javaimports.engine.snapshot.SourceSnapshot;
+import dev.javaimports.engine.Results;
+import dev.javaimports.git.ChangedFiles;
+import dev.javaimports.git.GitHistory;
 import dev.javaimports.index.Libraries;
-import dev.javaimports.index.SourceFile;
-import dev.javaimports.index.SourceLibrary;
-import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.Format;
+import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.Workers;
-import dev.javaimports.project.scratch.CacheFolder;
-import dev.javaimports.resolve.Plan;
-import dev.javaimports.resolve.planning.ImportResolver;
-import dev.javaimports.resolve.planning.OpenQuestions;
-import dev.javaimports.resolve.usage.LayoutSample;
-import dev.javaimports.source.Problem;
-import java.io.IOException;
+import dev.javaimports.project.options.FolderOptions;
+import dev.javaimports.project.options.Layer;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.project.options.PathPattern;
+import dev.javaimports.project.support.History;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One run over a project: a command line, or one goal in all the modules of a build. It takes each
- * compilation through four stages: read, resolve, edit, and write last. Several threads may each
- * bring their own compilations.
+ * The way into the engine: one command line, or one goal in all the modules of a build. It lays
+ * each job's options over those of the settings files, selects the files, and has them processed.
+ * Several threads may each bring their own jobs.
  */
 public final class Run {
-  private static final int MOST_ROUNDS = 5;
-
-  private final Libraries libraries;
-  private final Warnings warnings;
-  private final Cache cache;
   private final FileStore store;
   private final Workers workers;
-  private final SharedRoots roots;
-  private final OpenQuestions open = new OpenQuestions();
+  private final Warnings warnings = new Warnings();
+  private final Warnings notes = new Warnings();
+  private final FolderOptions folders;
+  private final Map<Path, Pipeline> byCache = new ConcurrentHashMap<>();
+  private final Map<String, GitHistory> histories = new ConcurrentHashMap<>();
 
-  /** The new content of each file that the run has changed or would change. */
-  private final Map<Path, byte[]> fixed = new ConcurrentHashMap<>();
+  /** What git says has changed. A front end may ask too, to spare itself work on other files. */
+  public final ChangedFiles changes = new ChangedFiles();
 
-  /** Takes the warnings that the libraries report to. */
-  public Run(
-      Libraries libraries, Warnings warnings, Cache cache, FileStore store, Workers workers) {
-    this.libraries = libraries;
-    this.warnings = warnings;
-    this.cache = cache;
+  /** Sources and settings files are read from the {@code store}. */
+  public Run(FileStore store, Workers workers) {
     this.store = store;
     this.workers = workers;
-    this.roots = new SharedRoots(store, cache, workers, warnings);
-  }
-
-  /** A run with libraries of its own. */
-  public static Run of(Cache cache, FileStore store) {
-    Warnings warnings = new Warnings();
-    return new Run(
-        new Libraries(cache, warnings), warnings, cache, store, Workers.forThisMachine());
+    this.folders = new FolderOptions(store, warnings);
   }
 
   /**
-   * The compilations of one module or target. A source that two of them have belongs to the first.
-   */
-  public record Job(List<Compilation> compilations, Selection selection) {}
-
-  /** Returns a result for each job, and leaves no file open. */
-  public List<RunResult> process(List<Job> jobs, Mode mode, Progress progress) {
-    try {
-      // A wrong move shows only in the code that needs it, so nothing is written until all is
-      // planned.
-      List<List<Pending>> planned = new ArrayList<>();
-      for (Job job : jobs) {
-        planned.add(prepare(job, progress));
-        libraries.close();
-      }
-      settle(planned.stream().flatMap(List::stream).toList());
-      List<RunResult> results = new ArrayList<>();
-      for (List<Pending> job : planned) {
-        results.add(RunResult.merge(job.stream().map(each -> finish(each, mode)).toList()));
-      }
-      return results;
-    } finally {
-      libraries.close();
-    }
-  }
-
-  /**
-   * A compilation whose files are edited and not yet written.
+   * The options for the files of a folder. What is skipped from outside is left alone even if its
+   * settings files are wrong.
    *
-   * @param edited lacks those of the {@code paths} that are known to be clean
-   * @param isRecordable whether the result rests only on what a {@link CleanRecord} covers
+   * @throws UsageException if a value is not allowed
    */
-  private record Pending(
-      Set<Path> paths,
-      Selection selection,
-      CleanRecord record,
-      HouseStyles styles,
-      Map<Path, Outcome<FileResult>> edited,
-      boolean isRecordable) {}
-
-  private List<Pending> prepare(Job job, Progress progress) {
-    List<Pending> pending = new ArrayList<>();
-    Set<Path> done = new HashSet<>();
-    for (Compilation code : job.compilations()) {
-      if (job.selection().mayReach(code.roots())) {
-        Predicate<Path> selected = job.selection().in(code).and(file -> !done.contains(file));
-        Pending next = prepare(code, job.selection(), selected, progress);
-        done.addAll(next.paths());
-        pending.add(next);
-      }
-    }
-    progress.advance(done.size());
-    return pending;
+  public Options optionsIn(Path folder, Layer given) {
+    return new Options(
+        given.find(Option.SKIP).orElse(false) ? given : given.over(folders.of(folder)));
   }
 
-  private Pending prepare(
-      Compilation compilation, Selection selection, Predicate<Path> selected, Progress progress) {
-    Options options = selection.options();
-    progress.stageStarted("read");
-    SourceSnapshot sources = roots.snapshotFor(compilation);
-    ReadStage reading = new ReadStage(compilation, sources, libraries, workers, progress);
-    SortedMap<Path, RootSnapshot> paths = reading.select(selected);
-    CleanRecord record = new CleanRecord(cache, compilation, options, libraries, sources);
-    List<SelectedFile> files = record.covers(paths.keySet()) ? List.of() : reading.read(paths);
-    progress.stageFinished("read");
-    HouseStyles styles = new HouseStyles(compilation, options, sources, cache, warnings);
-    Map<Path, Outcome<FileResult>> edited = new HashMap<>();
-    if (files.isEmpty()) {
-      return new Pending(paths.keySet(), selection, record, styles, edited, false);
+  /** The Java files in some roots, for a job that is to have them all. */
+  public Set<Path> javaFilesIn(List<SourceRoot> roots) {
+    Set<Path> files = new HashSet<>();
+    for (SourceRoot root : roots) {
+      files.addAll(
+          root.onlyFiles().isEmpty() ? store.list(root.directory(), warnings) : root.onlyFiles());
     }
-
-    progress.stageStarted("resolve");
-    SymbolIndex index =
-        new SymbolIndex(compilation, libraries, sources::library, store, selection.history());
-    Supplier<List<SourceLibrary>> project =
-        () -> workers.map(compilation.projectRoots(), sources::library);
-    ImportResolver resolver =
-        new ImportResolver(index, options, project, textsOf(files), sources::settings);
-    List<Outcome<Plan>> plans =
-        new ResolveStage(resolver, workers, progress).plans(files, selection.allowsSyntaxErrors());
-    open.addAll(resolver.open);
-    progress.stageFinished("resolve");
-
-    progress.stageStarted("edit");
-    LayoutSample neighbours = new LayoutSample(index.moduleSources(), project);
-    new EditStage(options, compilation.level(), styles, neighbours, workers, progress)
-        .results(plans)
-        .forEach(outcome -> edited.put(outcome.file().path(), outcome));
-    progress.stageFinished("edit");
-    // The record covers no file outside all roots, no commit, and no warning that a run repeats.
-    boolean isRecordable = !index.hasSearchedOutskirts() && warnings.isEmpty();
-    return new Pending(paths.keySet(), selection, record, styles, edited, isRecordable);
+    files.removeIf(file -> !file.toString().endsWith(".java"));
+    return files;
   }
 
   /**
-   * Makes now the changes that a second run would make, so that a check passes after a fix. Each
-   * round is such a run, over the new texts in memory and on the files with open questions alone.
+   * Leaves no file open and no process running. All options are read before any file is written.
    */
-  private void settle(List<Pending> all) {
-    Run last = this;
-    for (int round = 1; ; round++) {
-      for (Pending each : all) {
-        each.edited()
-            .forEach(
-                (file, outcome) ->
-                    Rounds.changeOf(outcome).ifPresent(it -> fixed.put(file, it.after())));
+  public Results process(List<Job> jobs, Mode mode, Progress progress) {
+    try {
+      PatternUse use = PatternUse.none();
+      List<Selection> selections = new ArrayList<>();
+      for (Job job : jobs) {
+        for (Map.Entry<Layer, Set<Path>> share : byOptions(job).entrySet()) {
+          select(
+                  job,
+                  new Options(job.options().over(share.getKey())),
+                  share.getValue(),
+                  use,
+                  progress)
+              .ifPresent(selections::add);
+        }
       }
-      Predicate<Path> isOpen = last.open::concern;
-      // Moves such as A=B and B=C are not to be applied twice.
-      List<Pending> concerned =
-          all.stream()
-              .filter(each -> each.selection().options().moves().isEmpty())
-              .filter(each -> each.paths().stream().anyMatch(isOpen))
-              .toList();
-      if (concerned.isEmpty() || round == MOST_ROUNDS) {
-        return;
+      List<Results.Part> parts = new ArrayList<>();
+      if (!selections.isEmpty()) {
+        List<List<FileResult>> files =
+            pipelineFor(selections.get(0).options()).process(selections, mode, progress);
+        for (int i = 0; i < files.size(); i++) {
+          parts.add(new Results.Part(selections.get(i).options(), files.get(i)));
+        }
       }
-      all.forEach(each -> each.record().sources().save());
-      last = new Run(libraries, new Warnings(), cache, store.with(Map.copyOf(fixed)), workers);
-      for (Pending each : concerned) {
-        Predicate<Path> selected = isOpen.and(each.paths()::contains);
-        last.prepare(each.record().compilation(), each.selection(), selected, Progress.NONE)
-            .edited()
-            .forEach(
-                (file, later) -> {
-                  if (Rounds.changeOf(later).isPresent()) {
-                    each.edited().merge(file, later, Rounds::merge);
-                  }
-                });
-        libraries.close();
-      }
+      return new Results(parts, warnings.take(), notes.take(), use);
+    } finally {
+      histories.values().forEach(GitHistory::close);
     }
   }
 
-  private RunResult finish(Pending pending, Mode mode) {
-    CleanRecord record = pending.record();
-    Options options = record.options();
-    List<Outcome<FileResult>> edited = List.copyOf(pending.edited().values());
-    Map<Path, FileResult> known = new HashMap<>();
-    for (Outcome<FileResult> each : mode == Mode.FIX ? write(edited, options) : edited) {
-      known.put(each.file().path(), resultOf(each, record.compilation().level()));
-    }
-    List<FileResult> results = new ArrayList<>();
-    for (Path file : pending.paths()) {
-      FileResult result = known.get(file);
-      results.add(
-          result == null
-              ? new FileResult(file, List.of(), null, List.of())
-              : pending.styles().explained(result));
-    }
-    if (pending.isRecordable() && areClean(results)) {
-      record.store(pending.paths());
-    }
-    record.sources().save();
-    CacheFolder.warningsAbout(options.cacheDirectory()).forEach(warnings);
-    return new RunResult(List.copyOf(results), warnings.take());
+  /** Keeps the cache within its size. That lists all of it, so it is not done after each job. */
+  public void trimCache() {
+    byCache.values().forEach(pipeline -> pipeline.cache.trim());
   }
 
-  private static Function<SourceFile, Optional<String>> textsOf(List<SelectedFile> files) {
-    Map<SourceFile, SelectedFile> bySource = new HashMap<>();
-    for (SelectedFile file : files) {
-      bySource.put(file.source(), file);
+  /** A job's files by what the settings files say of them. Most jobs have one such share. */
+  private Map<Layer, Set<Path>> byOptions(Job job) {
+    Map<Layer, Set<Path>> shares = new LinkedHashMap<>();
+    for (Path file :
+        job.options().find(Option.SKIP).orElse(false)
+            ? Set.<Path>of()
+            : new TreeSet<>(job.files())) {
+      Layer own = folders.of(Objects.requireNonNull(file.getParent()));
+      shares.computeIfAbsent(own, key -> new HashSet<>()).add(file);
     }
-    return source -> Objects.requireNonNull(bySource.get(source)).text();
+    return shares;
   }
 
-  private List<Outcome<FileResult>> write(List<Outcome<FileResult>> edited, Options options) {
-    SafeWriter writer = new SafeWriter(options.cacheDirectory());
-    return workers.map(
-        edited,
-        outcome -> {
-          Change change = Rounds.changeOf(outcome).orElse(null);
-          try {
-            if (change != null) {
-              byte[] before = change.before();
-              roots.holdOriginal(outcome.file().path(), before);
-              writer.replace(outcome.file().path(), before, change.after());
-            }
-            return outcome;
-          } catch (IOException e) {
-            return outcome.failed(new Problem(Problem.Kind.FILE, 0, FileErrors.cannotWrite(e)));
-          }
+  private Optional<Selection> select(
+      Job job, Options given, Set<Path> files, PatternUse use, Progress progress) {
+    if (given.get(Option.SKIP)) {
+      return Optional.empty();
+    }
+    List<PathPattern> names = given.get(Option.FILES);
+    if (!names.isEmpty()) {
+      files.removeIf(use.anyOf(names, name -> name.nameIn(job.directory())).negate());
+    }
+    // The work tree says nothing about the index or a commit.
+    boolean isRevision = given.get(Option.STAGED) || given.isSet(Option.COMMIT);
+    String since = isRevision ? null : given.find(Option.SINCE).orElse(null);
+    if (since != null) {
+      files.removeIf(file -> !changes.contains(file, job.directory(), since));
+    }
+    if (files.isEmpty()) {
+      return Optional.empty();
+    }
+    progress.stageStarted("dependencies");
+    List<Compilation> code =
+        job.build().compilations(files, given.find(Option.ENCODING).orElse(null), warnings);
+    progress.stageFinished("dependencies");
+    Options options = withFormatOf(job, given, files, code);
+    // Among only a few of the files, a pattern that matches none shows nothing.
+    boolean isFew = isRevision || given.isSet(Option.SINCE) || !names.isEmpty();
+    History history = historyOf(given.find(Option.COMMIT).orElse(null), since);
+    return Optional.of(
+        new Selection(
+            options, job.directory(), files, code, history, isFew ? PatternUse.none() : use));
+  }
+
+  /** Completes the options by what the build and its sources show of their layout. */
+  private Options withFormatOf(Job job, Options options, Set<Path> files, List<Compilation> code) {
+    if (options.get(Option.FORMAT) != Format.PROJECT) {
+      return options;
+    }
+    if (!options.isSet(Option.FORMAT)) {
+      Optional<String> formatter = job.build().formatter();
+      if (formatter.isPresent()) {
+        notes.accept(
+            "Imports only: "
+                + formatter.get()
+                + " owns the layout. Set the option format to change that.");
+        return options.with(Option.FORMAT, Format.NONE.name());
+      } else if (job.mayFormatWhole()
+          && new GoogleStyle(pipelineFor(options).cache, store)
+              .surrounds(files.iterator().next(), code)) {
+        return options.with(Option.FORMAT, Format.GOOGLE.name());
+      }
+    }
+    return job.build()
+        .checkstyle()
+        .map(rules -> options.with(Option.CHECKSTYLE, rules))
+        .orElse(options);
+  }
+
+  private History historyOf(@Nullable String commit, @Nullable String since) {
+    return histories.computeIfAbsent(
+        commit + " " + since,
+        key ->
+            commit != null
+                ? GitHistory.before(commit, warnings)
+                : GitHistory.since(since, warnings));
+  }
+
+  private Pipeline pipelineFor(Options options) {
+    return byCache.computeIfAbsent(
+        options.get(Option.CACHE_DIRECTORY).toAbsolutePath(),
+        folder -> {
+          Cache cache = new Cache(folder);
+          return new Pipeline(new Libraries(cache, warnings), warnings, cache, store, workers);
         });
-  }
-
-  private static FileResult resultOf(Outcome<FileResult> outcome, JavaLevel level) {
-    Problem problem = outcome.problem();
-    if (problem == null) {
-      return Objects.requireNonNull(outcome.value());
-    }
-    // Without the text, the problem is still worth reporting, on the first line.
-    FindingCollector findings =
-        new FindingCollector(
-            problem.offset() == 0 && problem.kind() != Problem.Kind.SYNTAX
-                ? ""
-                : outcome.file().text().orElse(""));
-    findings.add(problem, level);
-    return new FileResult(outcome.file().path(), findings.inFileOrder(), null, List.of());
-  }
-
-  private static boolean areClean(List<FileResult> results) {
-    for (FileResult result : results) {
-      if (!result.findings().isEmpty() || result.change() != null) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -3,6 +3,8 @@ package dev.javaimports.engine.run;
 import dev.javaimports.engine.snapshot.FileErrors.ChangedException;
 import dev.javaimports.project.scratch.CacheFolder;
 import dev.javaimports.project.scratch.Unlinked;
+import dev.javaimports.project.support.AtomicFile;
+import dev.javaimports.project.support.Folders;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
@@ -19,13 +21,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Replaces a file in one step, so that it is always wholly old or wholly new.
+ * Writes a source file, and loses neither its attributes nor somebody else's change.
  *
  * <p>The draft is written outside the source tree where possible, so that even a killed process
  * leaves nothing there. A rename cannot cross file systems, so the last resort is the file's own
@@ -82,13 +83,12 @@ final class SafeWriter {
     } catch (IOException ignored) {
       // The other folders serve as well.
     }
-    for (Path above = target.getParent(); above != null; above = above.getParent()) {
+    for (Path above : Folders.upToClone(target.resolveSibling(""))) {
       if (Files.exists(above.resolve("pom.xml")) && Unlinked.isFolder(above.resolve("target"))) {
         folders.add(above.resolve("target"));
         break;
       } else if (Unlinked.isFolder(above.resolve(".git"))) {
         folders.add(above.resolve(".git"));
-        break;
       }
     }
     folders.removeAll(elsewhere);
@@ -98,27 +98,28 @@ final class SafeWriter {
   private void replaceThrough(Path folder, Path target, byte[] before, byte[] after)
       throws IOException {
     sweep(folder);
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft =
-        folder.resolve(DRAFT_PREFIX + System.currentTimeMillis() + "-" + unique + ".draft");
-    try {
-      // A copy has the owner, permissions and extended attributes of the original, if it may.
-      Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
-      Files.write(draft, after, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
-      byte[] current = Files.readAllBytes(target);
-      if (Arrays.equals(current, before)) {
-        written.add(target);
-        if (hasSameOwners(draft, target)) {
-          Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } else {
-          overwrite(target, before, after);
-        }
-      } else if (!Arrays.equals(current, after) && !written.contains(target)) {
+    Path prefix = folder.resolve(DRAFT_PREFIX + System.currentTimeMillis() + "-");
+    AtomicFile.replace(target, prefix, ".draft", draft -> isReady(draft, target, before, after));
+  }
+
+  /** Writes the draft. False if the file needs no replacing, or has been written in place. */
+  private boolean isReady(Path draft, Path target, byte[] before, byte[] after) throws IOException {
+    // A copy has the owner, permissions and extended attributes of the original, if it may.
+    Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+    Files.write(draft, after, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
+    byte[] current = Files.readAllBytes(target);
+    if (!Arrays.equals(current, before)) {
+      if (!Arrays.equals(current, after) && !written.contains(target)) {
         throw new ChangedException();
       }
-    } finally {
-      Files.deleteIfExists(draft);
+      return false;
     }
+    written.add(target);
+    if (!hasSameOwners(draft, target)) {
+      overwrite(target, before, after);
+      return false;
+    }
+    return true;
   }
 
   private static boolean hasSameOwners(Path one, Path other) throws IOException {

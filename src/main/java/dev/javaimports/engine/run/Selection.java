@@ -1,80 +1,61 @@
 package dev.javaimports.engine.run;
 
+import dev.javaimports.engine.PatternUse;
 import dev.javaimports.project.Compilation;
-import dev.javaimports.project.FileFilter;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.project.options.PathPattern;
 import dev.javaimports.project.support.History;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Which files of a module or target a run works on. A file must pass {@code includes}, {@code
- * excludes} and every limit.
+ * Files of one job that have the same options. They have passed every option but {@code includes}
+ * and {@code excludes}, whose patterns may start at a source root.
  *
- * @param directory the module's, to which the patterns may be relative
- * @param limits each holds files and folders. A selected file is at or below a path of every one
- * @param allowsSyntaxErrors whether a file that does not parse gets its missing imports, instead of
- *     failing
- * @param hasTheseOptions tells the files that these options are for from those whose folders have
- *     others
+ * @param directory the module's, at which the patterns may start too
  * @param history has these files as they were before the work in hand
  */
-public record Selection(
+record Selection(
     Options options,
     Path directory,
-    List<Set<Path>> limits,
-    boolean allowsSyntaxErrors,
-    Predicate<Path> hasTheseOptions,
-    History history) {
+    Set<Path> files,
+    List<Compilation> compilations,
+    History history,
+    PatternUse use) {
 
-  /** False if it is clear from the paths alone that none of these roots has a selected file. */
-  public boolean mayReach(List<SourceRoot> roots) {
-    for (SourceRoot root : roots) {
-      boolean isReached = !root.generated();
-      for (Set<Path> paths : limits) {
-        isReached &= !root.onlyFiles().isEmpty() || meets(paths, root.directory());
-      }
-      if (isReached) {
-        return true;
+  /** False if it is clear from the paths alone that a compilation has none of the files. */
+  boolean reaches(Compilation code) {
+    for (SourceRoot root : code.roots()) {
+      for (Path file : root.generated() ? Set.<Path>of() : files) {
+        if (!root.onlyFiles().isEmpty() || file.startsWith(root.directory())) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  private static boolean meets(Set<Path> paths, Path root) {
-    for (Path path : paths) {
-      if (path.startsWith(root) || root.startsWith(path)) {
-        return true;
+  Predicate<Path> in(Compilation code) {
+    List<PathPattern> includes = options.get(Option.INCLUDES);
+    List<PathPattern> excludes = options.get(Option.EXCLUDES);
+    if (includes.isEmpty() && excludes.isEmpty()) {
+      return files::contains;
+    }
+    List<Path> bases = new ArrayList<>(List.of(directory));
+    code.roots().forEach(root -> bases.add(root.directory()));
+    Predicate<Path> isIncluded = use.anyOf(includes, pattern -> pattern.matcher(bases));
+    Predicate<Path> isExcluded = use.anyOf(excludes, pattern -> pattern.matcher(bases));
+    return file -> {
+      if (!files.contains(file)) {
+        return false;
       }
-    }
-    return false;
-  }
-
-  Predicate<Path> in(Compilation compilation) {
-    Predicate<Path> filter = new FileFilter(options, directory, compilation).and(hasTheseOptions);
-    for (Set<Path> paths : limits) {
-      filter = isAtOrBelow(paths).and(filter);
-    }
-    return filter;
-  }
-
-  private static Predicate<Path> isAtOrBelow(Set<Path> paths) {
-    Map<Path, Boolean> folders = new HashMap<>();
-    Function<Path, Boolean> isInside =
-        folder -> {
-          for (Path path = folder; path != null; path = path.getParent()) {
-            if (paths.contains(path)) {
-              return true;
-            }
-          }
-          return false;
-        };
-    return file -> paths.contains(file) || folders.computeIfAbsent(file.getParent(), isInside);
+      boolean isLeftOut = isExcluded.test(file);
+      return (includes.isEmpty() || isIncluded.test(file)) && !isLeftOut;
+    };
   }
 }

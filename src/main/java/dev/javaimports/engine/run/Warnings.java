@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** The warnings about things other than a selected file, such as a corrupt jar. Each comes once. */
-public final class Warnings implements Consumer<String> {
+final class Warnings implements Consumer<String> {
   private final Set<String> given = new HashSet<>();
   private final List<String> fresh = new ArrayList<>();
 

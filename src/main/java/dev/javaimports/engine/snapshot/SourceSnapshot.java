@@ -39,12 +39,8 @@ public final class SourceSnapshot {
   }
 
   private Optional<byte[]> read(Path file) {
-    // A build may name any path, and a device or a pipe could be read without end.
-    if (file.toFile().exists() && !file.toFile().isFile()) {
-      return Optional.empty();
-    }
     try {
-      return Optional.of(shared.store.read(file));
+      return shared.store.find(file);
     } catch (IOException e) {
       return Optional.empty();
     }

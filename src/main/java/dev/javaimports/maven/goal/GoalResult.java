@@ -2,10 +2,11 @@ package dev.javaimports.maven.goal;
 
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Mode;
+import dev.javaimports.engine.PatternUse;
+import dev.javaimports.engine.Results;
 import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.Options;
+import dev.javaimports.engine.Verdict;
 import dev.javaimports.project.support.Codec;
-import dev.javaimports.report.Verdict;
 import dev.javaimports.report.migration.MigrationSummary;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -26,18 +27,24 @@ record GoalResult(
     Verdict verdict,
     List<String> modulesAtFault,
     List<Path> changedFiles,
-    MigrationSummary migration) {
+    MigrationSummary migration,
+    PatternUse patterns) {
   static final GoalResult NONE =
-      new GoalResult(new Verdict(0, 0, 0, 0), List.of(), List.of(), MigrationSummary.NONE);
+      new GoalResult(
+          new Verdict(0, 0, 0, 0, 0),
+          List.of(),
+          List.of(),
+          MigrationSummary.NONE,
+          PatternUse.none());
 
-  static GoalResult of(GoalContext call, RunResult result, Options options, Mode mode, Path base) {
-    Verdict verdict = Verdict.of(result);
-
+  static GoalResult of(GoalContext call, Results results, Mode mode, Path base) {
+    RunResult all = results.all();
     return new GoalResult(
-        verdict,
-        verdict.failsRun(options, mode) ? List.of(nameOf(call)) : List.of(),
-        result.files().stream().filter(it -> it.change() != null).map(FileResult::file).toList(),
-        MigrationSummary.of(result, options, base));
+        Verdict.of(all),
+        results.fail(mode) ? List.of(nameOf(call)) : List.of(),
+        all.files().stream().filter(it -> it.change() != null).map(FileResult::file).toList(),
+        MigrationSummary.of(results, base),
+        results.patterns());
   }
 
   private static String nameOf(GoalContext call) {
@@ -73,17 +80,13 @@ record GoalResult(
         .reduce(GoalResult::plus);
   }
 
-  GoalResult plus(GoalResult other) {
+  private GoalResult plus(GoalResult other) {
 
     return new GoalResult(
-        new Verdict(
-            verdict.files() + other.verdict.files(),
-            verdict.changed() + other.verdict.changed(),
-            verdict.failed() + other.verdict.failed(),
-            verdict.unresolved() + other.verdict.unresolved(),
-            verdict.forbidden() + other.verdict.forbidden()),
+        verdict.plus(other.verdict),
         Stream.concat(modulesAtFault.stream(), other.modulesAtFault.stream()).distinct().toList(),
         Stream.concat(changedFiles.stream(), other.changedFiles.stream()).toList(),
-        migration.plus(other.migration));
+        migration.plus(other.migration),
+        patterns.plus(other.patterns));
   }
 }

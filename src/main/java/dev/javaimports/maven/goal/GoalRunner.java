@@ -1,18 +1,20 @@
 package dev.javaimports.maven.goal;
 
+import dev.javaimports.engine.Job;
 import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Progress;
+import dev.javaimports.engine.Results;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.engine.run.Run;
-import dev.javaimports.engine.run.Selection;
 import dev.javaimports.git.GitRepository;
 import dev.javaimports.git.IgnoredFiles;
 import dev.javaimports.maven.reactor.ModuleLayout;
-import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.UsageException;
+import dev.javaimports.project.options.Layer;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.project.options.Written;
 import dev.javaimports.report.ConsoleReport;
 import dev.javaimports.report.PlainText;
 import dev.javaimports.report.ReportFiles;
@@ -22,164 +24,131 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.project.MavenProject;
 
 /** Runs {@code fix} or {@code check} on one module and reports the result. */
 public final class GoalRunner {
   private final GoalContext call;
-  private final ModuleOptions allOptions;
-
-  /** Those of the module's own folder. */
-  private final Options options;
-
-  private final SharedGit git;
   private final Mode mode;
-  private final boolean staged;
   private final MavenCommand commands;
-  private final ConsoleReport console;
   private final SharedStep shared;
-  private final Optional<Path> sarifFile;
   private final ReactorSarif sarif;
+  private final Path module;
+  private final Layer parameters;
+  private final boolean staged;
 
-  public GoalRunner(GoalContext call, ModuleOptions allOptions, Mode mode, boolean staged) {
+  /** Takes the goal's parameters by name. */
+  public GoalRunner(GoalContext call, Map<String, Written> values, Mode mode) {
     this.call = call;
-    this.allOptions = allOptions;
-    this.options = allOptions.ofModule();
-    this.git = SharedGit.of(call);
     this.mode = mode;
-    this.staged = staged;
     commands = new MavenCommand(call.session(), call.execution().getVersion());
-    console = new ConsoleReport(commands.startDirectory(), options, mode, this::log);
-    shared = SharedStep.of(call, options.cacheDirectory());
-    sarifFile =
-        allOptions
-            .sarifFile()
-            .filter(file -> mode == Mode.CHECK)
-            .map(commands.projectDirectory()::resolve)
-            .map(Path::normalize);
+    shared = SharedStep.of(call);
     sarif = new ReactorSarif(call);
+    module = folderOf(call.project());
+    // A module inherits its parent's patterns, which may be meant for any other module.
+    MavenProject top = call.project();
+    while (top.getParent() != null
+        && top.getParent().getFile() != null
+        && module.startsWith(folderOf(top.getParent()))) {
+      top = top.getParent();
+    }
+    List<Path> bases = List.of(module, commands.startDirectory(), commands.projectDirectory());
+    parameters =
+        Layer.of(values, new Layer.Origin("", bases, folderOf(top), false, FileStore.disk()));
+    staged =
+        parameters.find(Option.STAGED).orElse(false) && !parameters.find(Option.SKIP).orElse(false);
+  }
+
+  private static Path folderOf(MavenProject project) {
+    return project.getBasedir().toPath().toAbsolutePath().normalize();
   }
 
   public void execute() throws MojoExecutionException, MojoFailureException {
     try {
-      conclude(allOptions.isSkipped() ? List.of() : process());
+      Run run = staged ? shared.staged(module).run() : shared.onDisk;
+      // Those of the module's own folder decide on its reports.
+      Options options = run.optionsIn(module, parameters);
+      conclude(
+          parameters.find(Option.SKIP).orElse(false) ? GoalResult.NONE : process(run, options),
+          options);
     } finally {
-      git.release();
       shared.release(call.isLastModule());
     }
   }
 
-  /**
-   * One result for each set of options that the module's files have, other than those that skip.
-   */
-  private List<GoalResult> process() throws MojoExecutionException {
-    ModuleLayout module = SessionReactor.layout(call);
-    List<ModuleOptions.Share> shares =
-        allOptions.sharesOf(module.writtenRoots(options.encoding()), options).stream()
-            .filter(share -> !share.options().skip())
-            .toList();
-    if (shares.isEmpty()) {
-      return List.of();
-    }
+  private GoalResult process(Run run, Options options) throws MojoExecutionException {
+    ModuleLayout layout = SessionReactor.layout(call);
+    Optional<Path> sarifFile = options.find(Option.SARIF_FILE).filter(file -> mode == Mode.CHECK);
     if (sarifFile.isPresent()) {
       sarif.open(sarifFile.get());
     }
-    module.warnings().forEach(call.log()::warn);
-    List<RunResult> results = new ArrayList<>();
-    List<GoalResult> outcomes = new ArrayList<>();
-    for (ModuleOptions.Share share : shares) {
-      RunResult result = process(module, select(module.directory(), share));
-      results.add(result);
-      outcomes.add(GoalResult.of(call, result, share.options(), mode, commands.startDirectory()));
+    Set<Path> files = filesIn(layout.writtenRoots(null), run, options);
+    Job job =
+        new Job(
+            module, files, parameters, new ModuleBuild(call, layout), /* mayFormatWhole= */ false);
+    Results results = run.process(List.of(job), mode, Progress.NONE);
+    if (options.get(Option.SKIP) && results.parts().isEmpty()) {
+      return GoalResult.NONE;
     }
-    writeReports(RunResult.merge(results), module.directory());
-    return outcomes;
-  }
-
-  private RunResult process(ModuleLayout module, Selection selection) {
-    List<SourceRoot> roots = new ArrayList<>(module.writtenRoots(selection.options().encoding()));
-    roots.removeIf(root -> selection.limits().isEmpty() && !Files.isDirectory(root.directory()));
-    // A module with nothing to do is spared the resolution of its dependencies.
-    RunResult result =
-        selection.mayReach(roots) ? run(module, selection) : new RunResult(List.of(), List.of());
-    ConsoleReport report =
-        new ConsoleReport(commands.startDirectory(), selection.options(), mode, this::log);
-    report.findings(result);
-    if (mode == Mode.CHECK) {
-      report.cappedDiff(result);
-    }
-    return result;
-  }
-
-  private RunResult run(ModuleLayout module, Selection selection) {
-    List<Compilation> code =
-        SessionReactor.of(call).compilations(call, module, selection.options().encoding());
-    Run run = staged ? shared.onStaged(git.staged(module.directory())) : shared.onDisk();
-    return run.process(List.of(new Run.Job(code, selection)), mode, Progress.NONE).get(0);
-  }
-
-  private Selection select(Path module, ModuleOptions.Share share) {
-    Options own = share.options();
-    List<Set<Path>> limits = new ArrayList<>();
-    if (!own.files().isEmpty()) {
-      Set<Path> named = new HashSet<>();
-      for (Path base : List.of(commands.startDirectory(), commands.projectDirectory(), module)) {
-        own.files().forEach(file -> named.addAll(pathsOf(file, base, module)));
+    results.notes().forEach(call.log()::info);
+    layout.warnings().forEach(call.log()::warn);
+    results.warnings().forEach(warning -> call.log().warn(PlainText.line(warning)));
+    for (Results.Part part : results.parts()) {
+      ConsoleReport report = console(part.options());
+      report.findings(part.result());
+      if (mode == Mode.CHECK) {
+        report.cappedDiff(part.result());
       }
-      limits.add(named);
     }
-    String since = own.since();
-    if (since != null) {
-      limits.add(git.changedSince(module, since, commands.projectDirectory(), call.log()::warn));
-    }
-    if (staged) {
-      limits.add(git.staged(module).changedFiles());
-    }
-    // In a build with other steps, a generator may write ignored files between two modules.
-    IgnoredFiles ignored =
-        limits.isEmpty()
-            ? git.ignored(
-                call.isOnlyGoal() ? commands.projectDirectory() : module,
-                mode == Mode.FIX ? call.log()::warn : call.log()::debug)
-            : IgnoredFiles.NONE;
-    return new Selection(
-        own,
-        module,
-        limits,
-        /* allowsSyntaxErrors= */ false,
-        share.files().and(file -> !ignored.hide(file, module)),
-        git.history(staged ? null : since, call.log()::warn));
+    writeReports(results.all(), options, sarifFile);
+    return GoalResult.of(call, results, mode, commands.startDirectory());
   }
 
-  /** The user and Maven may have reached the module through different links. */
-  private static List<Path> pathsOf(String file, Path base, Path module) {
-    try {
-      Path path = base.resolve(file).normalize();
-      Path real = FileStore.withoutLinks(path);
-      Path realModule = FileStore.withoutLinks(module);
-      return real.startsWith(realModule)
-          ? List.of(path, module.resolve(realModule.relativize(real)))
-          : List.of(path);
-    } catch (InvalidPathException e) {
-      throw new UsageException("Invalid value '" + file + "' for option files: " + e.getReason());
+  /** Where git can tell the few files that may count, the roots are not even listed. */
+  private Set<Path> filesIn(List<SourceRoot> roots, Run run, Options options) {
+    Optional<String> since = parameters.find(Option.SINCE);
+    if (staged || since.isPresent()) {
+      Set<Path> changed =
+          new HashSet<>(
+              staged
+                  ? shared.staged(module).index().changedFiles()
+                  : run.changes.around(module, since.orElseThrow()));
+      changed.removeIf(
+          file ->
+              !file.toString().endsWith(".java")
+                  || roots.stream().noneMatch(root -> root.holds(file)));
+      return changed;
     }
+    Set<Path> files = run.javaFilesIn(roots);
+    if (!files.isEmpty() && !options.isSet(Option.FILES) && !options.isSet(Option.SINCE)) {
+      // In a build with other steps, a generator may write ignored files between two modules.
+      Path folder = call.isOnlyGoal() ? commands.projectDirectory() : module;
+      IgnoredFiles ignored =
+          shared.ignored(folder, mode == Mode.FIX ? call.log()::warn : call.log()::debug);
+      files.removeIf(file -> ignored.hide(file, module));
+    }
+    return files;
   }
 
-  private void writeReports(RunResult result, Path module) throws MojoExecutionException {
+  private ConsoleReport console(Options options) {
+    return new ConsoleReport(commands.startDirectory(), options, mode, this::log);
+  }
+
+  private void writeReports(RunResult result, Options options, Optional<Path> sarifFile)
+      throws MojoExecutionException {
     Path folder = module.resolve(call.project().getBuild().getDirectory()).resolve("javaimports");
     Optional<GitRepository> repository =
-        options.reports().isEmpty() && sarifFile.isEmpty()
+        options.get(Option.REPORTS).isEmpty() && sarifFile.isEmpty()
             ? Optional.empty()
-            : git.repository(module);
+            : GitRepository.find(module);
     Path base = repository.map(GitRepository::root).orElse(commands.projectDirectory());
     sarifFile.ifPresent(
         file -> sarif.add(file, module, ReportFiles.sarifPart(result, options, base)));
@@ -192,20 +161,29 @@ public final class GoalRunner {
     }
   }
 
-  private void conclude(List<GoalResult> shares)
+  private void conclude(GoalResult own, Options options)
       throws MojoExecutionException, MojoFailureException {
-    GoalResult own = shares.stream().reduce(GoalResult.NONE, GoalResult::plus);
-    if (shares.isEmpty()) {
+    if (options.get(Option.SKIP) && own.verdict().files() == 0) {
       call.log().info("Skipped, because the option skip is set.");
     } else if (!own.fails()) {
       boolean tolerated = mode == Mode.CHECK && own.verdict().changed() > 0;
-      log(tolerated ? ConsoleReport.Level.WARNING : ConsoleReport.Level.INFO, summary(own));
+      log(
+          tolerated ? ConsoleReport.Level.WARNING : ConsoleReport.Level.INFO,
+          summary(own, options));
     }
     Optional<GoalResult> sum = own.handIn(call);
-    sum.ifPresent(all -> all.migration().print(call.log()::info));
+    if (sum.isPresent()) {
+      sum.get().migration().print(call.log()::info);
+      List<Path> top = List.of(commands.projectDirectory());
+      shared.onDisk.changes.warningAboutAbsent(top).ifPresent(call.log()::warn);
+      if (call.session().getRequest().isRecursive()
+          && call.session().getProjects().size() == call.session().getAllProjects().size()) {
+        sum.get().patterns().warnings(top).forEach(call.log()::warn);
+      }
+    }
     if (sum.isPresent()
         && sum.get().migration().isEmpty()
-        && options.repair()
+        && options.get(Option.REPAIR)
         && mode == Mode.FIX) {
       call.log().info(MigrationSummary.NOTHING_TO_REPAIR);
     }
@@ -216,7 +194,7 @@ public final class GoalRunner {
     }
     Optional<GoalResult> failure = due.filter(GoalResult::fails);
     if (failure.isPresent()) {
-      String summary = summary(failure.get());
+      String summary = summary(failure.get(), options);
       call.log().error(summary);
       // Maven appends to the last line, which would spoil the command for pasting.
       throw new MojoFailureException(summary + "\n" + closingLines(failure.get()));
@@ -233,7 +211,8 @@ public final class GoalRunner {
         + " last, so do not resume from it with -rf.";
   }
 
-  private String summary(GoalResult outcome) {
+  private String summary(GoalResult outcome, Options options) {
+    ConsoleReport console = console(options);
     if (mode == Mode.FIX || outcome.changedFiles().isEmpty()) {
       return console.summary(outcome.verdict(), "");
     }

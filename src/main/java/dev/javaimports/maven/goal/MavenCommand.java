@@ -2,6 +2,7 @@ package dev.javaimports.maven.goal;
 
 import dev.javaimports.maven.model.PluginOptions;
 import dev.javaimports.maven.model.PluginSettings;
+import dev.javaimports.project.options.Option;
 import dev.javaimports.report.ShellWords;
 import java.io.File;
 import java.nio.file.Files;
@@ -21,10 +22,6 @@ import org.apache.maven.project.MavenProject;
 /** Spells Maven commands that see the project as the running build does. */
 public final class MavenCommand {
   private static final String OPTION = PluginOptions.PREFIX + ".";
-
-  /** These say how to report, not what to change. */
-  private static final Set<String> REPORTING =
-      Set.of("failOnViolation", "failOnUnresolved", "reports", "explain", "staged", "sarifFile");
 
   private static final boolean WINDOWS = File.separatorChar == '\\';
 
@@ -62,7 +59,9 @@ public final class MavenCommand {
   /** The command that makes the changes which an execution of {@code check} asks for. */
   String fix(MavenProject project, String executionId, List<Path> onlyFiles) {
     Map<String, String> properties = properties();
-    REPORTING.forEach(name -> properties.remove(OPTION + name));
+    Option.all().stream()
+        .filter(it -> !it.mattersToFix())
+        .forEach(it -> properties.remove(OPTION + it.name));
     List<String> files =
         onlyFiles.stream()
             .map(file -> projectDirectory().relativize(file).toString())

@@ -1,6 +1,7 @@
 package dev.javaimports.maven.model;
 
-import dev.javaimports.project.options.PropertiesFile;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Written;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,8 +19,8 @@ public final class PluginOptions {
 
   private PluginOptions() {}
 
-  /** The options of {@code check}, in the form that {@code Options.parse} takes. */
-  public static Map<String, String> of(Model model, Properties userProperties) {
+  /** The options of {@code check}. */
+  public static Map<String, Written> of(Model model, Properties userProperties) {
     PluginSettings plugin = new PluginSettings(model, userProperties, KEY);
     return values(execution(plugin).map(plugin::in).orElse(plugin));
   }
@@ -39,7 +40,7 @@ public final class PluginOptions {
     return !values(plugin, executionId).equals(values(plugin, "default-cli"));
   }
 
-  private static Map<String, String> values(PluginSettings plugin, String executionId) {
+  private static Map<String, Written> values(PluginSettings plugin, String executionId) {
     return values(
         plugin.allExecutions().stream()
             .filter(it -> it.getId().equals(executionId))
@@ -48,16 +49,21 @@ public final class PluginOptions {
             .orElse(plugin));
   }
 
-  private static Map<String, String> values(PluginSettings settings) {
-    Map<String, String> values = new TreeMap<>();
-    for (String name : PropertiesFile.NAMES) {
+  private static Map<String, Written> values(PluginSettings settings) {
+    Map<String, Written> values = new TreeMap<>();
+    for (Option<?> option : Option.in(Option.Place.GOAL)) {
+      String name = option.name;
       List<String> items = settings.list(name);
       if (items.isEmpty()) {
-        settings.property(PREFIX + "." + name).ifPresent(value -> values.put(name, value));
+        settings
+            .property(PREFIX + "." + name)
+            .ifPresent(value -> values.put(name, Written.of(value)));
       } else {
-        values.put(name, String.join(",", items));
+        values.put(name, new Written(items, settings.hasItems(name)));
       }
     }
+    // These two say how a goal runs, and not what it does to a file.
+    values.keySet().removeAll(List.of(Option.STAGED.name, Option.SARIF_FILE.name));
     return values;
   }
 }

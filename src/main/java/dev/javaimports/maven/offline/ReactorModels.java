@@ -18,6 +18,7 @@ import dev.javaimports.maven.model.Toolchains;
 import dev.javaimports.maven.reactor.ModuleClassPath;
 import dev.javaimports.maven.reactor.ModuleLayout;
 import dev.javaimports.project.Gap;
+import dev.javaimports.project.options.Written;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +31,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.maven.model.Dependency;
@@ -167,13 +167,12 @@ public final class ReactorModels {
     return unread.stream().findFirst();
   }
 
-  public Map<String, String> configuration(ModuleLayout module) {
-    Map<String, String> values = new TreeMap<>(PluginOptions.of(model(module), properties));
-    String checkstyle = CheckstylePlugin.rulesOf(model(module), properties);
-    if (!checkstyle.isEmpty()) {
-      values.put("checkstyle", checkstyle);
-    }
-    return values;
+  public Map<String, Written> configuration(ModuleLayout module) {
+    return PluginOptions.of(model(module), properties);
+  }
+
+  public String checkstyle(ModuleLayout module) {
+    return CheckstylePlugin.rulesOf(model(module), properties);
   }
 
   public Optional<String> formatter(ModuleLayout module) {

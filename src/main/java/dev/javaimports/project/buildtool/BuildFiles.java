@@ -1,8 +1,8 @@
 package dev.javaimports.project.buildtool;
 
+import dev.javaimports.project.support.UserText;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,12 +19,23 @@ public final class BuildFiles {
   public static final List<String> GRADLE_SETTINGS =
       List.of("settings.gradle", "settings.gradle.kts");
 
+  public static final List<String> BAZEL_MARKERS =
+      List.of("MODULE.bazel", "REPO.bazel", "WORKSPACE", "WORKSPACE.bazel");
+
   private BuildFiles() {}
 
-  /** A file's text, decoded only well enough to search for ASCII in it, even if it is UTF-16. */
+  /** Whether a folder has the file of a Maven, Gradle or Bazel build. */
+  public static boolean isBuild(Path folder) {
+    return holdsAny(folder, List.of("pom.xml"))
+        || holdsAny(folder, GRADLE_SCRIPTS)
+        || holdsAny(folder, GRADLE_SETTINGS)
+        || holdsAny(folder, BAZEL_MARKERS);
+  }
+
+  /** A file's text, to be searched for words. */
   public static String textOf(Path file) {
     try {
-      return Files.readString(file, StandardCharsets.ISO_8859_1).replace("\0", "");
+      return UserText.decode(Files.readAllBytes(file));
     } catch (IOException e) {
       return "";
     }

@@ -1,6 +1,5 @@
 package dev.javaimports.project.options;
 
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -31,11 +30,10 @@ public record MoveTable(Map<String, String> newNames, Set<String> simpleNames) {
     return Set.copyOf(simple);
   }
 
-  /** A file that the value names is sought from the {@code bases}. */
-  public static MoveTable parse(String value, List<Path> bases) {
+  static MoveTable parse(Setting<?> value) {
     Map<String, String> newNames = new TreeMap<>();
-    Map<String, OptionFiles.Entry> entries = new TreeMap<>();
-    for (OptionFiles.Entry entry : OptionFiles.entriesOf("moves", value, bases)) {
+    Map<String, RuleFiles.Entry> entries = new TreeMap<>();
+    for (RuleFiles.Entry entry : RuleFiles.entriesOf(value, value.items())) {
       List<String> sides =
           Stream.of(entry.text().split("=", -1)).map(MoveTable::normalize).toList();
       if (sides.size() != 2 || !sides.stream().allMatch(MoveTable::isName)) {
@@ -59,6 +57,11 @@ public record MoveTable(Map<String, String> newNames, Set<String> simpleNames) {
           }
         });
     return table;
+  }
+
+  @Override
+  public String toString() {
+    return newNames.toString();
   }
 
   /** People also write {@code a.b.*} for a package, and {@code C#m} for a member. */

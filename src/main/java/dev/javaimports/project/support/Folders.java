@@ -1,5 +1,6 @@
 package dev.javaimports.project.support;
 
+import dev.javaimports.project.buildtool.BuildFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -8,9 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Looks into a folder, and above it. */
 public final class Folders {
@@ -27,11 +26,54 @@ public final class Folders {
     return children;
   }
 
-  /** The top of the innermost git clone around a folder, as far as the disk shows it. */
+  /** Whether a folder is the top of a git clone or work tree, as far as the disk shows it. */
+  public static boolean isClone(Path folder) {
+    return new File(folder.toFile(), ".git").exists();
+  }
+
+  /** A folder and those above it, up to the top of its clone or else of the file system. */
+  public static List<Path> upToClone(Path start) {
+    List<Path> folders = new ArrayList<>();
+    for (Path folder = start;
+        folder != null;
+        folder = isClone(folder) ? null : folder.getParent()) {
+      folders.add(folder);
+    }
+    return folders;
+  }
+
+  /** Like {@link #upToClone}, but it ends below any folder that {@link #holdsEverything}. */
+  public static List<Path> upToProject(Path start) {
+    List<Path> folders = upToClone(start);
+    int end = 0;
+    while (end < folders.size() && !holdsEverything(folders.get(end))) {
+      end++;
+    }
+    return folders.subList(0, end);
+  }
+
+  /** The top of the innermost git clone around a folder. */
   public static Optional<Path> cloneAround(Path folder) {
-    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
-        .filter(above -> above.resolve(".git").toFile().exists())
-        .findFirst();
+    List<Path> folders = upToClone(folder);
+    return Optional.of(folders.get(folders.size() - 1)).filter(Folders::isClone);
+  }
+
+  /** The top of the nearest clone, or else the outermost build, as in an unpacked archive. */
+  public static Optional<Path> topAround(Path start) {
+    Path top = null;
+    for (Path folder : upToProject(start)) {
+      top = isClone(folder) || BuildFiles.isBuild(folder) ? folder : top;
+    }
+    return Optional.ofNullable(top);
+  }
+
+  /** Whether a path is among the files of a repository, which git's own folder is not. */
+  public static boolean isAmongFilesOf(Path top, Path path) {
+    boolean isInside = path.startsWith(top);
+    for (Path name : isInside ? top.relativize(path) : List.<Path>of()) {
+      isInside &= !name.toString().equalsIgnoreCase(".git");
+    }
+    return isInside;
   }
 
   /**

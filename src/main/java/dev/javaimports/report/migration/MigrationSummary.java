@@ -1,9 +1,11 @@
 package dev.javaimports.report.migration;
 
 import dev.javaimports.engine.FileResult;
+import dev.javaimports.engine.Results;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.report.MoveSummary;
 import dev.javaimports.report.PlainText;
 import java.nio.file.Path;
@@ -31,8 +33,16 @@ public record MigrationSummary(Map<String, Integer> moves, List<String> broken) 
   private static final int MOST_LINES = 8;
 
   /** File names are given relative to {@code base}. */
+  public static MigrationSummary of(Results results, Path base) {
+    MigrationSummary all = NONE;
+    for (Results.Part part : results.parts()) {
+      all = all.plus(of(part.result(), part.options(), base));
+    }
+    return all;
+  }
+
   public static MigrationSummary of(RunResult result, Options options, Path base) {
-    if (!options.repair() && options.moves().isEmpty()) {
+    if (!options.get(Option.REPAIR) && options.get(Option.MOVES).newNames().isEmpty()) {
       return NONE;
     }
     Map<String, Integer> moves = new HashMap<>();

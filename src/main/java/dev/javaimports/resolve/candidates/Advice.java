@@ -3,8 +3,7 @@ package dev.javaimports.resolve.candidates;
 import dev.javaimports.index.Origin;
 import dev.javaimports.index.OutOfReach;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.Options;
-import dev.javaimports.project.options.ForbiddenName;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.candidates.Rejection.Reason;
 import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Binding;
@@ -112,8 +111,7 @@ public final class Advice {
     List<Obstacle> obstacles = new ArrayList<>();
     for (OutOfReach.Sighting nearby : scope.index.outOfReach().typesNamed(name.name)) {
       TypeInfo type = nearby.type();
-      if (Access.canImport(type, scope.packageName)
-          && !ForbiddenName.isBarred(type.qualifiedName(), options)) {
+      if (Access.canImport(type, scope.packageName) && !options.bars(type.qualifiedName())) {
         obstacles.add(obstacleTo(nearby));
       }
     }
@@ -176,8 +174,7 @@ public final class Advice {
     boolean isUsable =
         present.isFound()
             ? type.equals(present.type())
-            : fit.obstacleTo(type) == null
-                && !ForbiddenName.isBarred(type.qualifiedName(), options);
+            : fit.obstacleTo(type) == null && !options.bars(type.qualifiedName());
     return isUsable && fit.misfit(type, name.demands()) == null;
   }
 }

@@ -2,7 +2,8 @@ package dev.javaimports.resolve.candidates;
 
 import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.candidates.Rejection.Reason;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
@@ -118,7 +119,7 @@ final class CandidateFinder {
   void addNeighbours(Distance farthest) {
     if (scope.singlesNamed(name).isEmpty() && !isAllInView()) {
       List<Candidate> all =
-          new NeighbourImports(scope, doubts, nearby, options.repair())
+          new NeighbourImports(scope, doubts, nearby, options.get(Option.REPAIR))
               .among(kind, name, List.copyOf(fitting), farthest);
       fitting.stream()
           .filter(candidate -> !all.contains(candidate))
@@ -281,7 +282,8 @@ final class CandidateFinder {
   }
 
   private boolean isVouchedFor(Import imported) {
-    return options.prefer().matches(imported.name()) || nearby.vouchesFor(scope.file, imported);
+    return options.get(Option.PREFER).matches(imported.name())
+        || nearby.vouchesFor(scope.file, imported);
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.javaimports.resolve.candidates;
 
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.scope.Unseen;
 import dev.javaimports.resolve.unseen.Doubt;
 import dev.javaimports.resolve.unseen.Doubts;

@@ -1,6 +1,7 @@
 package dev.javaimports.resolve.candidates;
 
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.Names;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +40,10 @@ public record Rejection(Reason reason, String text) {
 
   /** Why the options keep a name from being imported, or null if they do not. */
   static @Nullable Rejection byOptions(String name, Options options, SymbolTable symbols) {
-    if (options.deny().matches(name)) {
+    if (options.get(Option.DENY).matches(name)) {
       return of(Reason.DENIED);
-    } else if (options.forbid().matches(name)) {
-      String reason = options.forbid().reasonFor(name);
+    } else if (options.get(Option.FORBID).matches(name)) {
+      String reason = options.get(Option.FORBID).reasonFor(name);
       return new Rejection(
           Reason.FORBIDDEN, Reason.FORBIDDEN.text + (reason.isEmpty() ? "" : ": " + reason));
     }

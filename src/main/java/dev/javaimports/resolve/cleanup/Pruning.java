@@ -3,9 +3,9 @@ package dev.javaimports.resolve.cleanup;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.Lazy;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.Wildcards;
-import dev.javaimports.project.options.ForbiddenName;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.Plan.Addition;
 import dev.javaimports.resolve.Plan.Reason;
 import dev.javaimports.resolve.Plan.Removal;
@@ -67,11 +67,11 @@ public final class Pruning {
         continue;
       }
       boolean isRepeated = !seen.add(imported);
-      if (options.removeUnused() && (isRepeated || !isUsed(imported))) {
+      if (options.get(Option.REMOVE_UNUSED) && (isRepeated || !isUsed(imported))) {
         removals.add(
             new Removal(
                 statement, isRepeated && isUsed(imported) ? Reason.DUPLICATE : Reason.UNUSED));
-      } else if (options.wildcards() == Wildcards.EXPAND
+      } else if (options.get(Option.WILDCARDS) == Wildcards.EXPAND
           && imported.isWildcard()
           && !pinned.contains(imported)) {
         List<Addition> singles = expansionOf(imported, pinned);
@@ -160,7 +160,7 @@ public final class Pruning {
         continue;
       }
       Import single = singleFor(wildcard, supply);
-      if (single == null || ForbiddenName.isBarred(single.name(), options)) {
+      if (single == null || options.bars(single.name())) {
         return null;
       }
       singles.add(new Addition(single, Reason.EXPANDED, supply.offset()));

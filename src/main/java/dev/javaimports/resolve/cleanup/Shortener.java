@@ -1,8 +1,8 @@
 package dev.javaimports.resolve.cleanup;
 
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.Options;
-import dev.javaimports.project.options.ForbiddenName;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Addition;
 import dev.javaimports.resolve.Plan.Shortening;
@@ -54,7 +54,8 @@ public final class Shortener {
     Set<String> taken = new HashSet<>(bindings.uses.documented());
     bindings.uses.names().forEach(use -> taken.add(use.name()));
     for (ImportStatement statement : bindings.scope.file.facts().header().imports()) {
-      if (statement.imported().isSingle() && (statement.isPinned() || !options.removeUnused())) {
+      if (statement.imported().isSingle()
+          && (statement.isPinned() || !options.get(Option.REMOVE_UNUSED))) {
         taken.add(statement.imported().simpleName());
       }
     }
@@ -102,7 +103,7 @@ public final class Shortener {
             type.enclosing() == null
                 && Access.canImport(type, scope.packageName)
                 && Names.isCapitalized(segment);
-        return isImportable && !ForbiddenName.isBarred(prefix, options) ? type : null;
+        return isImportable && !options.bars(prefix) ? type : null;
       }
     }
     return null;

@@ -3,9 +3,9 @@ package dev.javaimports.resolve.planning;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
+import dev.javaimports.project.support.Words;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.Plan.Removal;
-import dev.javaimports.resolve.candidates.Advice;
 import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.unseen.Doubts;
@@ -63,14 +63,14 @@ record BrokenImports(FileScope scope, Doubts doubts) {
             .filter(other -> Names.differBySlip(name, other))
             .toList();
     if (!spellings.isEmpty()) {
-      return Optional.of("did you mean " + Advice.list(spellings) + "?");
+      return Optional.of("did you mean " + Words.list(spellings) + "?");
     } else if (!seesAllClasses() && !name.startsWith("java.")) {
       return Optional.empty();
     }
     return Optional.of(
         namesakes.isEmpty()
             ? "check the spelling, or add the dependency that has it"
-            : "if it has moved, the option repair finds it; there is " + Advice.list(namesakes));
+            : "if it has moved, the option repair finds it; there is " + Words.list(namesakes));
   }
 
   private List<String> classesNamed(String simpleName) {

@@ -1,7 +1,8 @@
 package dev.javaimports.resolve.planning;
 
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.project.support.Words;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.candidates.Advice;
@@ -64,7 +65,7 @@ final class Explainer {
                 + " is ambiguous: chose "
                 + choices.labelOf(unresolved)
                 + " over "
-                + Advice.list(rivals)
+                + Words.list(rivals)
                 + " (set <prefer> to decide)";
         notes.add(new Note(Note.Kind.AMBIGUOUS, unresolved.offset(), message));
       } else if (unresolved.status instanceof NameStatus.NotFound
@@ -159,7 +160,7 @@ final class Explainer {
         + " ("
         + error.summary()
         + "). The alternatives are "
-        + Advice.list(others);
+        + Words.list(others);
   }
 
   private static Set<String> namesMissingIn(Bindings after) {

@@ -4,9 +4,9 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.project.Lazy;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
-import dev.javaimports.project.options.MoveTable;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.candidates.NameJudge;
@@ -80,8 +80,8 @@ public final class ImportResolver {
 
     LombokConfigs configs = new LombokConfigs(settings);
     SymbolTable literal =
-        SymbolTable.of(index, new MoveTable(options.moves()), table -> new Lombok(table, configs));
-    this.unseen = new UnseenCode(literal, nearby, options.prefer());
+        SymbolTable.of(index, options.get(Option.MOVES), table -> new Lombok(table, configs));
+    this.unseen = new UnseenCode(literal, nearby, options.get(Option.PREFER));
     SymbolTable written = literal.presuming(new LackedSupertypes(literal, nearby, unseen, options));
     this.migration =
         Migration.isAskedBy(options) ? new Migration(written, nearby, unseen, options) : null;
@@ -93,7 +93,9 @@ public final class ImportResolver {
   public Draft draft(SourceFile file) {
     Resolution resolution = resolve(symbols.scopeOf(file), file.facts().uses());
     Optional<TiedFile> tied =
-        options.addMissing() ? TiedFile.of(resolution.choices(), texts) : Optional.empty();
+        options.get(Option.ADD_MISSING)
+            ? TiedFile.of(resolution.choices(), texts)
+            : Optional.empty();
     return tied.isEmpty()
         ? new Draft.Done(plan(resolution))
         : new Draft.Tied(resolution, tied.get());
@@ -130,7 +132,7 @@ public final class ImportResolver {
   private Resolution resolve(FileScope scope, Uses uses) {
     Bindings bindings = Bindings.of(scope, uses);
     Doubts doubts = unseen.in(scope);
-    Ranker ranker = new Ranker(scope, uses, nearby, needed::get, options.prefer());
+    Ranker ranker = new Ranker(scope, uses, nearby, needed::get, options.get(Option.PREFER));
     Choices choices = Choices.byRank(ranker, unresolvedIn(bindings, doubts));
     return new Resolution(bindings, doubts, CheckedChoices.unchecked(choices));
   }

@@ -2,7 +2,8 @@ package dev.javaimports.resolve.planning;
 
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Addition;
 import dev.javaimports.resolve.Plan.Reason;
@@ -74,8 +75,8 @@ public final class Planner {
     if (file.facts().problem() != null) {
       return onlyAdditions();
     }
-    Resolution fixed = options.addMissing() ? addMissing() : resolution;
-    if (options.addForJavadoc()) {
+    Resolution fixed = options.get(Option.ADD_MISSING) ? addMissing() : resolution;
+    if (options.get(Option.ADD_FOR_JAVADOC)) {
       fixed = addForJavadoc(fixed);
     }
     Bindings bindings = fixed.bindings();
@@ -89,7 +90,7 @@ public final class Planner {
       pruning = Pruning.of(bindings, fixed.doubts(), options);
     }
     List<Removal> removals = new ArrayList<>(pruning.removals());
-    if (options.removeRedundant()) {
+    if (options.get(Option.REMOVE_REDUNDANT)) {
       Redundancy redundancy = Redundancy.after(removals, bindings.scope, fixed.doubts());
       removals.addAll(redundancy.removals());
       additions.keySet().removeIf(redundancy::isRedundant);
@@ -98,21 +99,21 @@ public final class Planner {
       add(single, bindings);
     }
     List<Plan.Shortening> shortenings = List.of();
-    if (options.shortenQualified()) {
+    if (options.get(Option.SHORTEN_QUALIFIED)) {
       Shortener.Result shortened = Shortener.of(bindings, fixed.doubts(), options);
       supply(shortened.needed(), bindings, removals);
       shortenings = shortened.shortenings();
     }
     Explainer explainer = new Explainer(resolution, nearby, options);
     List<Plan.Note> notes =
-        new ArrayList<>(options.addMissing() ? explainer.notes(bindings) : List.of());
+        new ArrayList<>(options.get(Option.ADD_MISSING) ? explainer.notes(bindings) : List.of());
     notes.addAll(linkNotes);
     // Repair has more to say of such imports.
-    if (options.addMissing() && !options.repair()) {
+    if (options.get(Option.ADD_MISSING) && !options.get(Option.REPAIR)) {
       notes.addAll(new BrokenImports(bindings.scope, fixed.doubts()).notes(removals));
     }
     List<String> explanations =
-        new ArrayList<>(options.explain() ? explainer.explanations() : List.of());
+        new ArrayList<>(options.get(Option.EXPLAIN) ? explainer.explanations() : List.of());
     explanations.addAll(linkExplanations);
     return new Plan(
         List.copyOf(additions.values()),
@@ -120,7 +121,7 @@ public final class Planner {
         shortenings,
         notes,
         explanations,
-        options.addMissing() ? explainer.withheld(bindings) : List.of(),
+        options.get(Option.ADD_MISSING) ? explainer.withheld(bindings) : List.of(),
         List.of());
   }
 
@@ -131,7 +132,7 @@ public final class Planner {
    */
   private Plan onlyAdditions() {
     Explainer explainer = new Explainer(resolution, nearby, options);
-    if (options.addMissing()) {
+    if (options.get(Option.ADD_MISSING)) {
       addMissing();
       explainer.doubtfulImports().forEach(additions::remove);
       // The error may have cost the file's own class its name, or cut it off from its members.
@@ -144,7 +145,7 @@ public final class Planner {
         List.of(),
         List.of(),
         List.of(),
-        options.explain() ? explainer.explanations() : List.of(),
+        options.get(Option.EXPLAIN) ? explainer.explanations() : List.of(),
         List.of(),
         List.of());
   }
@@ -192,7 +193,7 @@ public final class Planner {
     // The revised bindings hold only the code's names, so a dead link is not reported.
     Explainer explainer = new Explainer(links, nearby, options);
     linkNotes.addAll(explainer.notes(revised.bindings()));
-    if (options.explain()) {
+    if (options.get(Option.EXPLAIN)) {
       linkExplanations.addAll(explainer.explanations());
     }
     return revised;
@@ -207,7 +208,8 @@ public final class Planner {
       List<Candidate> inCode =
           name.fitting.stream().filter(it -> written.contains(it.label())).toList();
       if (inCode.size() == 1
-          && name.fitting.stream().noneMatch(it -> options.prefer().matches(it.label()))) {
+          && name.fitting.stream()
+              .noneMatch(it -> options.get(Option.PREFER).matches(it.label()))) {
         followed.put(name, inCode.get(0));
       }
     }

@@ -2,7 +2,8 @@ package dev.javaimports.resolve.ranking;
 
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.candidates.NameJudge;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.scope.FileScope;
@@ -33,7 +34,11 @@ public record LackedSupertypes(
       return List.of();
     }
     return new Ranker(
-            scope, file.facts().uses(), nearby, () -> NeededImports.NONE, options.prefer())
+            scope,
+            file.facts().uses(),
+            nearby,
+            () -> NeededImports.NONE,
+            options.get(Option.PREFER))
         .rank(name).stream()
             .map(Score::candidate)
             .map(

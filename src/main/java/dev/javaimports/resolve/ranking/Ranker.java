@@ -3,7 +3,7 @@ package dev.javaimports.resolve.ranking;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Lazy;
-import dev.javaimports.project.NamePatterns;
+import dev.javaimports.project.options.NamePatterns;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.usage.NearbyImports;

@@ -1,5 +1,6 @@
 package dev.javaimports.resolve.repair;
 
+import dev.javaimports.project.options.Option;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.FileScope;
@@ -160,7 +161,9 @@ final class FileMigration {
     MoveNotes report = new MoveNotes(migration, file, moved);
     notes.addAll(report.notes(unmoved, moving, lost));
     return Migration.adding(
-        moved, notes, migration.options.explain() ? report.explanations(moving, lost) : List.of());
+        moved,
+        notes,
+        migration.options.get(Option.EXPLAIN) ? report.explanations(moving, lost) : List.of());
   }
 
   private List<Redirections.Objection> objectionsTo(

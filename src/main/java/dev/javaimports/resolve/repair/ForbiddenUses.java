@@ -1,6 +1,6 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.project.NamePatterns;
+import dev.javaimports.project.options.NamePatterns;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Import;

@@ -1,9 +1,10 @@
 package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.UsageException;
 import dev.javaimports.project.Workers;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;
@@ -42,14 +43,16 @@ public final class Migration {
   public Migration(SymbolTable written, NearbyImports nearby, UnseenCode unseen, Options options) {
     this.options = options;
     this.unseen = unseen;
-    this.named = new NamedMoves(written, unseen, options.forbid());
-    Moves found = options.repair() ? new Moves(written, nearby, unseen, options) : null;
+    this.named = new NamedMoves(written, unseen, options.get(Option.FORBID));
+    Moves found = options.get(Option.REPAIR) ? new Moves(written, nearby, unseen, options) : null;
     this.repair = found;
     this.symbols = found == null ? written : written.withImports(found::repairedImportsOf);
   }
 
   public static boolean isAskedBy(Options options) {
-    return options.repair() || !options.moves().isEmpty() || !options.forbid().isEmpty();
+    return options.get(Option.REPAIR)
+        || !options.get(Option.MOVES).newNames().isEmpty()
+        || !options.get(Option.FORBID).isEmpty();
   }
 
   /** The table to plan with, in which every stale name that has a destination resolves. */
@@ -66,14 +69,14 @@ public final class Migration {
     FileScope scope = symbols.scopeOf(file);
     Occurrences occurrences = new Occurrences(text, file.facts().header(), file.facts().uses());
     Plan moved =
-        repair == null && options.moves().isEmpty()
+        repair == null && options.get(Option.MOVES).newNames().isEmpty()
             ? plan
             : new FileMigration(this, scope, text, occurrences).follow(plan);
-    return options.forbid().isEmpty()
+    return options.get(Option.FORBID).isEmpty()
         ? moved
         : adding(
             moved,
-            new ForbiddenUses(options.forbid(), scope, occurrences, moved).notes(),
+            new ForbiddenUses(options.get(Option.FORBID), scope, occurrences, moved).notes(),
             List.of());
   }
 

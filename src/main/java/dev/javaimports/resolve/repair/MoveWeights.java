@@ -6,7 +6,7 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.NamePatterns;
+import dev.javaimports.project.options.NamePatterns;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.PackageKinds;

@@ -6,10 +6,10 @@ import dev.javaimports.index.SourceLibrary;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.Options;
-import dev.javaimports.project.options.ForbiddenName;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.project.support.Memo;
-import dev.javaimports.resolve.candidates.Advice;
+import dev.javaimports.project.support.Words;
 import dev.javaimports.resolve.candidates.Fit;
 import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Members;
@@ -61,7 +61,8 @@ final class Moves {
     this.options = options;
     this.importers = new Importers(symbols);
     this.weights =
-        new MoveWeights(symbols, nearby, importers, options.prefer(), this::importableTypes);
+        new MoveWeights(
+            symbols, nearby, importers, options.get(Option.PREFER), this::importableTypes);
   }
 
   /** A file's imports as they will be. */
@@ -167,7 +168,7 @@ final class Moves {
         ? !type.is(Flags.PUBLIC)
         : users.stream().noneMatch(user -> Access.canImport(type, user.packageName()))) {
       return "is not accessible";
-    } else if (options.prefer().matches(type.qualifiedName())) {
+    } else if (options.get(Option.PREFER).matches(type.qualifiedName())) {
       return null;
     } else if (isMereNamesake(type, old)) {
       return "is a namesake in another library";
@@ -273,9 +274,9 @@ final class Moves {
               || (ownerName != null && Names.sharedSegments(other.packageName(), ownerName) > 1)
               || index.originOf(other) == Origin.MODULE
               || Names.last(other.qualifiedName()).equals(Names.last(imported.container()));
-      if (!isRelated && !options.prefer().matches(name)) {
+      if (!isRelated && !options.get(Option.PREFER).matches(name)) {
         rejected.put(name, "is in an unrelated library");
-      } else if (ForbiddenName.isBarred(name, options)
+      } else if (options.bars(name)
           || !isOfKind.test(other)
           || !users.stream().allMatch(user -> canImport(other, member, user))) {
         rejected.put(name, "cannot be used here");
@@ -351,7 +352,8 @@ final class Moves {
               type.packageName(),
               home ->
                   weights.ofType(type, old, file)
-                      + MoveWeights.PREFERRED * options.prefer().rank(type.qualifiedName()));
+                      + MoveWeights.PREFERRED
+                          * options.get(Option.PREFER).rank(type.qualifiedName()));
           points.merge(
               type.packageName(), MoveWeights.NAMES_SUPPLIED / (double) lacked.size(), Double::sum);
         }
@@ -367,7 +369,7 @@ final class Moves {
         type ->
             type.packageName().isEmpty()
                 || !index.canRead(type)
-                || ForbiddenName.isBarred(type.qualifiedName(), options));
+                || options.bars(type.qualifiedName()));
     return types;
   }
 
@@ -376,7 +378,7 @@ final class Moves {
     String suggestion =
         String.join(" or ", renames.get(lost, new Renames(symbols, importers)::movesFor));
     String reasons =
-        Advice.list(
+        Words.list(
             destination.rejected().entrySet().stream()
                 .map(it -> it.getKey() + " " + it.getValue())
                 .toList());

@@ -1,7 +1,8 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.project.Options;
 import dev.javaimports.project.Wildcards;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Import;
@@ -92,7 +93,7 @@ final class Rewrite {
         .forEach(it -> kept.add(it.imported()));
     SimpleNames names = new SimpleNames(file.references(), file.words(), staying, moving, kept);
     Set<Integer> shortenable = new HashSet<>();
-    if (options.shortenQualified()) {
+    if (options.get(Option.SHORTEN_QUALIFIED)) {
       scope.file.facts().uses().qualified().forEach(name -> shortenable.add(name.offset()));
     }
     List<Respelling> spellings =
@@ -127,7 +128,9 @@ final class Rewrite {
       return;
     } else if (relied.contains(old)
         || (successor == null
-            && (!deserted.contains(old) || possible.contains(old) || !options.removeUnused()))) {
+            && (!deserted.contains(old)
+                || possible.contains(old)
+                || !options.get(Option.REMOVE_UNUSED)))) {
       kept.add(old);
     } else if (old.isSingle()) {
       if (successor != null && !deserted.contains(old)) {
@@ -135,7 +138,7 @@ final class Rewrite {
       }
     } else if (successor != null && (possible.contains(old) || !deserted.contains(old))) {
       kept.add(successor);
-    } else if (options.wildcards() == Wildcards.KEEP) {
+    } else if (options.get(Option.WILDCARDS) == Wildcards.KEEP) {
       offered.add(successor != null ? successor : old);
     }
   }
@@ -229,7 +232,8 @@ final class Rewrite {
     file.statements().stream()
         .filter(ImportStatement::isPinned)
         .forEach(it -> busy.add(it.imported()));
-    kept.removeIf(it -> options.removeUnused() && idle.contains(it) && !busy.contains(it));
+    kept.removeIf(
+        it -> options.get(Option.REMOVE_UNUSED) && idle.contains(it) && !busy.contains(it));
   }
 
   private References referencesWith(List<Import> imports) {

@@ -4,7 +4,7 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.Lazy;
-import dev.javaimports.project.NamePatterns;
+import dev.javaimports.project.options.NamePatterns;
 import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;

@@ -4,14 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.javaimports.project.Options;
 import dev.javaimports.project.UsageException;
-import dev.javaimports.project.options.PropertiesFile;
+import dev.javaimports.project.options.Layer;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
+import dev.javaimports.project.support.UserText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -19,7 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArgumentsTest {
   @TempDir Path folder;
@@ -29,22 +31,21 @@ class ArgumentsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void everyFlagHasBothSpellingsAndIsDocumented(Flag flag) throws IOException {
+  @MethodSource("flags")
+  void everyFlagHasBothSpellingsAndIsDocumented(Option<?> flag) throws IOException {
     for (String spelling : List.of(flag.toString(), flag.toString().substring(1))) {
       assertThat(parse(spelling + "=true").flags()).isEqualTo(Map.of(flag, "true"));
       assertThat(parse(spelling, "true").flags()).isEqualTo(Map.of(flag, "true"));
     }
-    assertThat(Help.TEXT).containsPattern(flag + "[^a-z-]");
-    assertThat(Files.readString(Path.of("docs/command-line.md")))
-        .containsPattern("`" + flag + "[ `]");
+    assertThat(Help.text()).containsPattern(flag + "[^a-z-]");
+    assertThat(
+            Files.readString(
+                Path.of(flag.isIn(Option.Place.FILE) ? "docs/options.md" : "docs/command-line.md")))
+        .containsPattern("`" + (flag.isIn(Option.Place.FILE) ? flag.name : flag) + "[ `]");
   }
 
-  @Test
-  void everyOptionOfThePluginIsAFlag() {
-    assertThat(Arrays.stream(Flag.values()).filter(flag -> flag.role == Flag.Role.OPTION))
-        .map(Flag::optionName)
-        .containsExactlyInAnyOrderElementsOf(PropertiesFile.NAMES);
+  static List<Option<?>> flags() {
+    return Option.in(Option.Place.FLAG);
   }
 
   @Test
@@ -52,7 +53,7 @@ class ArgumentsTest {
     Arguments arguments =
         parse("--deny=a", "A.java", "--deny", "b", "-w", "--no-replace", "--", "-v", "@x");
 
-    assertThat(arguments.flags()).isEqualTo(Map.of(Flag.DENY, "a,b", Flag.REPLACE, "false"));
+    assertThat(arguments.flags()).isEqualTo(Map.of(Option.DENY, "a,b", Option.REPLACE, "false"));
     assertThat(arguments.operands()).containsExactly("A.java", "-v", "@x");
   }
 
@@ -99,28 +100,22 @@ class ArgumentsTest {
   })
   void theFormatComesFromAFlagElseThePomElseTheDefault(
       String word, String inPom, String format, String order) {
-    Options options =
-        new Request(parse(word)).options(inPom == null ? Map.of() : Map.of("format", inPom));
+    Layer pom = inPom == null ? Layer.EMPTY : Layer.EMPTY.with(Option.FORMAT, inPom);
+    Options options = new Options(new Request(parse(word)).over(pom));
 
-    assertThat(options.format()).hasToString(format);
-    assertThat(options.order().style()).hasToString(order);
+    assertThat(options.get(Option.FORMAT)).hasToString(format);
+    assertThat(options.get(Option.ORDER).style()).hasToString(order);
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8, false",
-    "UTF-8, true",
-    "UTF-16LE, true",
-    "UTF-16LE, false",
-    "UTF-16BE, false"
-  })
+  @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true"})
   void argumentFilesAndListsAreReadAsShellsSaveThem(Charset charset, boolean marked)
       throws IOException {
     byte[] bytes = ((marked ? "\uFEFF" : "") + "Größe.java \r\n\r\nB.java").getBytes(charset);
     Files.write(folder.resolve("list"), bytes);
 
     assertThat(parse("@list").operands()).containsExactly("Größe.java", "B.java");
-    assertThat(FileList.javaFiles(FileList.decode(bytes), "list"))
+    assertThat(FileList.javaFiles(UserText.decode(bytes), "list"))
         .containsExactly("Größe.java", "B.java");
   }
 
@@ -155,7 +150,7 @@ class ArgumentsTest {
     assertThat(FileList.javaFiles("\"Gr\\303\\266\\t\\\"ß\\\\.java\"\n", "list"))
         .containsExactly("Grö\t\"ß\\.java");
     assertThatThrownBy(
-            () -> FileList.javaFiles(FileList.decode("\nÄ.java".getBytes(ISO_8859_1)), "list"))
+            () -> FileList.javaFiles(UserText.decode("\nÄ.java".getBytes(ISO_8859_1)), "list"))
         .hasMessageContaining("list:2:");
   }
 
@@ -175,5 +170,15 @@ class ArgumentsTest {
         assertThat(e).hasMessageContaining("list:");
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void utf16WithoutItsMarkIsRefusedAndNotTakenForAnEmptyList(Charset charset) throws IOException {
+    Path list = Files.writeString(folder.resolve("list"), "A.java\nB.java\n", charset);
+
+    assertThatThrownBy(() -> parse("@list")).hasMessageContaining("Save the list as UTF-8");
+    assertThatThrownBy(() -> FileList.javaFiles(FileList.read(list), "list"))
+        .hasMessageContaining("Save the list as UTF-8");
   }
 }

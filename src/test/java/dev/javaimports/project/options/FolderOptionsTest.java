@@ -3,6 +3,8 @@ package dev.javaimports.project.options;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.javaimports.project.FileStore;
+import dev.javaimports.project.Format;
 import dev.javaimports.project.UsageException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,38 +23,32 @@ class FolderOptionsTest {
   @TempDir Path top;
   private final List<String> warnings = new ArrayList<>();
 
-  private Map<String, String> read(byte[] content) throws IOException {
+  private Layer read(byte[] content) throws IOException {
     Files.createDirectories(top.resolve(".git"));
     Files.write(top.resolve(PropertiesFile.NAME), content);
-    return new FolderOptions(null, warnings::add).of(top.resolve("src/shop"));
+    return new FolderOptions(FileStore.disk(), warnings::add).of(top.resolve("src/shop"));
   }
 
-  private Map<String, String> read(String text) throws IOException {
+  private Layer read(String text) throws IOException {
     return read(text.getBytes(StandardCharsets.UTF_8));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void readsAFileAsPeopleSaveIt(String charset) throws IOException {
-    Path order =
-        Files.writeString(
-            Files.createDirectory(top.resolve("team")).resolve("new.importorder"), "0=java");
+    Files.writeString(
+        Files.createDirectory(top.resolve("team")).resolve("new.importorder"), "0=java");
     String text =
         "\uFEFF  format : none  \r\n! note\r\n\r\norder=team\\new.importorder # ours\r\nprefer = a.*, \\\r\n   b.*\r\ncacheDirectory = out\\\r\nsince origin/main";
 
-    assertThat(read(text.getBytes(charset)))
-        .isEqualTo(
-            Map.of(
-                "format",
-                "none",
-                "order",
-                order.toString(),
-                "prefer",
-                "a.*, b.*",
-                "cacheDirectory",
-                top.resolve("out").toString(),
-                "since",
-                "origin/main"));
+    Options options = new Options(read(text.getBytes(charset)));
+
+    assertThat(options.layer.settings).hasSize(5);
+    assertThat(options.get(Option.FORMAT)).isEqualTo(Format.NONE);
+    assertThat(options.get(Option.ORDER).groups()).containsExactly(List.of("java"));
+    assertThat(List.of("a.A", "b.B")).allMatch(options.get(Option.PREFER)::matches);
+    assertThat(options.get(Option.CACHE_DIRECTORY)).isEqualTo(top.resolve("out"));
+    assertThat(options.find(Option.SINCE)).contains("origin/main");
   }
 
   @ParameterizedTest
@@ -89,7 +85,7 @@ class FolderOptionsTest {
   void sendsNoWriteOutsideTheRepository(String line) throws IOException {
     Files.createSymbolicLink(top.resolve("link"), top.resolveSibling("absent"));
 
-    assertThat(read(line)).isEmpty();
+    assertThat(read(line).settings).isEmpty();
     assertThat(warnings).singleElement().asString().contains(":1: ", "is ignored");
   }
 
@@ -101,7 +97,22 @@ class FolderOptionsTest {
     Files.writeString(top.resolve("build/" + PropertiesFile.NAME), "format = none");
     Files.writeString(module.resolve("build.gradle"), "");
 
-    assertThat(new FolderOptions(null, warnings::add).of(module))
-        .isEqualTo(Map.of("format", "none"));
+    assertThat(new FolderOptions(FileStore.disk(), warnings::add).of(module).settings)
+        .containsOnlyKeys(Option.FORMAT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "deny = a, \\\n  # b, \\\n  c\nskip = true",
+        "deny = a, \\\n  # b is gone\n  c\nskip = true",
+        "deny = a, c, \\\n  # b\nskip = true"
+      })
+  void aCommentInAListDropsNoOtherItem(String text) throws IOException {
+    Options options = new Options(read(text));
+
+    assertThat(Stream.of("a", "b", "c").filter(options.get(Option.DENY)::matches))
+        .containsExactly("a", "c");
+    assertThat(options.get(Option.SKIP)).isTrue();
   }
 }

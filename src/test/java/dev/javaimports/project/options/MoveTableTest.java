@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.javaimports.project.UsageException;
+import dev.javaimports.testing.Given;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +18,7 @@ class MoveTableTest {
   @TempDir Path folder;
 
   private MoveTable parse(String value) {
-    return MoveTable.parse(value, List.of(folder));
+    return Given.options(Map.of("moves", value), folder).get(Option.MOVES);
   }
 
   @ParameterizedTest

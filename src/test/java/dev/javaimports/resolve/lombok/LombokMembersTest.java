@@ -2,6 +2,7 @@ package dev.javaimports.resolve.lombok;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.git.GitHistory;
 import dev.javaimports.index.Libraries;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceLibrary;
@@ -9,16 +10,17 @@ import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.Workers;
 import dev.javaimports.project.options.MoveTable;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.FactsReader;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.SourceText;
-import dev.javaimports.testing.Runner;
+import dev.javaimports.testing.Given;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -156,14 +158,14 @@ class LombokMembersTest {
         FactsReader.read(List.of(SourceText.decode(Files.readAllBytes(path), bench.encoding)))
             .get(0);
     List<SourceFile> files = List.of(new SourceFile(path, SourceFile.NO_FINGERPRINT, facts));
-    Options options = Options.parse(bench.options);
+    Options options = Given.options(bench.options);
     SymbolIndex index =
         new SymbolIndex(
             bench.compilation(),
-            new Libraries(new Cache(options.cacheDirectory()), warning -> {}),
+            new Libraries(new Cache(options.get(Option.CACHE_DIRECTORY)), warning -> {}),
             root -> new SourceLibrary(root, files, Workers.forThisMachine()),
             FileStore.disk(),
-            Runner.NO_HISTORY);
+            GitHistory.since(null, warning -> {}));
     return SymbolTable.of(
         index,
         MoveTable.EMPTY,

@@ -1,51 +1,32 @@
-package dev.javaimports.project;
+package dev.javaimports.project.options;
 
-import dev.javaimports.project.options.OptionFiles;
+import dev.javaimports.project.UsageException;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Reads an import order from Eclipse's .importorder or IntelliJ's .editorconfig file. */
-public final class OrderFile {
+final class OrderFile {
   private static final String LAYOUT_KEY = "ij_java_imports_layout";
   private static final String PACKAGE = "[\\p{L}\\p{N}_$.]*";
 
   private OrderFile() {}
 
-  /** Whether a value of the option {@code order} is a path. */
-  public static boolean isNamedBy(String value) {
-    return value.endsWith(".importorder")
-        || value.endsWith(".editorconfig")
-        || value.contains("/")
-        || value.contains("\\");
-  }
-
-  static ImportOrder read(String name, List<Path> bases) {
-    Path file = locate(name, bases);
+  static ImportOrder read(RuleFiles.Named named) {
+    String text = String.join("\n", named.lines());
     try {
-      String text =
-          new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "");
-      return name.endsWith(".editorconfig") || text.contains(LAYOUT_KEY)
-          ? ofEditorConfig(file, text)
-          : ofEclipse(file, text);
+      return named.file().toString().endsWith(".editorconfig") || text.contains(LAYOUT_KEY)
+          ? ofEditorConfig(named.file(), text)
+          : ofEclipse(named.file(), text);
     } catch (IOException | IllegalArgumentException e) {
-      throw invalid(file, "cannot be read (" + e + ")");
+      throw invalid(named.file(), "cannot be read (" + e + ")");
     }
-  }
-
-  /** A reactor keeps one such file at its top, and every module inherits its name. */
-  public static Path locate(String name, List<Path> bases) {
-    return OptionFiles.locate("order", name, bases);
   }
 
   /** Lines are {@code NUMBER=PREFIX}. An empty prefix takes the rest; {@code #} means static. */
@@ -76,8 +57,8 @@ public final class OrderFile {
   /**
    * In the layout, {@code |} is a blank line, {@code $} marks static and {@code @} module imports.
    */
-  private static ImportOrder ofEditorConfig(Path file, String text) {
-    Map<String, String> settings = javaSettings(text);
+  private static ImportOrder ofEditorConfig(Path file, String text) throws IOException {
+    Map<String, String> settings = EditorConfigFile.parse(text).settingsOf("src/Any.java");
     String layout = settings.getOrDefault(LAYOUT_KEY, "");
     List<List<String>> groups = new ArrayList<>();
     for (String written : layout.split("\\|", -1)) {
@@ -104,25 +85,6 @@ public final class OrderFile {
         !layout.contains("$")
             || "false".equalsIgnoreCase(settings.get("ij_java_layout_static_imports_separately"));
     return new ImportOrder(ImportOrder.Style.CUSTOM, List.copyOf(groups), mixesStatic);
-  }
-
-  /** From the sections that apply to every Java file. A later one wins. */
-  private static Map<String, String> javaSettings(String text) {
-    Map<String, String> settings = new HashMap<>();
-    boolean applies = false;
-    for (String line : text.lines().map(String::strip).toList()) {
-      int equals = line.indexOf('=');
-      if (line.startsWith("[")) {
-        applies =
-            line.matches(
-                "\\[(\\*\\*/)?(\\*+|\\*+\\.java|\\*+\\.\\{(.*,)? *java(,.*)?}|\\{(.*,)? *\\*\\.java(,.*)?})]");
-      } else if (applies && equals > 0) {
-        settings.put(
-            line.substring(0, equals).strip().toLowerCase(Locale.ROOT),
-            line.substring(equals + 1).strip());
-      }
-    }
-    return settings;
   }
 
   private static UsageException invalid(Path file, String fault) {

@@ -1,4 +1,4 @@
-package dev.javaimports.cli.run;
+package dev.javaimports.engine.run;
 
 import dev.javaimports.edit.EditException;
 import dev.javaimports.edit.file.FileEditor;
@@ -8,9 +8,9 @@ import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.Format;
-import dev.javaimports.project.ImportOrder;
-import dev.javaimports.project.Options;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.ImportOrder;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.project.support.Codec;
 import dev.javaimports.report.LineDiff;
 import dev.javaimports.resolve.Plan;
@@ -72,7 +72,7 @@ record GoogleStyle(Cache cache, FileStore store) {
       Iterator<Neighbour> neighbours = places.get(i).get().iterator();
       while (neighbours.hasNext() && !suffice(trials)) {
         Neighbour next = neighbours.next();
-        if (SelectedFiles.isJava(next.file()) && seen.add(next.file())) {
+        if (next.file().toString().endsWith(".java") && seen.add(next.file())) {
           Optional.of(trialOf(next)).filter(trial -> trial.lines() > 0).ifPresent(trials::add);
         }
       }

@@ -1,7 +1,6 @@
-package dev.javaimports.project;
+package dev.javaimports.project.options;
 
 import dev.javaimports.project.options.Spelling;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,19 +35,20 @@ public record ImportOrder(Style style, List<List<String>> groups, boolean mixesS
   }
 
   /** A text that differs for any two orders. */
-  public String key() {
+  @Override
+  public String toString() {
     return style.name() + groups + mixesStatic;
   }
 
-  /** A file's name is looked for in each of the {@code bases} and the folders above it. */
-  static ImportOrder parse(String value, List<Path> bases) {
-    if (OrderFile.isNamedBy(value)) {
-      return OrderFile.read(value, bases);
-    }
+  static ImportOrder parse(Setting<?> setting) {
+    String value = setting.text();
     for (Style style : Style.values()) {
       if (style != Style.CUSTOM && style.name().equalsIgnoreCase(value)) {
         return of(style);
       }
+    }
+    if (RuleFiles.isFile(setting, value)) {
+      return OrderFile.read(RuleFiles.read(setting, value));
     }
     List<List<String>> groups = new ArrayList<>();
     for (String group : value.split(",", -1)) {
@@ -57,8 +57,7 @@ public record ImportOrder(Style style, List<List<String>> groups, boolean mixesS
     List<String> prefixes = groups.stream().flatMap(List::stream).toList();
     // One word is far more likely a misspelt style than a list.
     if (prefixes.size() < 2 || !prefixes.stream().allMatch(prefix -> prefix.matches(PREFIX))) {
-      throw OptionValues.invalid(
-          "order",
+      throw setting.invalid(
           value,
           "keep, google, aosp, intellij, eclipse, a list of groups such as java|javax,*,static, or the path of an .importorder or .editorconfig file"
               + Spelling.suggestion(

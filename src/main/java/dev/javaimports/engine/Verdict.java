@@ -1,11 +1,12 @@
-package dev.javaimports.report;
+package dev.javaimports.engine;
 
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.Mode;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 
 /**
  * The counts that decide whether a run passes.
@@ -17,9 +18,6 @@ import dev.javaimports.project.Options;
  * @param forbidden how many uses of forbidden names there are
  */
 public record Verdict(int files, int changed, int failed, int unresolved, int forbidden) {
-  public Verdict(int files, int changed, int failed, int unresolved) {
-    this(files, changed, failed, unresolved, 0);
-  }
 
   public static Verdict of(RunResult result) {
     int changed = 0;
@@ -43,9 +41,18 @@ public record Verdict(int files, int changed, int failed, int unresolved, int fo
     return new Verdict(result.files().size(), changed, failed, unresolved, forbidden);
   }
 
+  public Verdict plus(Verdict other) {
+    return new Verdict(
+        files + other.files,
+        changed + other.changed,
+        failed + other.failed,
+        unresolved + other.unresolved,
+        forbidden + other.forbidden);
+  }
+
   public boolean failsRun(Options options, Mode mode) {
     return failed > 0
-        || (changed + forbidden > 0 && mode == Mode.CHECK && options.failOnViolation())
-        || (unresolved > 0 && options.failOnUnresolved());
+        || (changed + forbidden > 0 && mode == Mode.CHECK && options.get(Option.FAIL_ON_VIOLATION))
+        || (unresolved > 0 && options.get(Option.FAIL_ON_UNRESOLVED));
   }
 }

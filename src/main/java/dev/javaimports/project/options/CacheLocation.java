@@ -1,15 +1,17 @@
-package dev.javaimports.project;
+package dev.javaimports.project.options;
 
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the cache folder: the option, else {@code JAVAIMPORTS_CACHE}, else the platform's. */
+/**
+ * Finds the cache folder where no option names one: {@code JAVAIMPORTS_CACHE}, else the platform's.
+ */
 final class CacheLocation {
   private CacheLocation() {}
 
-  static Path of(@Nullable String option) {
-    String named = option != null ? option : variable("JAVAIMPORTS_CACHE");
+  static Path usual() {
+    String named = variable("JAVAIMPORTS_CACHE");
     return (named != null ? Path.of(named) : userCache().resolve("javaimports")).toAbsolutePath();
   }
 
