@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Fit the ranking's weights to corpus projects, and check them on each project in turn while it is left out.
 
-See docs/figures.md.
+See src/bench/README.md.
 """
 import argparse
 import json

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Remove one import from each file of the corpus, break its syntax as typing does, and fix it.
 
-See docs/figures.md.
+See src/bench/README.md.
 """
 import argparse
 import json

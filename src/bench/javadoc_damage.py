@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Damage the Javadoc of real repositories, fix it, and count the comments that come back in the house style.
 
-See docs/figures.md.
+See src/bench/README.md.
 """
 import argparse
 import random

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Format the Javadoc of corpus projects, and compare doclint's findings and javadoc's pages with those from before.
 
-See docs/figures.md.
+See src/bench/README.md.
 """
 import argparse
 import json

@@ -1,4 +1,4 @@
-"""Generated projects in which one file has very many of one thing. See docs/figures.md."""
+"""Generated projects in which one file has very many of one thing. See src/bench/README.md."""
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, Iterable

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Replay real migration commits: take the parent with the commit's build files, run the plugin, compare the imports.
 
-See docs/figures.md.
+See src/bench/README.md.
 """
 import argparse
 import importlib.machinery

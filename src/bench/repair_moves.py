@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Rename packages and move classes in corpus projects without touching their users, repair, and let javac judge.
 
-See docs/figures.md.
+See src/bench/README.md.
 """
 import argparse
 import importlib.machinery

@@ -377,8 +377,8 @@ class BazelIT {
   @Test
   void theManualsRuleRunsInTheUsersFolder() {
     writeTarget("run", "deps = ['//lib']", "Money a;");
-    desk.write("tools/javaimports.bzl", Desk.documented("bazel.md", "python", 0));
-    desk.write("tools/BUILD", Desk.documented("bazel.md", "python", 1));
+    desk.write("tools/javaimports.bzl", Desk.documented("other-builds.md", "python", 0));
+    desk.write("tools/BUILD", Desk.documented("other-builds.md", "python", 1));
     desk.sh("cp \"$(command -v javaimports)\" \"$JAR\" tools").expect(0);
 
     desk.sh("cd run && bazel run //tools:imports -- --fix-only --build-tool -w src").expect(0);

@@ -214,7 +214,8 @@ class CurrentGradleIT {
   void theManualsRecipeFailsTheCheckWithoutASecondGradle() {
     createBuild("gate", "file(\"starts\").appendText(\"x\")");
     desk.write(
-        "gate/build.gradle.kts", "plugins { java }\n" + Desk.documented("gradle.md", "kotlin", 0));
+        "gate/build.gradle.kts",
+        "plugins { java }\n" + Desk.documented("other-builds.md", "kotlin", 0));
     desk.write("gate/.javaimports.properties", "forbid = java.util.Vector");
     desk.write("gate/" + Desk.CART, Desk.FIXED.replace("ArrayList", "Vector"));
     String check = "cd gate && ./gradlew --offline check 2>&1";

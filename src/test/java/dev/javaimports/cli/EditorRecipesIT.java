@@ -27,8 +27,8 @@ class EditorRecipesIT {
   @BeforeEach
   void setUp(@TempDir Path temporary) {
     desk = Desk.in(temporary);
-    desk.write("recipe.vim", Desk.documented("command-line.md", "vim", 0));
-    desk.write("recipe.el", Desk.documented("command-line.md", "elisp", 0));
+    desk.write("recipe.vim", Desk.documented("editors.md", "vim", 0));
+    desk.write("recipe.el", Desk.documented("editors.md", "elisp", 0));
   }
 
   @ParameterizedTest
@@ -86,11 +86,11 @@ class EditorRecipesIT {
   @Test
   void everyRecipeStartsNoBuildToolAndAllowsSyntaxErrors() {
     for (String language : List.of("vim", "lua", "elisp", "json")) {
-      assertThat(Desk.documented("command-line.md", language, 0))
+      assertThat(Desk.documented("editors.md", language, 0))
           .contains("--allow-syntax-errors")
           .doesNotContain("build-tool");
     }
-    assertThat(Desk.HOME.resolve("docs/command-line.md"))
+    assertThat(Desk.HOME.resolve("docs/editors.md"))
         .content()
         .containsPattern("Arguments . `--fix-only --allow-syntax-errors");
   }
