@@ -6,13 +6,15 @@ import dev.javaimports.maven.reactor.ModuleClassPath;
 import dev.javaimports.maven.reactor.ModuleLayout;
 import dev.javaimports.maven.reactor.Reactor;
 import dev.javaimports.project.Cache;
+import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.buildtool.AnswerInputs;
-import dev.javaimports.project.options.Written;
 import dev.javaimports.report.ShellWords;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Maven's.
  */
 public final class MavenWorkspace {
-  private record Description(Path directory, @Nullable Path unreadPom, List<Described> modules) {}
-
-  private record Described(
-      ModuleLayout layout,
-      Map<String, Written> configuration,
-      String formatter,
-      String checkstyle) {}
+  private record Description(Path directory, @Nullable Path unreadPom, List<MavenModule> modules) {}
 
   /** A class path counts only for the set of modules that it was resolved among. */
   private record Resolved(long modules, ModuleClassPath classPath) {}
@@ -44,9 +40,8 @@ public final class MavenWorkspace {
   private final Cache cache;
 
   private final ModelInputs inputs = new ModelInputs();
-  private final Path directory;
-  private final @Nullable Path unreadPom;
-  private final List<MavenModule> modules = new ArrayList<>();
+  private final Description description;
+  private final Map<Path, ModuleClassPath> classPaths = new HashMap<>();
   private final Map<String, ModuleClassPath.Missing> missing = new LinkedHashMap<>();
   private final Reactor reactor;
 
@@ -79,25 +74,16 @@ public final class MavenWorkspace {
     this.localRepository = localRepository;
     this.cache = cache;
     String key = "maven\n" + pom + "\n" + localRepository;
-    Description description = current(key, Description.class);
-    if (description == null) {
-      description = describeModules();
+    Description known = current(key, Description.class);
+    description = known != null ? known : describeModules();
+    if (known == null) {
       inputs.store(cache, key, description);
     }
-    directory = description.directory();
-    unreadPom = description.unreadPom();
     List<ModuleLayout> layouts = new ArrayList<>();
     StringJoiner ids = new StringJoiner(" ");
-    for (Described module : description.modules()) {
+    for (MavenModule module : description.modules()) {
       layouts.add(module.layout());
       ids.add(module.layout().id());
-      modules.add(
-          new MavenModule(
-              this,
-              module.layout(),
-              Map.copyOf(module.configuration()),
-              module.formatter(),
-              module.checkstyle()));
     }
     fingerprintOfModules = Fingerprint.of(ids.toString().getBytes(StandardCharsets.UTF_8));
     reactor = new Reactor(layouts);
@@ -105,12 +91,12 @@ public final class MavenWorkspace {
 
   /** The folder of the outermost aggregator. */
   public Path directory() {
-    return directory;
+    return description.directory();
   }
 
   /** Every module, aggregators included, each before its own modules. */
   public List<MavenModule> modules() {
-    return List.copyOf(modules);
+    return description.modules();
   }
 
   /**
@@ -119,20 +105,25 @@ public final class MavenWorkspace {
    * @throws MavenModelException unless the modules and their roots are all known
    */
   public void requireAllRoots() {
-    if (unreadPom != null) {
+    if (description.unreadPom() != null) {
       throw new MavenModelException(
-          unreadPom
+          description.unreadPom()
               + ": the command line cannot read all the sources and subprojects of this POM."
               + " Use the Maven plugin, or give --source-path and --class-path.");
     }
   }
 
-  Reactor reactor() {
-    return reactor;
+  /** A module's main code, its tests, then any further executions of the compiler. */
+  public synchronized List<Compilation> compilations(
+      MavenModule module, @Nullable Charset encoding) {
+    ModuleClassPath classPath =
+        classPaths.computeIfAbsent(module.layout().pom(), pom -> cachedClassPath(module.layout()));
+    classPath.missing().forEach(one -> missing.putIfAbsent(one.name(), one));
+    return reactor.compilations(module.layout(), classPath, encoding);
   }
 
   /** At most one warning, for what is missing in the modules that have been resolved so far. */
-  synchronized List<String> dependencyWarning() {
+  public synchronized List<String> dependencyWarning() {
     List<ModuleClassPath.Missing> absent = new ArrayList<>(missing.values());
     if (absent.isEmpty()) {
       return List.of();
@@ -143,21 +134,13 @@ public final class MavenWorkspace {
           absent.get(0).warning("To fetch it, run: mvn dependency:get -Dartifact=" + artifact));
     }
     // Maven fails on a sibling that is not built. With --fail-never it still fetches all the rest.
-    String top = ShellWords.quote(directory.toString());
+    String top = ShellWords.quote(directory().toString());
     return List.of(
         ModuleClassPath.Missing.warning(
             absent,
             "To fetch them (errors about the project's own modules do no harm), run:"
                 + " mvn dependency:resolve --fail-never -f "
                 + top));
-  }
-
-  synchronized ModuleClassPath classPath(ModuleLayout module) {
-    ModuleClassPath classPath = cachedClassPath(module);
-    for (ModuleClassPath.Missing one : classPath.missing()) {
-      missing.putIfAbsent(one.name(), one);
-    }
-    return classPath;
   }
 
   private ModuleClassPath cachedClassPath(ModuleLayout module) {
@@ -172,10 +155,10 @@ public final class MavenWorkspace {
 
   private Description describeModules() {
     ReactorModels read = models();
-    List<Described> described = new ArrayList<>();
+    List<MavenModule> described = new ArrayList<>();
     for (ModuleLayout layout : read.layouts()) {
       described.add(
-          new Described(
+          new MavenModule(
               layout,
               read.configuration(layout),
               read.formatter(layout).orElse(""),

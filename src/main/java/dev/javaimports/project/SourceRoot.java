@@ -3,6 +3,7 @@ package dev.javaimports.project;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A folder of sources. It need not exist, and its folders need not mirror the packages. Kotlin,
@@ -24,6 +25,10 @@ public record SourceRoot(
     this(directory, encoding, generated, onlyFiles, FilePatterns.ALL);
   }
 
+  public List<Path> filesIn(FileStore store, Consumer<String> warnings) {
+    return onlyFiles.isEmpty() ? store.list(directory, warnings) : onlyFiles;
+  }
+
   public boolean holds(Path file) {
     return onlyFiles.isEmpty() ? file.startsWith(directory) : onlyFiles.contains(file);
   }
@@ -31,6 +36,13 @@ public record SourceRoot(
   /** Whether the build compiles one of this root's files. */
   public boolean compiles(Path file) {
     return compiled.matches(file, List.of(directory));
+  }
+
+  /**
+   * Whether a folder is named like {@code src/main/java}, where people write what a build compiles.
+   */
+  public static boolean isUsual(Path folder) {
+    return folder.endsWith("java") && folder.resolve("../..").normalize().endsWith("src");
   }
 
   /** Whether it is named like {@code src/testFixtures/java} or {@code tests}. */

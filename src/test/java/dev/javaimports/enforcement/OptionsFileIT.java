@@ -164,15 +164,12 @@ class OptionsFileIT {
   @ParameterizedTest
   @EnumSource
   void anElementInThePomIsOneItem(Tool tool) {
+    String forbid =
+        "<forbid><name>java.util.Date=use java.time.Instant, java.sql.Date</name></forbid>";
     project.write(
         "pom.xml",
-        Shop.pom(
-            "shop",
-            "<build><plugins><plugin><groupId>dev.javaimports</groupId><artifactId>javaimports-maven-plugin</artifactId>"
-                + ("<version>"
-                    + System.getProperty("plugin.version")
-                    + "</version><configuration><forbid>")
-                + "<name>java.util.Date=use java.time.Instant, java.sql.Date</name></forbid></configuration></plugin></plugins></build>"));
+        Shop.pom("shop", "")
+            .replace("</plugin>", "<configuration>" + forbid + "</configuration></plugin>"));
     writeDated("shop");
 
     project.sh(tool.fix).expect(0);

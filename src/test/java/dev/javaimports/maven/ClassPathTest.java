@@ -159,8 +159,9 @@ class ClassPathTest {
     project.pom("one", dependsOn("lib"));
     project.pom("two", dependsOn("lib"));
 
-    assertThat(project.workspace(".").modules().subList(1, 3))
-        .map(module -> module.compilations(null).get(0))
+    MavenWorkspace workspace = project.workspace(".");
+    assertThat(workspace.modules().subList(1, 3))
+        .map(module -> workspace.compilations(module, null).get(0))
         .allSatisfy(
             main -> {
               assertThat(project.classPath(main)).containsExactly("lib-1.jar DIRECT");
@@ -225,11 +226,10 @@ class ClassPathTest {
     project.pom(".", TestProject.modules("one", "two"));
     project.pom("one", TestProject.dependsOn("a", "b", "c", "d"));
     project.pom("two", TestProject.dependsOn("d", "e", "f", "h"));
-    List<MavenModule> modules = project.workspace(".").modules();
-    modules.forEach(module -> module.compilations(null));
+    MavenWorkspace workspace = project.workspace(".");
+    workspace.modules().forEach(module -> workspace.compilations(module, null));
 
-    assertThat(modules.get(1).reactorWarning())
-        .isEqualTo(modules.get(2).reactorWarning())
+    assertThat(workspace.dependencyWarning())
         .singleElement()
         .asString()
         .contains("7 dependencies", "g:a:1", "and 2 more")

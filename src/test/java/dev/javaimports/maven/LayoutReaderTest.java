@@ -13,7 +13,6 @@ import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.SourceRoot;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,7 +179,7 @@ class LayoutReaderTest {
   void findsTheBuildsOwnJavaFormatter(String name, String configuration, boolean formats)
       throws IOException {
     project.pom(".", plugin("g", name, "<configuration>" + configuration + "</configuration>"));
-    assertThat(project.module(".").formatter()).isEqualTo(Optional.of(name).filter(it -> formats));
+    assertThat(project.module(".").read().formatter()).isEqualTo(formats ? name : "");
   }
 
   @Test

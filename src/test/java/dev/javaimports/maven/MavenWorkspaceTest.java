@@ -45,7 +45,7 @@ class MavenWorkspaceTest {
 
     assertThat(workspace.directory()).isEqualTo(project.directory);
     assertThat(workspace.modules())
-        .map(module -> module.directory().getFileName().toString())
+        .map(module -> module.layout().directory().getFileName().toString())
         .containsExactly("project", "libs", "core", "app");
   }
 
@@ -163,7 +163,9 @@ class MavenWorkspaceTest {
 
     MavenWorkspace workspace = MavenWorkspace.find(project.directory, other, cache).orElseThrow();
 
-    assertThat(TestProject.warningsOf(workspace.modules().get(0))).isEmpty();
+    assertThat(
+            TestProject.warningsOf(new TestProject.Module(workspace, workspace.modules().get(0))))
+        .isEmpty();
     assertThat(TestProject.warningsOf(project.module("."))).hasSize(1);
   }
 

@@ -167,7 +167,7 @@ class ModelCacheTest {
         .isEqualTo(describe(project.uncachedModule("app")));
   }
 
-  private static List<Object> describe(MavenModule module) {
+  private static List<Object> describe(TestProject.Module module) {
     return List.of(
         module.compilations(null), TestProject.warningsOf(module), module.configuration());
   }

@@ -47,7 +47,7 @@ class NewerModelTest {
     assertThat(project.workspace(".").modules()).hasSize(3);
     pom(".", "top", TOP + "<subprojects><subproject>two</subproject></subprojects>");
     assertThat(project.workspace(".").modules())
-        .extracting(MavenModule::directory)
+        .extracting(module -> module.layout().directory())
         .containsExactly(project.directory, project.directory.resolve("two"));
   }
 

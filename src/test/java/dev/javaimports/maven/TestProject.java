@@ -4,10 +4,13 @@ import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.options.Written;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipOutputStream;
 
@@ -113,11 +116,11 @@ final class TestProject {
     return MavenWorkspace.find(directory.resolve(path), null, new Cache(cache)).orElseThrow();
   }
 
-  MavenModule module(String folder) {
+  Module module(String folder) {
     return module(workspace(folder), folder);
   }
 
-  MavenModule uncachedModule(String folder) throws IOException {
+  Module uncachedModule(String folder) throws IOException {
     Cache empty = new Cache(Files.createTempDirectory(home, "cache"));
     return module(
         MavenWorkspace.find(directory.resolve(folder), null, empty).orElseThrow(), folder);
@@ -155,17 +158,36 @@ final class TestProject {
     return directory.relativize(root.directory()).toString().replace('\\', '/');
   }
 
-  private MavenModule module(MavenWorkspace workspace, String folder) {
+  private Module module(MavenWorkspace workspace, String folder) {
     Path wanted = directory.resolve(folder).normalize();
     return workspace.modules().stream()
-        .filter(module -> module.directory().equals(wanted))
+        .filter(module -> module.layout().directory().equals(wanted))
+        .map(module -> new Module(workspace, module))
         .findFirst()
         .orElseThrow();
   }
 
   /** What a run on the module warns of. */
-  static List<String> warningsOf(MavenModule module) {
+  static List<String> warningsOf(Module module) {
     module.compilations(null);
-    return Stream.concat(module.rootWarnings().stream(), module.reactorWarning().stream()).toList();
+    return Stream.concat(
+            module.read().layout().warnings().stream(),
+            module.workspace().dependencyWarning().stream())
+        .toList();
+  }
+
+  /** A module with the workspace that has read it. */
+  record Module(MavenWorkspace workspace, MavenModule read) {
+    List<Compilation> compilations(Charset encoding) {
+      return workspace.compilations(read, encoding);
+    }
+
+    List<SourceRoot> writtenRoots() {
+      return read.layout().writtenRoots(null);
+    }
+
+    Map<String, Written> configuration() {
+      return read.configuration();
+    }
   }
 }

@@ -79,9 +79,7 @@ public final class ImpliedRoots {
     Set<Path> members = new TreeSet<>(files);
     boolean isWhole = isRoot;
     // A build compiles all of src/main/java, so its files need not be read.
-    if (isRoot
-        && directory.endsWith("java")
-        && directory.resolve("../..").normalize().endsWith("src")) {
+    if (isRoot && SourceRoot.isUsual(directory)) {
       return SourceRoot.of(directory, charset);
     } else if (isRoot) {
       for (Path file : store.list(directory, warning -> {})) {

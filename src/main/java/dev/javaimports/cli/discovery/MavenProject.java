@@ -33,7 +33,7 @@ public final class MavenProject implements Project {
     this.directory = workspace.directory();
     this.impliedRoots = impliedRoots;
     for (MavenModule module : workspace.modules()) {
-      ModuleTarget target = new ModuleTarget(module, module.writtenRoots());
+      ModuleTarget target = new ModuleTarget(module, module.layout().writtenRoots(null));
       modules.add(target);
       for (SourceRoot root : target.roots) {
         byRoot.putIfAbsent(root.directory(), target);
@@ -50,17 +50,8 @@ public final class MavenProject implements Project {
     workspace.requireAllRoots();
   }
 
-  /**
-   * Warns of each reactor's missing dependencies. They are all known only after the targets have
-   * been processed, and then every module of a reactor gives the same warning.
-   */
-  public static void warnOfMissingDependencies(
-      Set<BuildTarget> targets, Consumer<String> warnings) {
-    for (BuildTarget target : targets) {
-      if (target instanceof ModuleTarget maven) {
-        maven.module.reactorWarning().forEach(warnings);
-      }
-    }
+  List<String> dependencyWarning() {
+    return workspace.dependencyWarning();
   }
 
   @Override
@@ -141,7 +132,7 @@ public final class MavenProject implements Project {
 
     @Override
     public Path directory() {
-      return module.directory();
+      return module.layout().directory();
     }
 
     @Override
@@ -156,19 +147,19 @@ public final class MavenProject implements Project {
 
     @Override
     public Optional<String> formatter() {
-      return module.formatter();
+      return Optional.of(module.formatter()).filter(name -> !name.isEmpty());
     }
 
     @Override
     public Optional<String> checkstyle() {
-      return module.checkstyle();
+      return Optional.of(module.checkstyle());
     }
 
     @Override
     public List<Compilation> compilations(
         Set<Path> files, @Nullable Charset encoding, Consumer<String> warnings) {
-      module.rootWarnings().forEach(warnings);
-      return module.compilations(encoding);
+      module.layout().warnings().forEach(warnings);
+      return workspace.compilations(module, encoding);
     }
   }
 

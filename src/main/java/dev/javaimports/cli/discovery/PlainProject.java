@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -161,21 +162,16 @@ final class PlainProject implements Project {
   }
 
   /** In the usual layout, {@code src/test/java} shares its packages with these folders. */
-  private static List<Path> rootsSharingPackages(Path root) {
-    Path sources = root.resolve("../..").normalize();
-    List<Path> rootsSharingPackages = new ArrayList<>();
-    if (root.endsWith("java") && sources.endsWith("src")) {
-      for (Path folder :
-          List.of(
-              root.resolveSibling("kotlin"),
-              sources.resolve("main/java"),
-              sources.resolve("main/kotlin"))) {
-        if (!folder.equals(root) && !rootsSharingPackages.contains(folder)) {
-          rootsSharingPackages.add(folder);
-        }
-      }
+  private static Set<Path> rootsSharingPackages(Path root) {
+    Set<Path> others = new LinkedHashSet<>();
+    for (String name :
+        SourceRoot.isUsual(root)
+            ? List.of("../kotlin", "../../main/java", "../../main/kotlin")
+            : List.<String>of()) {
+      others.add(root.resolve(name).normalize());
     }
-    return rootsSharingPackages;
+    others.remove(root);
+    return others;
   }
 
   private List<SourceRoot> givenRoots(Set<Path> files, Charset charset, Consumer<String> warnings) {

@@ -102,6 +102,11 @@ public final class ProjectFinder {
     }
   }
 
+  /** Call it once the targets have been processed, which shows what each reactor lacks. */
+  public void warnOfMissingDependencies() {
+    reactors.forEach(reactor -> reactor.dependencyWarning().forEach(warnings));
+  }
+
   public boolean isPlain(Project project) {
     return project.equals(plain);
   }

@@ -5,7 +5,6 @@ import dev.javaimports.cli.Messages.Kind;
 import dev.javaimports.cli.Streams;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.cli.discovery.BuildTarget;
-import dev.javaimports.cli.discovery.MavenProject;
 import dev.javaimports.cli.discovery.ProjectFinder;
 import dev.javaimports.cli.discovery.StaleAnswers;
 import dev.javaimports.cli.output.OwnCommand;
@@ -104,7 +103,7 @@ public final class ImportsCommand {
     }
     run.changes.warningAboutAbsent(operands.paths()).ifPresent(messages);
     results.patterns().warnings(operands.folders()).forEach(messages);
-    MavenProject.warnOfMissingDependencies(targets.keySet(), messages);
+    projects.warnOfMissingDependencies();
     stale.tell(messages, folder -> OwnCommand.ask(request, folder));
     cache.trim();
     run.trimCache();

@@ -167,12 +167,11 @@ final class Operands {
     }
   }
 
-  private boolean holds(FileStore store, Path file) {
+  private static boolean holds(FileStore store, Path file) {
     try {
-      return store.read(file) != null;
+      return store.find(file).isPresent();
     } catch (IOException e) {
-      // A file that is there but unreadable is for the engine to report.
-      return !request.readsRevision() && Files.isRegularFile(file);
+      return true; // A file that is there but unreadable is for the engine to report.
     }
   }
 

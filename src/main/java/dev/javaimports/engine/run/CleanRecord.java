@@ -133,13 +133,11 @@ record CleanRecord(
 
   private void writeOptions(ByteWriter out) {
     out.text(options.decisions() + " " + Formatting.formatterVersion());
-    out.number(compilation.level().feature());
-    out.flag(compilation.level().isRelease());
-    out.texts(compilation.level().opened());
+    out.block(Codec.encode(compilation.level()));
     out.flag(compilation.hasProcessorPath());
     out.texts(compilation.missingDependencies());
     Path toolchain = compilation.level().jdkHome();
-    out.text(toolchain == null ? "" : toolchain + " " + JavaLevel.featureOf(toolchain));
+    out.text(toolchain == null ? "" : JavaLevel.featureOf(toolchain).toString());
     for (Gap gap : compilation.gaps()) {
       out.text(gap.extent().name());
     }

@@ -22,13 +22,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -49,10 +49,10 @@ record GoogleStyle(Cache cache, FileStore store) {
 
   private static final Pattern INDENTED_BY_TWO = Pattern.compile("(?m)^ {2}[^\\s*]");
 
-  private record Neighbour(Path file, Charset encoding) {}
-
   /** What a trial showed. A file that does not parse has no {@code lines}. */
-  private record Trial(int lines, boolean isKept) {}
+  private record Trial(int lines, boolean isKept) {
+    static final Trial NONE = new Trial(0, false);
+  }
 
   /** Whether two thirds of the sampled code around a file is in that style, or there is none. */
   boolean surrounds(Path file, List<Compilation> compilations) {
@@ -62,59 +62,48 @@ record GoogleStyle(Cache cache, FileStore store) {
     compilations.forEach(code -> roots.addAll(code.projectRoots()));
     roots.removeIf(SourceRoot::generated);
 
+    Map<Path, Trial> trials = new HashMap<>(Map.of(file, Trial.NONE));
     // The file's own folder comes first, and in most projects spares the listing of a root.
-    List<Supplier<Stream<Neighbour>>> places = new ArrayList<>();
-    roots.stream().findFirst().ifPresent(own -> places.add(() -> beside(file, own)));
-    roots.forEach(root -> places.add(() -> in(root)));
-    Set<Path> seen = new HashSet<>(Set.of(file));
-    List<Trial> trials = new ArrayList<>();
-    for (int i = 0; i < places.size() && !suffice(trials); i++) {
-      Iterator<Neighbour> neighbours = places.get(i).get().iterator();
-      while (neighbours.hasNext() && !suffice(trials)) {
-        Neighbour next = neighbours.next();
-        if (next.file().toString().endsWith(".java") && seen.add(next.file())) {
-          Optional.of(trialOf(next)).filter(trial -> trial.lines() > 0).ifPresent(trials::add);
-        }
-      }
+    if (!roots.isEmpty()) {
+      sample(store.search(file.resolveSibling(""), below -> false), roots.get(0), trials);
     }
-    return 3 * linesOf(trials.stream().filter(Trial::isKept)) >= 2 * linesOf(trials.stream());
+    for (int i = 0; i < roots.size() && !suffice(trials.values()); i++) {
+      sample(roots.get(i).filesIn(store, warning -> {}), roots.get(i), trials);
+    }
+    Stream<Trial> kept = trials.values().stream().filter(Trial::isKept);
+    return 3 * linesOf(kept) >= 2 * linesOf(trials.values().stream());
   }
 
-  private static boolean suffice(List<Trial> trials) {
-    return trials.size() >= (linesOf(trials.stream()) >= LEAST_LINES ? LEAST_FILES : MOST_FILES);
+  private void sample(List<Path> files, SourceRoot root, Map<Path, Trial> trials) {
+    for (Path file : new TreeSet<>(files)) {
+      if (file.toString().endsWith(".java") && !suffice(trials.values())) {
+        trials.computeIfAbsent(file, key -> trialOf(file, root.encoding()));
+      }
+    }
+  }
+
+  private static boolean suffice(Collection<Trial> trials) {
+    long files = trials.stream().filter(trial -> trial.lines() > 0).count();
+    return files >= (linesOf(trials.stream()) >= LEAST_LINES ? LEAST_FILES : MOST_FILES);
   }
 
   private static int linesOf(Stream<Trial> trials) {
     return trials.mapToInt(Trial::lines).sum();
   }
 
-  private Stream<Neighbour> beside(Path file, SourceRoot root) {
-    Path folder = file.resolveSibling("");
-    return sorted(store.search(folder, folder::equals), root);
-  }
-
-  private Stream<Neighbour> in(SourceRoot root) {
-    List<Path> files = root.onlyFiles();
-    return sorted(files.isEmpty() ? store.list(root.directory(), warning -> {}) : files, root);
-  }
-
-  private static Stream<Neighbour> sorted(List<Path> files, SourceRoot root) {
-    return files.stream().sorted().map(file -> new Neighbour(file, root.encoding()));
-  }
-
-  private Trial trialOf(Neighbour neighbour) {
+  private Trial trialOf(Path file, Charset encoding) {
     try {
-      byte[] bytes = store.read(neighbour.file());
+      byte[] bytes = store.read(file);
       String key = "google style " + Fingerprint.of(bytes);
       Optional<ByteBuffer> known = cache.read(key);
       if (known.isPresent()) {
         return Codec.decode(Trial.class, known.get());
       }
-      Trial trial = trialOf(SourceText.decode(bytes, neighbour.encoding()));
+      Trial trial = trialOf(SourceText.decode(bytes, encoding));
       cache.write(key, Codec.encode(trial).array());
       return trial;
     } catch (IOException | EditException e) {
-      return new Trial(0, false); // The run is not about this file, so it reports nothing of it.
+      return Trial.NONE; // The run is not about this file, so it reports nothing of it.
     }
   }
 
@@ -127,7 +116,7 @@ record GoogleStyle(Cache cache, FileStore store) {
     }
     FileFacts facts = FactsReader.read(List.of(source)).get(0);
     if (facts.problem() != null) {
-      return new Trial(0, false);
+      return Trial.NONE;
     }
     String formatted =
         new FileEditor(

@@ -73,8 +73,7 @@ public final class Run {
   public Set<Path> javaFilesIn(List<SourceRoot> roots) {
     Set<Path> files = new HashSet<>();
     for (SourceRoot root : roots) {
-      files.addAll(
-          root.onlyFiles().isEmpty() ? store.list(root.directory(), warnings) : root.onlyFiles());
+      files.addAll(root.filesIn(store, warnings));
     }
     files.removeIf(file -> !file.toString().endsWith(".java"));
     return files;
