@@ -37,6 +37,7 @@
         <include>com.google.googlejavaformat:*</include>
         <include>com.google.guava:guava</include>
         <include>com.google.guava:failureaccess</include>
+        <include>com.google.code.gson:gson</include>
         <include>org.ow2.asm:*</include>
         <include>io.github.java-diff-utils:*</include>
         <include>org.ec4j.core:*</include>
@@ -78,6 +79,7 @@
         <include>com.google.googlejavaformat:*</include>
         <include>com.google.guava:guava</include>
         <include>com.google.guava:failureaccess</include>
+        <include>com.google.code.gson:gson</include>
         <include>org.ow2.asm:*</include>
         <include>io.github.java-diff-utils:*</include>
         <include>org.ec4j.core:*</include>

@@ -78,6 +78,7 @@ class ArchitectureTest {
     "org.commonmark, edit",
     "org.ec4j, edit",
     "com.github.difflib, report",
+    "com.google.gson, report",
     "com.sun.source.tree, source"
   })
   void aLibraryIsUsedByOnePackage(String library, String user) {

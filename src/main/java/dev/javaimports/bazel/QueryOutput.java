@@ -15,13 +15,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
-import org.jspecify.annotations.Nullable;
-import org.xml.sax.Attributes;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
+import java.util.stream.Stream;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
+import org.codehaus.plexus.util.xml.pull.MXParser;
+import org.codehaus.plexus.util.xml.pull.XmlPullParser;
+import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
 /**
  * Reads the answer of {@code bazel query --output=xml}.
@@ -29,7 +28,7 @@ import org.xml.sax.helpers.DefaultHandler;
  * <p>Under Bzlmod a label may show a repository's apparent name while its folder has the canonical
  * one, in a spelling that differs between versions. So folders come from each target's location.
  */
-final class QueryOutput extends DefaultHandler {
+record QueryOutput(Path workspace) {
   /** Marks the BUILD file of a package that did not load. */
   static final String BROKEN = "package_contains_errors";
 
@@ -67,56 +66,50 @@ final class QueryOutput extends DefaultHandler {
           "package_metadata",
           "toolchains");
 
+  /** A private attribute, such as {@code $java_toolchain}, holds only the rule's own tools. */
+  private static final String PRIVATE_ATTRIBUTE = "[$:_].*";
+
   private static final Pattern EXTERNAL_FOLDER = Pattern.compile(".*/external/([^/]+)");
-
-  private final Path workspace;
-  private final Map<String, Node> nodes = new TreeMap<>();
-  private int depth;
-  private String attribute = "";
-  private @Nullable Node rule;
-  private @Nullable List<String> list;
-
-  private QueryOutput(Path workspace) {
-    this.workspace = workspace;
-  }
 
   /** The targets by label. */
   static Map<String, Node> read(byte[] xml, Path workspace) throws IOException {
-    QueryOutput output = new QueryOutput(workspace);
+    Map<String, Node> nodes = new TreeMap<>();
+    // Skips what a wrapper script may print first, and the XML declaration: it claims XML 1.1,
+    // which forbids characters that Bazel prints in names beyond ASCII.
+    int start = Math.max(0, new String(xml, ISO_8859_1).indexOf("<query"));
     try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      // Skips what a wrapper script may print first, and the XML declaration: it claims XML 1.1,
-      // which forbids characters that Bazel prints in names beyond ASCII.
-      int start = Math.max(0, new String(xml, ISO_8859_1).indexOf("<query"));
-      factory
-          .newSAXParser()
-          .parse(new ByteArrayInputStream(xml, start, xml.length - start), output);
-    } catch (SAXException | ParserConfigurationException | IllegalArgumentException e) {
+      XmlPullParser parser = new MXParser();
+      parser.setInput(new ByteArrayInputStream(xml, start, xml.length - start), "UTF-8");
+      parser.nextTag();
+      // An answer can be huge, so only one target at a time is held as a tree.
+      while (parser.nextTag() == XmlPullParser.START_TAG) {
+        new QueryOutput(workspace).addTarget(Xpp3DomBuilder.build(parser), nodes);
+      }
+    } catch (IOException | XmlPullParserException | IllegalArgumentException e) {
       throw new IOException("its answer cannot be read: " + e.getMessage(), e);
     }
-    return output.nodes;
+    return nodes;
   }
 
-  @Override
-  public void startElement(String uri, String localName, String element, Attributes xml) {
-    String name = labelOf(text(xml, "name"));
-    depth++;
-    attribute = depth == 3 ? name : attribute;
-    if (depth == 2) {
-      readTarget(element, name, xml);
-    } else if (depth == 3 && rule != null && ATTRIBUTES.contains(name)) {
-      list = new ArrayList<>();
-      rule.attributes().put(name, list);
+  private static void addAttributes(Xpp3Dom rule, Map<String, List<String>> attributes) {
+    List<String> otherInputs = new ArrayList<>();
+    for (Xpp3Dom attribute : rule.getChildren()) {
+      String name = text(attribute, "name");
+      if (ATTRIBUTES.contains(name)) {
+        attributes.put(name, values(attribute, false).toList());
+      } else if (!INERT.contains(name) && !name.matches(PRIVATE_ATTRIBUTE)) {
+        values(attribute, true).forEach(otherInputs::add);
+      }
     }
-    if (list != null && !text(xml, "value").isEmpty()) {
-      list.add(labelOf(text(xml, "value")));
-    } else if (rule != null && element.equals("label") && isUnknown(attribute)) {
-      rule.attributes()
-          .computeIfAbsent(Node.OTHER_INPUTS, key -> new ArrayList<>())
-          .add(labelOf(text(xml, "value")));
-    }
+    attributes.put(Node.OTHER_INPUTS, otherInputs);
+  }
+
+  /** The values of an element and of all those inside it. */
+  private static Stream<String> values(Xpp3Dom element, boolean onlyLabels) {
+    String own = onlyLabels && !element.getName().equals("label") ? "" : text(element, "value");
+    return Stream.concat(
+        own.isEmpty() ? Stream.empty() : Stream.of(labelOf(own)),
+        Stream.of(element.getChildren()).flatMap(child -> values(child, onlyLabels)));
   }
 
   /**
@@ -129,23 +122,9 @@ final class QueryOutput extends DefaultHandler {
         : text;
   }
 
-  /**
-   * An attribute whose name starts with a sign is private to the rule, and holds only its tools.
-   */
-  private static boolean isUnknown(String attribute) {
-    return !ATTRIBUTES.contains(attribute)
-        && !INERT.contains(attribute)
-        && !attribute.matches("[$:_].*");
-  }
-
-  @Override
-  public void endElement(String uri, String localName, String element) {
-    depth--;
-    list = depth < 3 ? null : list;
-    rule = depth < 2 ? null : rule;
-  }
-
-  private void readTarget(String element, String name, Attributes xml) {
+  private void addTarget(Xpp3Dom xml, Map<String, Node> nodes) {
+    String element = xml.getName();
+    String name = labelOf(text(xml, "name"));
     Label label = Label.parse(name);
     TargetKind kind = TargetKind.of(element);
     String location = text(xml, "location").replaceFirst("(:\\d+){1,2}$", "").replace('\\', '/');
@@ -164,8 +143,8 @@ final class QueryOutput extends DefaultHandler {
       attributes.put(
           Node.CLASS_JARS,
           List.of(jar.resolveSibling("lib" + jar.getFileName()).toString(), jar.toString()));
-      rule = new Node(name, text(xml, "class"), folder.toString(), attributes);
-      nodes.put(name, rule);
+      addAttributes(xml, attributes);
+      nodes.put(name, new Node(name, text(xml, "class"), folder.toString(), attributes));
     } else if (kind == TargetKind.SOURCE_FILE) {
       if (text(xml, BROKEN).equals("true")) {
         attributes.put(BROKEN, List.of());
@@ -193,8 +172,8 @@ final class QueryOutput extends DefaultHandler {
   /**
    * Restores UTF-8 text, which some versions of Bazel print as one Latin-1 letter for each byte.
    */
-  private static String text(Attributes xml, String attribute) {
-    String value = Objects.requireNonNullElse(xml.getValue(attribute), "");
+  private static String text(Xpp3Dom xml, String attribute) {
+    String value = Objects.requireNonNullElse(xml.getAttribute(attribute), "");
     String decoded = new String(value.getBytes(ISO_8859_1), UTF_8);
     return new String(decoded.getBytes(UTF_8), ISO_8859_1).equals(value) ? decoded : value;
   }

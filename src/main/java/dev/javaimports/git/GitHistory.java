@@ -4,6 +4,7 @@ import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.buildtool.BuildFiles;
 import dev.javaimports.project.support.History;
+import dev.javaimports.report.RelativeName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,7 +96,7 @@ public final class GitHistory implements History, AutoCloseable {
     }
 
     Optional<byte[]> read(Path file) {
-      String name = GitPaths.relative(git.top(), file);
+      String name = RelativeName.exactBytes(file, git.top());
       if (hasFailed || name.contains("\n")) {
         return Optional.empty();
       }

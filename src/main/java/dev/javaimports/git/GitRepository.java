@@ -2,6 +2,7 @@ package dev.javaimports.git;
 
 import dev.javaimports.git.GitOutput.Entry;
 import dev.javaimports.project.FileStore;
+import dev.javaimports.report.RelativeName;
 import dev.javaimports.report.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -218,7 +219,7 @@ public final class GitRepository {
   }
 
   boolean isInIgnoredFolder() {
-    String name = GitPaths.relative(tree.top(), FileStore.withoutLinks(folder));
+    String name = RelativeName.exactBytes(FileStore.withoutLinks(folder), tree.top());
     return !name.isEmpty()
         && Files.isDirectory(folder)
         && git.inert().ask("check-ignore", "--quiet", "--", "./" + GitPaths.text(name)).isPresent();

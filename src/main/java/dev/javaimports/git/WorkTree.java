@@ -1,6 +1,7 @@
 package dev.javaimports.git;
 
 import dev.javaimports.project.FileStore;
+import dev.javaimports.report.RelativeName;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -30,7 +31,8 @@ record WorkTree(Path top, Path entrance, String entranceName) {
         break;
       }
     }
-    return new WorkTree(top, entrance, GitPaths.relative(top, FileStore.withoutLinks(entrance)));
+    return new WorkTree(
+        top, entrance, RelativeName.exactBytes(FileStore.withoutLinks(entrance), top));
   }
 
   Path root() {
@@ -57,6 +59,8 @@ record WorkTree(Path top, Path entrance, String entranceName) {
     } else if (!inTop.startsWith(top)) {
       inTop = FileStore.withoutLinks(inTop);
     }
-    return inTop.startsWith(top) ? Optional.of(GitPaths.relative(top, inTop)) : Optional.empty();
+    return inTop.startsWith(top)
+        ? Optional.of(RelativeName.exactBytes(inTop, top))
+        : Optional.empty();
   }
 }

@@ -4,51 +4,42 @@ import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.project.Options;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import org.codehaus.plexus.util.xml.pull.MXSerializer;
 
 /** Writes Checkstyle's XML format. */
 final class CheckstyleReport {
   private CheckstyleReport() {}
 
-  static String of(RunResult run, Options options, Path base) {
-    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    xml.append("<checkstyle version=\"8.0\">\n");
+  static String of(RunResult run, Options options, Path base) throws IOException {
+    StringWriter text = new StringWriter();
+    // The JDK's writer leaves a line break in an attribute as it is, and a parser reads a space.
+    MXSerializer xml = new MXSerializer();
+    xml.setProperty("http://xmlpull.org/v1/doc/properties.html#serializer-indentation", "  ");
+    xml.setOutput(text);
+    xml.startDocument("UTF-8", null);
+    xml.startTag(null, "checkstyle").attribute(null, "version", "8.0");
     for (FileResult file : run.files()) {
       if (file.findings().isEmpty()) {
         continue;
       }
-      xml.append("  <file");
-      attribute("name", RelativeName.of(file.file(), base), xml);
-      xml.append(">\n");
+      // XML 1.0 cannot hold most unprintable characters, not even as references.
+      xml.startTag(null, "file")
+          .attribute(null, "name", PlainText.printable(RelativeName.of(file.file(), base)));
       for (Finding finding : file.findings()) {
-        xml.append("    <error");
-        attribute("line", Integer.toString(finding.line()), xml);
-        attribute("column", Integer.toString(finding.column()), xml);
-        attribute("severity", Severity.word(finding.rule(), options), xml);
-        attribute("message", finding.message(), xml);
-        attribute("source", "javaimports." + finding.rule().id(), xml);
-        xml.append("/>\n");
+        xml.startTag(null, "error")
+            .attribute(null, "line", Integer.toString(finding.line()))
+            .attribute(null, "column", Integer.toString(finding.column()))
+            .attribute(null, "severity", Severity.word(finding.rule(), options))
+            .attribute(null, "message", PlainText.printable(finding.message()))
+            .attribute(null, "source", "javaimports." + finding.rule().id())
+            .endTag(null, "error");
       }
-      xml.append("  </file>\n");
+      xml.endTag(null, "file");
     }
-    return xml.append("</checkstyle>\n").toString();
-  }
-
-  private static void attribute(String name, String value, StringBuilder xml) {
-    xml.append(' ').append(name).append("=\"");
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      switch (c) {
-        case '&' -> xml.append("&amp;");
-        case '<' -> xml.append("&lt;");
-        case '>' -> xml.append("&gt;");
-        case '"' -> xml.append("&quot;");
-        // A parser would turn these into spaces.
-        case '\t', '\n', '\r' -> xml.append("&#").append((int) c).append(';');
-        // XML 1.0 cannot hold most unprintable characters, not even as references.
-        default -> xml.append(PlainText.printable(value, i));
-      }
-    }
-    xml.append('"');
+    xml.endDocument();
+    return text.toString();
   }
 }

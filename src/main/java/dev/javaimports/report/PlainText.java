@@ -21,10 +21,14 @@ public final class PlainText {
     return line.toString();
   }
 
-  /** The character at an index, or its escape if it is unprintable. */
-  static String printable(String text, int index) {
-    char c = text.charAt(index);
-    return isUnprintable(text, index) ? escape(c) : String.valueOf(c);
+  /** The text with each unprintable character escaped, apart from line ends. */
+  static String printable(String text) {
+    StringBuilder printable = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      printable.append(isUnprintable(text, i) && c != '\n' && c != '\r' ? escape(c) : c);
+    }
+    return printable.toString();
   }
 
   private static String escape(char c) {

@@ -6,33 +6,50 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.javaimports.project.FileStore;
 import java.io.File;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 
-/** A file's name as reports give it: relative to a folder, with forward slashes. */
-final class RelativeName {
+/** A file's name as reports and git give it: relative to a folder, with forward slashes. */
+public final class RelativeName {
   private RelativeName() {}
 
   static String of(Path file, Path base) {
-    return new String(bytes(file, base), UTF_8);
+    return new String(bytes(file, base).getBytes(ISO_8859_1), UTF_8);
   }
 
-  /** The name as the file system holds it, even where the locale cannot spell it. */
-  static byte[] bytes(Path file, Path base) {
-    Path absolute = file.toAbsolutePath().normalize();
-    Path relative = relativize(absolute, base.toAbsolutePath().normalize());
+  /** The name in UTF-8 with one character for each byte, even where the locale cannot spell it. */
+  static String bytes(Path file, Path base) {
+    String name = relativize(file, base).toString().replace(File.separatorChar, '/');
+    return name.indexOf(0xfffd) < 0
+        ? new String(name.getBytes(UTF_8), ISO_8859_1)
+        : exactBytes(file, base);
+  }
+
+  /** The name as the file system holds it, with one character for each byte. */
+  public static String exactBytes(Path file, Path base) {
+    Path relative = relativize(file, base);
     String name = relative.toString().replace(File.separatorChar, '/');
-    if (name.indexOf(0xfffd) < 0) {
-      return name.getBytes(UTF_8);
+    byte[] encoded = name.getBytes(UTF_8);
+    if (encoded.length == name.length() || File.separatorChar != '/') {
+      return new String(encoded, ISO_8859_1);
     }
-    // Only a path's URI still has the bytes that decoding lost.
-    Path root = absolute.getRoot();
-    String escaped = root.resolve(relative).toUri().getRawPath();
-    byte[] rest = escaped.substring(root.toUri().getRawPath().length()).getBytes(UTF_8);
-    return URLDecoder.decode(new String(rest, ISO_8859_1).replace("+", "%2B"), ISO_8859_1)
-        .getBytes(ISO_8859_1);
+    // Beyond ASCII, only a path's URI has the name's bytes whatever the locale.
+    String escaped = file.toAbsolutePath().getRoot().resolve(relative).toUri().getRawPath();
+    return URLDecoder.decode(escaped.replaceAll("^/|/$", "").replace("+", "%2B"), ISO_8859_1);
   }
 
-  private static Path relativize(Path file, Path base) {
+  /** Takes a name with one character for each byte. */
+  public static String asUri(String bytes) {
+    return URLEncoder.encode(bytes, ISO_8859_1)
+        .replace("+", "%20")
+        .replace("%2F", "/")
+        .replace("%7E", "~")
+        .replace("*", "%2A");
+  }
+
+  private static Path relativize(Path anyFile, Path anyBase) {
+    Path file = anyFile.toAbsolutePath().normalize();
+    Path base = anyBase.toAbsolutePath().normalize();
     if (file.startsWith(base)) {
       return base.relativize(file);
     }

@@ -3,7 +3,6 @@ package dev.javaimports.report;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.javaimports.engine.Change;
-import dev.javaimports.report.LineDiff.Edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -31,17 +30,17 @@ final class SarifFix {
     List<String> before = TextLines.asJavaSees(oldText);
     List<String> after = TextLines.asJavaSees(newText);
     List<Json> replacements = new ArrayList<>();
-    for (Edit edit : LineDiff.between(before, after)) {
-      Json region = Json.of("startLine", edit.oldStart() + 1).and("startColumn", 1);
-      String last = edit.oldEnd() == 0 ? "\n" : before.get(edit.oldEnd() - 1);
+    for (var edit : LineDiff.between(before, after)) {
+      Json region = Json.of("startLine", edit.startOriginal + 1).and("startColumn", 1);
+      String last = edit.endOriginal == 0 ? "\n" : before.get(edit.endOriginal - 1);
       if (TextLines.isEnded(last)) {
-        region.and("endLine", edit.oldEnd() + 1).and("endColumn", 1);
+        region.and("endLine", edit.endOriginal + 1).and("endColumn", 1);
       } else {
-        region.and("endLine", edit.oldEnd()).and("endColumn", last.length() + 1);
+        region.and("endLine", edit.endOriginal).and("endColumn", last.length() + 1);
       }
+      String text = String.join("", after.subList(edit.startRevised, edit.endRevised));
       replacements.add(
-          Json.of("deletedRegion", region)
-              .and("insertedContent", Json.of("text", inserted(edit, after))));
+          Json.of("deletedRegion", region).and("insertedContent", Json.of("text", text)));
     }
     return replacements;
   }
@@ -54,17 +53,15 @@ final class SarifFix {
       offsets[line + 1] = offsets[line] + before.get(line).length();
     }
     List<Json> replacements = new ArrayList<>();
-    for (Edit edit : LineDiff.between(before, after)) {
-      int start = offsets[edit.oldStart()];
-      Json region = Json.of("byteOffset", start).and("byteLength", offsets[edit.oldEnd()] - start);
-      String bytes = Base64.getEncoder().encodeToString(inserted(edit, after).getBytes(ISO_8859_1));
+    for (var edit : LineDiff.between(before, after)) {
+      int start = offsets[edit.startOriginal];
+      Json region =
+          Json.of("byteOffset", start).and("byteLength", offsets[edit.endOriginal] - start);
+      String text = String.join("", after.subList(edit.startRevised, edit.endRevised));
+      String bytes = Base64.getEncoder().encodeToString(text.getBytes(ISO_8859_1));
       replacements.add(
           Json.of("deletedRegion", region).and("insertedContent", Json.of("binary", bytes)));
     }
     return replacements;
-  }
-
-  private static String inserted(Edit edit, List<String> after) {
-    return String.join("", after.subList(edit.newStart(), edit.newEnd()));
   }
 }

@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes SARIF 2.1.0. */
 final class SarifReport {
@@ -30,7 +30,7 @@ final class SarifReport {
       if (file.findings().isEmpty()) {
         continue;
       }
-      Json location = Json.of("uri", uri(file.file(), base));
+      Json location = Json.of("uri", RelativeName.asUri(RelativeName.bytes(file.file(), base)));
       Change unclaimed = file.change();
       if (unclaimed != null) {
         artifacts.add(Json.of("location", location).and("encoding", unclaimed.charset().name()));
@@ -50,13 +50,15 @@ final class SarifReport {
 
   /** One SARIF run for all parts, because GitHub takes only one for a tool and category. */
   static String of(Collection<Map<String, Object>> parts) {
+    List<Json> rules = Stream.of(Rule.values()).map(SarifReport::describe).toList();
     Json sarifRun =
-        Json.of("tool", Json.of("driver", Json.of("name", "javaimports").and("rules", rules())))
+        Json.of("tool", Json.of("driver", Json.of("name", "javaimports").and("rules", rules)))
             .and("columnKind", "utf16CodeUnits")
             .and("newlineSequences", List.of("\r\n", "\n", "\r"))
             .and("artifacts", joined(parts, "artifacts"))
             .and("results", joined(parts, "results"));
-    return Json.of("$schema", SCHEMA).and("version", "2.1.0").and("runs", List.of(sarifRun)).text();
+    return Json.text(
+        Json.of("$schema", SCHEMA).and("version", "2.1.0").and("runs", List.of(sarifRun)));
   }
 
   /** Modules may share a source root, and a fix must be applied only once. */
@@ -71,17 +73,12 @@ final class SarifReport {
     return all;
   }
 
-  private static List<Json> rules() {
-    List<Json> rules = new ArrayList<>();
-    for (Rule rule : Rule.values()) {
-      Json description = Json.of("text", rule.description());
-      rules.add(
-          Json.of("id", rule.id())
-              .and("shortDescription", description)
-              .and("fullDescription", description)
-              .and("help", Json.of("text", help(rule))));
-    }
-    return rules;
+  private static Json describe(Rule rule) {
+    Json description = Json.of("text", rule.description());
+    return Json.of("id", rule.id())
+        .and("shortDescription", description)
+        .and("fullDescription", description)
+        .and("help", Json.of("text", help(rule)));
   }
 
   private static String help(Rule rule) {
@@ -114,17 +111,5 @@ final class SarifReport {
     return text.contains("](")
         ? text.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
         : text;
-  }
-
-  private static String uri(Path file, Path base) {
-    StringBuilder uri = new StringBuilder();
-    for (byte b : RelativeName.bytes(file, base)) {
-      if (b > 0 && (Character.isLetterOrDigit(b) || "/-._~".indexOf(b) >= 0)) {
-        uri.append((char) b);
-      } else {
-        uri.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
-      }
-    }
-    return uri.toString();
   }
 }

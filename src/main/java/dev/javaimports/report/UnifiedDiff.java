@@ -34,7 +34,7 @@ public final class UnifiedDiff {
     if (hunks.isEmpty()) {
       return new byte[0];
     }
-    String name = new String(RelativeName.bytes(file.file(), base), ISO_8859_1);
+    String name = RelativeName.bytes(file.file(), base);
     // The tab tells patch(1) where a name with spaces ends.
     String end = name.contains(" ") ? "\t\n" : "\n";
     // There is no "diff --git" line: with one, git apply in a folder below the root would read the
@@ -68,11 +68,7 @@ public final class UnifiedDiff {
 
   /** The lines of all hunks. They keep their line ends, so only a text's last line may lack one. */
   private static List<String> hunks(List<String> before, List<String> after) {
-    Patch<String> patch =
-        Patch.generate(
-            before,
-            after,
-            LineDiff.between(before, after).stream().map(LineDiff.Edit::asChange).toList());
+    Patch<String> patch = Patch.generate(before, after, LineDiff.between(before, after));
     return UnifiedDiffUtils.generateUnifiedDiff("a", "b", before, patch, CONTEXT).stream()
         .skip(2) // These are the names, which the callers write in their own ways.
         // For git, the range of an empty text starts at line 0.

@@ -17,9 +17,6 @@ import dev.javaimports.project.Options;
  * @param forbidden how many uses of forbidden names there are
  */
 public record Verdict(int files, int changed, int failed, int unresolved, int forbidden) {
-  public Verdict(int files, int changed, int failed, int unresolved) {
-    this(files, changed, failed, unresolved, 0);
-  }
 
   public static Verdict of(RunResult result) {
     int changed = 0;

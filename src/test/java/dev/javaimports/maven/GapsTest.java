@@ -105,7 +105,7 @@ class GapsTest {
     assertThat(project.main(".").gaps()).isNotEmpty();
     project.install("late", "1", "");
     String descriptor =
-        "<mojo><goal>other</goal><phase>validate</phase></mojo><mojo><goal>publish</goal><phase>deploy</phase></mojo>";
+        "<plugin><mojos><mojo><goal>other</goal><phase>validate</phase></mojo><mojo><goal>publish</goal><phase>deploy</phase></mojo></mojos></plugin>";
     Workbench.zip(
         project.installed("late", "1", "jar"),
         Map.of("META-INF/maven/plugin.xml", descriptor.getBytes(StandardCharsets.UTF_8)));

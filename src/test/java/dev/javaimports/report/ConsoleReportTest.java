@@ -64,7 +64,7 @@ class ConsoleReportTest {
 
   @Test
   void theVerdictCountsFilesAndNames() {
-    assertThat(Verdict.of(MIXED)).isEqualTo(new Verdict(4, 1, 1, 1));
+    assertThat(Verdict.of(MIXED)).isEqualTo(new Verdict(4, 1, 1, 1, 0));
   }
 
   @ParameterizedTest
@@ -87,7 +87,7 @@ class ConsoleReportTest {
     Options options =
         Options.parse(Map.of("failOnViolation", onViolation, "failOnUnresolved", onUnresolved));
 
-    assertThat(new Verdict(3, changed, failed, unresolved).failsRun(options, mode))
+    assertThat(new Verdict(3, changed, failed, unresolved, 0).failsRun(options, mode))
         .isEqualTo(fails);
   }
 
@@ -103,7 +103,7 @@ class ConsoleReportTest {
   })
   void theSummarySaysWhatToDo(
       Mode mode, int files, int changed, int failed, int unresolved, String expected) {
-    Verdict verdict = new Verdict(files, changed, failed, unresolved);
+    Verdict verdict = new Verdict(files, changed, failed, unresolved, 0);
 
     assertThat(report(mode, Map.of()).summary(verdict, "mend")).isEqualTo(expected);
   }

@@ -3,6 +3,7 @@ package dev.javaimports.cli.telemetry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.javaimports.cli.output.StageTimer;
+import dev.javaimports.report.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
@@ -13,10 +14,9 @@ import java.nio.channels.Channels;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
-import java.util.Map;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a run as one trace, with a span for each stage, to the agent's JSON endpoint. */
@@ -43,36 +43,32 @@ public final class TelemetryTrace {
     return URI.create(base.startsWith("unix:") ? base : base.replaceFirst("/*$", "") + ENDPOINT);
   }
 
-  /** The trace as JSON. Its texts are all this program's own words, so none needs escaping. */
   private static String json(Telemetry.Measures measures) {
     long trace = newId();
     long root = newId();
     long start = measures.stages().startMillis() * 1_000_000;
-    boolean failed = measures.counts().getOrDefault("files.failed", 0) > 0;
-    StringJoiner spans = new StringJoiner("},{", "[[{", "}]]");
+    List<Json> spans = new ArrayList<>();
     spans.add(
-        fields("run", trace, root, start, measures.nanos())
-            + (",\"error\":" + (failed ? 1 : 0))
-            + (",\"meta\":" + object(measures.tags(), "\""))
-            + (",\"metrics\":" + object(measures.counts(), "")));
+        span("run", trace, root, start, measures.nanos())
+            .and("error", measures.counts().getOrDefault("files.failed", 0) > 0 ? 1 : 0)
+            .and("meta", measures.tags())
+            .and("metrics", measures.counts()));
     for (StageTimer.Timing stage : measures.stages().timings()) {
       spans.add(
-          fields(stage.stage(), trace, newId(), start + stage.startNanos(), stage.nanos())
-              + (",\"parent_id\":" + root));
+          span(stage.stage(), trace, newId(), start + stage.startNanos(), stage.nanos())
+              .and("parent_id", root));
     }
-    return spans.toString();
+    return Json.text(List.of(spans));
   }
 
-  private static String fields(String name, long trace, long span, long start, long nanos) {
-    return ("\"service\":\"javaimports\",\"name\":\"javaimports." + name + "\",")
-        + ("\"resource\":\"" + name + "\",\"trace_id\":" + trace + ",\"span_id\":" + span)
-        + (",\"start\":" + start + ",\"duration\":" + nanos);
-  }
-
-  private static String object(Map<String, ?> values, String quote) {
-    return values.entrySet().stream()
-        .map(entry -> "\"" + entry.getKey() + "\":" + quote + entry.getValue() + quote)
-        .collect(Collectors.joining(",", "{", "}"));
+  private static Json span(String name, long trace, long id, long start, long nanos) {
+    return Json.of("service", "javaimports")
+        .and("name", "javaimports." + name)
+        .and("resource", name)
+        .and("trace_id", trace)
+        .and("span_id", id)
+        .and("start", start)
+        .and("duration", nanos);
   }
 
   private static long newId() {

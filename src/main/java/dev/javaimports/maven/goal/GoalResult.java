@@ -28,7 +28,7 @@ record GoalResult(
     List<Path> changedFiles,
     MigrationSummary migration) {
   static final GoalResult NONE =
-      new GoalResult(new Verdict(0, 0, 0, 0), List.of(), List.of(), MigrationSummary.NONE);
+      new GoalResult(new Verdict(0, 0, 0, 0, 0), List.of(), List.of(), MigrationSummary.NONE);
 
   static GoalResult of(GoalContext call, RunResult result, Options options, Mode mode, Path base) {
     Verdict verdict = Verdict.of(result);

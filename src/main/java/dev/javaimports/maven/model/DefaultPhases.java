@@ -1,27 +1,23 @@
 package dev.javaimports.maven.model;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.apache.maven.model.Plugin;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** The phases that goals bind to by default, from the plugins' jars in the local repository. */
 public final class DefaultPhases {
-  private static final Pattern MOJO = Pattern.compile("<mojo>(.*?)</mojo>", Pattern.DOTALL);
-  private static final Pattern PHASE = Pattern.compile("<phase>(.*?)</phase>");
 
   private final List<Path> repositories;
   private final Consumer<Path> beforeReading;
-  private final Map<Path, String> descriptors = new ConcurrentHashMap<>();
+  private final Map<Path, List<Xpp3Dom>> mojosByJar = new ConcurrentHashMap<>();
 
   public DefaultPhases(List<Path> repositories, Consumer<Path> beforeReading) {
     this.repositories = repositories;
@@ -41,31 +37,20 @@ public final class DefaultPhases {
     Path jar =
         Path.of(
             plugin.getGroupId().replace('.', '/'), name, version, name + "-" + version + ".jar");
-    Matcher mojo =
-        MOJO.matcher(
-            repositories.stream()
-                .map(it -> descriptors.computeIfAbsent(it.resolve(jar), this::descriptorIn))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse(""));
-    while (mojo.find()) {
-      if (mojo.group(1).contains("<goal>" + goal + "</goal>")) {
-        Matcher phase = PHASE.matcher(mojo.group(1));
-        return Optional.of(phase.find() ? phase.group(1) : "none");
-      }
-    }
-    return Optional.empty();
+
+    return repositories.stream()
+        .flatMap(it -> mojosByJar.computeIfAbsent(it.resolve(jar), this::mojosIn).stream())
+        .filter(mojo -> Xml.text(mojo, "goal").equals(goal))
+        .map(mojo -> mojo.getChild("phase") == null ? "none" : Xml.text(mojo, "phase"))
+        .findFirst();
   }
 
-  private String descriptorIn(Path jar) {
+  private List<Xpp3Dom> mojosIn(Path jar) {
     beforeReading.accept(jar);
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      ZipEntry entry = zip.getEntry("META-INF/maven/plugin.xml");
-      return entry == null
-          ? ""
-          : new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+    try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+      return Xml.items(Xml.parse(zip.getPath("META-INF/maven/plugin.xml")), "mojos");
     } catch (IOException e) {
-      return "";
+      return List.of();
     }
   }
 }

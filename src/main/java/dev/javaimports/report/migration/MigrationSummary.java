@@ -4,13 +4,13 @@ import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Rule;
 import dev.javaimports.engine.RunResult;
 import dev.javaimports.project.Options;
-import dev.javaimports.report.MoveSummary;
 import dev.javaimports.report.PlainText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -36,9 +36,12 @@ public record MigrationSummary(Map<String, Integer> moves, List<String> broken) 
       return NONE;
     }
     Map<String, Integer> moves = new HashMap<>();
-    MoveSummary.count(result, moves);
+
     List<String> broken = new ArrayList<>();
     for (FileResult file : result.files()) {
+      file.findings().stream()
+          .filter(it -> it.rule() == Rule.STALE_IMPORT)
+          .forEach(it -> moves.merge(it.message(), 1, Integer::sum));
       List<String> lines =
           file.findings().stream()
               .filter(it -> it.rule() == Rule.COMPILE_ERROR || it.rule() == Rule.UNRESOLVED_NAME)
@@ -47,11 +50,9 @@ public record MigrationSummary(Map<String, Integer> moves, List<String> broken) 
               .toList();
       if (!lines.isEmpty()) {
         Path name = file.file().startsWith(base) ? base.relativize(file.file()) : file.file();
-        broken.add(
-            name
-                + ":"
-                + String.join(", ", lines.subList(0, Math.min(MOST_LINES, lines.size())))
-                + andMore(lines.size() - MOST_LINES));
+        int more = lines.size() - MOST_LINES;
+        String first = String.join(", ", more > 0 ? lines.subList(0, MOST_LINES) : lines);
+        broken.add(name + ":" + first + (more > 0 ? " and " + more + " more" : ""));
       }
     }
     return new MigrationSummary(moves, broken);
@@ -72,16 +73,16 @@ public record MigrationSummary(Map<String, Integer> moves, List<String> broken) 
     if (isEmpty()) {
       return;
     }
-    List<String> lines = new ArrayList<>(MoveSummary.lines(moves));
+    List<String> lines = new ArrayList<>();
+    new TreeMap<>(moves)
+        .forEach(
+            (move, count) ->
+                lines.add(move + " (" + count + (count == 1 ? " place)" : " places)")));
     broken.stream().limit(MOST_FILES).forEach(file -> lines.add("Still does not compile: " + file));
     if (broken.size() > MOST_FILES) {
       lines.add(
           "Still does not compile: " + (broken.size() - MOST_FILES) + " more of the files above");
     }
     lines.forEach(line -> out.accept(PlainText.line(line)));
-  }
-
-  private static String andMore(int count) {
-    return count > 0 ? " and " + count + " more" : "";
   }
 }
