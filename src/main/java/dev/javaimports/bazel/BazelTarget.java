@@ -42,12 +42,8 @@ public final class BazelTarget {
   /** The rule's sources, without the generated ones. */
   Set<Path> sources() {
     if (sources == null) {
-      sources = new TreeSet<>();
-      for (Node file : graph.sourceFiles(rule.get("srcs"))) {
-        if (isSource(file.label())) {
-          sources.add(Path.of(file.path()));
-        }
-      }
+      sources = new TreeSet<>(graph.sourceFiles(rule.get("srcs")));
+      sources.removeIf(file -> !isSource(file.toString()));
     }
     return sources;
   }
@@ -62,18 +58,19 @@ public final class BazelTarget {
     Set<Path> own = new TreeSet<>(sources());
     own.addAll(files);
     Path folder = Path.of(rule.path());
+    Path workspace = Path.of(graph.outputs.workspace());
     JavacArguments javac = rule.javacArguments();
     Charset charset = encoding != null ? encoding : javac.charset();
     SourceRoot root = new SourceRoot(folder, charset, false, List.copyOf(own));
-    RuleClassPath classPath = RuleClassPath.of(graph, rule, encoding);
-    for (SourceRoot further : javac.furtherRoots(workspace(), List.of(folder), charset)) {
+    RuleClassPath classPath = new RuleClassPath(graph, rule, encoding);
+    for (SourceRoot further : javac.furtherRoots(workspace, List.of(folder), charset)) {
       classPath.entries.add(new Dependency.Sources(further, Dependency.Reach.MODULE));
     }
     classPath.gaps.addAll(
         javac.gaps(RuleClassPath.GIVE_PATHS, () -> new Gap.Clues("", List.of(), false)));
     JavaLevel level = javac.level();
     // A query does not show the toolchain's level, only the rule's own.
-    int stated = newestJavaIn(workspace().resolve(".bazelrc"));
+    int stated = newestJavaIn(workspace.resolve(".bazelrc"));
     if (stated > Runtime.version().feature() && !level.isRelease()) {
       classPath.gaps.add(Gap.ofNewerJdk(stated, Runtime.version().feature()));
     }
@@ -101,7 +98,7 @@ public final class BazelTarget {
         javac.runsProcessors(classPath.hasProcessors),
         projectRoots,
         List.copyOf(classPath.gaps),
-        new Outskirts(List.of(workspace()), List.of(), List.of()));
+        new Outskirts(List.of(workspace), List.of(), List.of()));
   }
 
   /** As in {@code build --java_runtime_version=remotejdk_21}. Zero if the file names none. */
@@ -113,13 +110,5 @@ public final class BazelTarget {
         .mapToInt(found -> Integer.parseInt(found.group(1)))
         .max()
         .orElse(0);
-  }
-
-  private Path workspace() {
-    Path folder = Path.of(rule.path());
-    for (String name : Label.parse(label()).packagePath().split("/", -1)) {
-      folder = name.isEmpty() ? folder : folder.resolve("..");
-    }
-    return folder.normalize();
   }
 }

@@ -163,7 +163,7 @@ public final class BazelWorkspace {
     long start = System.currentTimeMillis();
     try {
       Query answer = Query.run(directory, packages.stream().map(this::nameOf).toList());
-      Graph graph = new Graph(answer.nodes(), answer.outputs());
+      Graph graph = answer.graph();
       List<Path> loaded = new ArrayList<>();
       for (Path folder : packages) {
         if (graph.hasLoaded(nameOf(folder))) {

@@ -89,12 +89,12 @@ final class Graph {
   }
 
   /** The files among these labels, or in their groups, that are not generated. */
-  List<Node> sourceFiles(List<String> labels) {
-    List<Node> files = new ArrayList<>();
+  List<Path> sourceFiles(List<String> labels) {
+    List<Path> files = new ArrayList<>();
     for (String label : expand(labels)) {
       Node file = nodes.get(label);
       if (file != null && file.isSourceFile()) {
-        files.add(file);
+        files.add(Path.of(file.path()));
       }
     }
     return files;

@@ -10,8 +10,7 @@ package dev.javaimports.bazel;
 record Label(String repository, String packagePath, String name) {
   static Label parse(String text) {
     int slashes = text.indexOf("//");
-    int start =
-        text.lastIndexOf('@', text.startsWith("@@") ? 1 : 0) + 1; // After the @ or @@, if any.
+    int start = text.startsWith("@@") ? 2 : text.startsWith("@") ? 1 : 0;
     if (slashes < 0) {
       return new Label(text.substring(start), "", text.substring(start));
     }

@@ -14,7 +14,6 @@ import java.util.Comparator;
  */
 record Outputs(String workspace, String outputPath) {
   static final String USUAL_LINK = "bazel-bin";
-  static final Outputs BEHIND_LINK = new Outputs("", "");
 
   /**
    * Where a file of the answer is, or else the path as it was given. Among configurations, the

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  *
  * @param complaint Bazel's first error, or empty. An answer may be usable in spite of one
  */
-record Query(Map<String, Node> nodes, Outputs outputs, String complaint) {
+record Query(Graph graph, String complaint) {
 
   private static final int PARTIAL_ANSWER = 3;
 
@@ -65,16 +65,21 @@ record Query(Map<String, Node> nodes, Outputs outputs, String complaint) {
               .redirectOutput(out.toFile())
               .redirectError(err.toFile());
       int status = run.execute(bazel, untilLockedOut(err));
-      String complaint = status == 0 ? "" : complaint(Files.readAllBytes(err), status);
+      String complaint = status == 0 ? "" : complaint(textOf(err), status);
       if (status != 0 && status != PARTIAL_ANSWER) {
         throw new IOException(complaint);
       }
       Map<String, Node> nodes = QueryOutput.read(Files.readAllBytes(out), workspace);
-      boolean seeksOutputs =
-          !Files.isDirectory(workspace.resolve(Outputs.USUAL_LINK))
-              && nodes.values().stream().anyMatch(Query::mayNeedBuilding);
-      return new Query(
-          nodes, seeksOutputs ? outputsOf(workspace, run, bazel) : Outputs.BEHIND_LINK, complaint);
+      String outputPath = "";
+      if (!Files.isDirectory(workspace.resolve(Outputs.USUAL_LINK))
+          && nodes.values().stream().anyMatch(Query::mayNeedBuilding)) {
+        // Unlike the key bazel-bin, this one needs no toolchain, which may not be fetched yet.
+        bazel.command(program(), "info", "--color=no", "output_path");
+        if (run.execute(bazel, untilLockedOut(err)) == 0) {
+          outputPath = textOf(out).strip().replaceFirst("(?s).*\\n", "");
+        }
+      }
+      return new Query(new Graph(nodes, new Outputs(workspace.toString(), outputPath)), complaint);
     }
   }
 
@@ -84,24 +89,8 @@ record Query(Map<String, Node> nodes, Outputs outputs, String complaint) {
         || node.label().endsWith(".srcjar");
   }
 
-  /**
-   * Unlike the key {@code bazel-bin}, this one needs no toolchain, and so nothing that is not
-   * fetched.
-   */
-  private static Outputs outputsOf(Path workspace, ToolRun run, ProcessBuilder bazel)
-      throws IOException {
-    int status =
-        run.execute(
-            bazel.command(program(), "info", "--color=no", "output_path"),
-            untilLockedOut(bazel.redirectError().file().toPath()));
-    List<String> lines =
-        new String(Files.readAllBytes(bazel.redirectOutput().file().toPath()), UTF_8)
-            .strip()
-            .lines()
-            .toList();
-    return status == 0 && !lines.isEmpty()
-        ? new Outputs(workspace.toString(), lines.get(lines.size() - 1))
-        : Outputs.BEHIND_LINK;
+  private static String textOf(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), UTF_8);
   }
 
   /** Many machines have Bazel only through its version manager. */
@@ -120,7 +109,9 @@ record Query(Map<String, Node> nodes, Outputs outputs, String complaint) {
   private static ToolRun.Patience untilLockedOut(Path err) {
     AtomicLong lockedMillis = new AtomicLong();
     return millis -> {
-      if (!isWaitingForLock(err)) {
+      // Once it has the lock, Bazel reports that it is loading.
+      String messages = BuildFiles.textOf(err);
+      if (messages.lastIndexOf(LOCK_MESSAGE) <= messages.lastIndexOf("Loading:")) {
         lockedMillis.set(0);
       } else if (lockedMillis.addAndGet(millis) > MOST_LOCKED_MILLIS) {
         throw new IOException("another Bazel command is running; try again when it has finished");
@@ -128,14 +119,8 @@ record Query(Map<String, Node> nodes, Outputs outputs, String complaint) {
     };
   }
 
-  /** Once it has the lock, Bazel reports that it is loading. */
-  private static boolean isWaitingForLock(Path err) {
-    String messages = BuildFiles.textOf(err);
-    return messages.lastIndexOf(LOCK_MESSAGE) > messages.lastIndexOf("Loading:");
-  }
-
-  private static String complaint(byte[] errors, int status) {
-    return new String(errors, UTF_8)
+  private static String complaint(String errors, int status) {
+    return errors
         .lines()
         .filter(line -> line.matches("(ERROR|FATAL|Error).*") && !line.contains("Traceback"))
         .findFirst()

@@ -43,18 +43,9 @@ final class RuleClassPath {
   private final Deque<String> direct = new ArrayDeque<>();
   private final Deque<String> transitive = new ArrayDeque<>();
 
-  private RuleClassPath(Graph graph, @Nullable Charset encoding) {
+  RuleClassPath(Graph graph, Node rule, @Nullable Charset encodingOverride) {
     this.graph = graph;
-    this.encoding = encoding;
-  }
-
-  static RuleClassPath of(Graph graph, Node rule, @Nullable Charset encodingOverride) {
-    RuleClassPath classPath = new RuleClassPath(graph, encodingOverride);
-    classPath.walkFrom(rule);
-    return classPath;
-  }
-
-  private void walkFrom(Node rule) {
+    this.encoding = encodingOverride;
     hasProcessors = !rule.get("plugins").isEmpty();
     seen.add(rule.label());
     addCode(rule, Reach.MODULE);
@@ -100,7 +91,10 @@ final class RuleClassPath {
       return;
     }
     Path built = graph.outputs.locate(jar.path());
-    String path = Files.isRegularFile(built) ? built.toString() : originalOf(jar);
+    String path =
+        Files.isRegularFile(built) || generator == null
+            ? built.toString()
+            : originalOf(jar, generator);
     if (new File(path).isFile()) {
       entries.add(new Dependency.Binary(Path.of(path), reach));
     } else if (generator != null && !generator.get("target").isEmpty()) {
@@ -114,15 +108,9 @@ final class RuleClassPath {
    * The downloaded jar of which a generated one is a copy, or the empty text. Pinned Maven jars are
    * such copies, and their downloads exist before any build.
    */
-  private String originalOf(Node jar) {
-    List<String> inputs = new ArrayList<>();
-    for (String label : jar.get(Node.GENERATOR)) {
-      Node generator = graph.get(label);
-      if (generator != null) {
-        inputs.addAll(graph.expand(generator.get("srcs")));
-        inputs.addAll(graph.expand(generator.get("src")));
-      }
-    }
+  private String originalOf(Node jar, Node generator) {
+    List<String> inputs = new ArrayList<>(graph.expand(generator.get("srcs")));
+    inputs.addAll(graph.expand(generator.get("src")));
     Node input = inputs.size() == 1 ? graph.get(inputs.get(0)) : null;
     // A jar under another name may have been changed on the way, as by shading.
     boolean isCopy =
@@ -222,12 +210,8 @@ final class RuleClassPath {
     } else if (rule == null || !rule.isRule() || mayHandOnMore(rule)) {
       return new Gap.Clues("", List.of(), true);
     }
-    List<Path> inputs = new ArrayList<>();
-    for (String attribute : List.of("srcs", Node.OTHER_INPUTS)) {
-      for (Node file : graph.sourceFiles(rule.get(attribute))) {
-        inputs.add(Path.of(file.path()));
-      }
-    }
+    List<Path> inputs = new ArrayList<>(graph.sourceFiles(rule.get("srcs")));
+    inputs.addAll(graph.sourceFiles(rule.get(Node.OTHER_INPUTS)));
     return new Gap.Clues("", inputs, true);
   }
 
@@ -247,20 +231,22 @@ final class RuleClassPath {
     List<Path> generated = new ArrayList<>();
     for (String label : graph.expand(rule.get("srcs"))) {
       Node source = graph.get(label);
-      for (Node file : source == null ? List.<Node>of() : graph.filesOf(source)) {
-        if (file.isSourceFile() && BazelTarget.isSource(file.label())) {
-          written.add(Path.of(file.path()));
-        } else if (BazelTarget.isSource(file.label())
-            && Files.isRegularFile(graph.outputs.locate(file.path()))) {
-          generated.add(graph.outputs.locate(file.path()));
-        } else if (BazelTarget.isSource(file.label())) {
-          addAbsent(file.label());
-        } else if (file.isRule() || file.label().endsWith(".srcjar")) {
-          unreadable.add(file.label());
-        }
-      }
       if (source == null) {
         addAbsent(label);
+        continue;
+      }
+      for (Node file : graph.filesOf(source)) {
+        if (!BazelTarget.isSource(file.label())) {
+          if (file.isRule() || file.label().endsWith(".srcjar")) {
+            unreadable.add(file.label());
+          }
+        } else if (file.isSourceFile()) {
+          written.add(Path.of(file.path()));
+        } else if (Files.isRegularFile(graph.outputs.locate(file.path()))) {
+          generated.add(graph.outputs.locate(file.path()));
+        } else {
+          addAbsent(file.label());
+        }
       }
     }
     Path folder = Path.of(rule.path());

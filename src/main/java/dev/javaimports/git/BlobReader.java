@@ -13,7 +13,7 @@ final class BlobReader implements AutoCloseable {
   /** The files that git stores in another form than the one that a compiler is given. */
   private static final String CONVERTED = ":(exclude,attr:!filter !working-tree-encoding)";
 
-  private final Git git;
+  final Git git;
   private @Nullable Process process;
   private @Nullable Set<String> converted;
 

@@ -101,6 +101,13 @@ record Git(Path top, Map<String, String> environment) {
     return line("hash-object", "-t", "tree", "--stdin");
   }
 
+  /** The ignored files at or below a name and, with a final slash, the wholly ignored folders. */
+  List<String> ignored(String name) {
+    String pathspec = ":(literal)" + GitPaths.text(name);
+    return GitOutput.names(
+        run("ls-files", "-z", "-oi", "--exclude-standard", "--directory", pathspec));
+  }
+
   /** A path that {@code git rev-parse} knows. */
   Path path(String... question) {
     List<String> arguments = new ArrayList<>(List.of("rev-parse"));

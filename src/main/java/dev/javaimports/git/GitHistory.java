@@ -38,15 +38,7 @@ public final class GitHistory implements History, AutoCloseable {
   /** The files of the merge base of a ref and HEAD, or without a ref those of HEAD. */
   public static GitHistory since(@Nullable String ref, Consumer<String> warnings) {
     return new GitHistory(
-        clone ->
-            ref == null
-                ? HEAD
-                : clone
-                    .git()
-                    .commitId(ref)
-                    .map(id -> clone.mergeBase(ref, Optional.of(id)))
-                    .orElse(HEAD),
-        warnings);
+        clone -> ref == null ? HEAD : clone.mergeBaseIfKnown(ref).orElse(HEAD), warnings);
   }
 
   /** The files of a commit's first parent. */

@@ -47,13 +47,9 @@ public final class GitRepository {
   }
 
   public static GitRepository require(Path folder) {
-    return find(folder)
-        .orElseThrow(
-            () ->
-                new GitException(
-                    folder.toAbsolutePath().normalize()
-                        + " is not in a git repository. Run this in a clone, or leave out the"
-                        + " option that needs git."));
+    String problem = folder.toAbsolutePath().normalize() + " is not in a git repository.";
+    String remedy = " Run this in a clone, or leave out the option that needs git.";
+    return find(folder).orElseThrow(() -> new GitException(problem + remedy));
   }
 
   /** The top of the work tree. */
@@ -67,13 +63,14 @@ public final class GitRepository {
    */
   public Set<Path> changedSince(String ref) {
     refuseIgnoredFolder();
-    return changesInNearestThatKnows(ref).orElseGet(() -> ownChangesSince(ref, Optional.empty()));
+    return changesInNearestThatKnows(ref)
+        .orElseGet(() -> ownChangesSince(mergeBase(ref, Optional.empty())));
   }
 
   private Optional<Set<Path>> changesInNearestThatKnows(String ref) {
-    Optional<String> commit = git.commitId(ref);
-    if (commit.isPresent()) {
-      return Optional.of(ownChangesSince(ref, commit));
+    Optional<String> base = mergeBaseIfKnown(ref);
+    if (base.isPresent()) {
+      return base.map(this::ownChangesSince);
     }
     String outer = git.line("rev-parse", "--show-superproject-working-tree");
     if (outer.isEmpty()) {
@@ -83,9 +80,9 @@ public final class GitRepository {
     return new GitRepository(folder, outerGit, environment).changesInNearestThatKnows(ref);
   }
 
-  private Set<Path> ownChangesSince(String ref, Optional<String> commit) {
+  private Set<Path> ownChangesSince(String base) {
     Map<String, String> links = new HashMap<>();
-    NavigableSet<String> changed = ChangedNames.inWorkTree(git, mergeBase(ref, commit));
+    NavigableSet<String> changed = ChangedNames.inWorkTree(git, base);
     for (Entry link : GitOutput.linksInIndex(listIndex(git))) {
       Path target = FileStore.withoutLinks(GitPaths.resolve(tree.top(), link.name()));
       tree.name(target).ifPresent(name -> links.put(link.name(), name));
@@ -143,7 +140,11 @@ public final class GitRepository {
     return git.run("ls-files", "--stage", "-z");
   }
 
-  String mergeBase(String ref, Optional<String> commit) {
+  Optional<String> mergeBaseIfKnown(String ref) {
+    return git.commitId(ref).map(id -> mergeBase(ref, Optional.of(id)));
+  }
+
+  private String mergeBase(String ref, Optional<String> commit) {
     // HEAD names a commit or nothing, so one process can tell, where commitId would start two.
     if (git.ask("rev-parse", "--verify", "--quiet", "HEAD").isEmpty()) {
       // Before the first commit everything is new, and the current branch exists only by name.
@@ -172,11 +173,9 @@ public final class GitRepository {
     if (header.length < 2 || !header[1].startsWith("parent ")) {
       return git.emptyTree();
     }
+    String problem = "This shallow clone lacks the parent of " + rev + ". " + DEEPEN + ".";
     return git.commitId(header[1].substring("parent ".length()))
-        .orElseThrow(
-            () ->
-                new GitException(
-                    "This shallow clone lacks the parent of " + rev + ". " + DEEPEN + "."));
+        .orElseThrow(() -> new GitException(problem));
   }
 
   private String requireCommit(String ref) {

@@ -64,8 +64,9 @@ final class HookScript {
     return blocks(key(repository) + "-[0-9a-f]+").matcher(script).replaceAll("");
   }
 
+  /** The key of the git setting that holds this clone's command for a project. */
   static String settingOf(String folder) {
-    return SharedCommand.settingOf(key(folder));
+    return SharedCommand.SECTION + ".project-" + key(folder);
   }
 
   static String line(List<String> command) {

@@ -1,6 +1,7 @@
 package dev.javaimports.git;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -14,24 +15,14 @@ public record IgnoredFiles(Set<Path> paths) {
     if (repository == null) {
       return NONE;
     }
-    String name = GitPaths.text(repository.tree().name(folder).orElse(""));
+    String name = repository.tree().name(folder).orElse("");
     try {
       // Git fails to list what lies deep in an ignored folder, where the rules do not count anyway.
       if (repository.isInIgnoredFolder()) {
         return NONE;
       }
-      String names =
-          repository
-              .git()
-              .inert()
-              .run(
-                  "ls-files",
-                  "-z",
-                  "-oi",
-                  "--exclude-standard",
-                  "--directory",
-                  ":(literal)" + name);
-      return new IgnoredFiles(Set.copyOf(repository.tree().paths(GitOutput.names(names))));
+      List<String> names = repository.git().inert().ignored(name);
+      return new IgnoredFiles(Set.copyOf(repository.tree().paths(names)));
     } catch (GitException e) {
       warnings.accept(
           repository.root()

@@ -96,7 +96,8 @@ public final class PreCommitHook {
 
   private void add(String project, Path workingDirectory, List<String> command) throws IOException {
     Files.createDirectories(folder);
-    String script = Files.isRegularFile(hook, NOFOLLOW_LINKS) ? read() : "";
+    String script =
+        Files.isRegularFile(hook, NOFOLLOW_LINKS) ? Files.readString(hook, ISO_8859_1) : "";
     if (!Files.exists(hook, NOFOLLOW_LINKS)) {
       script = HookScript.EMPTY;
     } else if (!HookScript.isShellScript(script)
@@ -108,13 +109,9 @@ public final class PreCommitHook {
     if (isShared) {
       git.run("config", "--local", HookScript.settingOf(project), HookScript.line(command));
     }
-    write(
-        HookScript.withBlock(
-            script,
-            onlyFor,
-            project,
-            isShared ? SharedCommand.portable(command, git.top(), workingDirectory) : command,
-            isShared));
+    List<String> words =
+        isShared ? SharedCommand.portable(command, git.top(), workingDirectory) : command;
+    write(HookScript.withBlock(script, onlyFor, project, words, isShared));
   }
 
   private void remove() throws IOException {
@@ -122,7 +119,7 @@ public final class PreCommitHook {
     if (!Files.isRegularFile(hook, NOFOLLOW_LINKS)) {
       return;
     }
-    String script = read();
+    String script = Files.readString(hook, ISO_8859_1);
     String rest = HookScript.withoutBlocks(script, onlyFor);
     if (rest.equals(callingKeptHook()) && Files.exists(keptFolder.resolve(NAME), NOFOLLOW_LINKS)) {
       moveBack();
@@ -166,10 +163,6 @@ public final class PreCommitHook {
 
   private String callingKeptHook() {
     return HookScript.callingHookIn(keptFolder.getFileName().toString());
-  }
-
-  private String read() throws IOException {
-    return new String(Files.readAllBytes(hook), ISO_8859_1);
   }
 
   /** Replaces the hook in one step, so that a fault cannot leave half of somebody's script. */

@@ -33,13 +33,14 @@ final class RevisionStore implements FileStore {
   private final WorkTree tree;
   private final Git git;
   private final Snapshot snapshot;
-  private final Lazy<NavigableSet<String>> ignored = new Lazy<>(this::listIgnored);
+  private final Lazy<NavigableSet<String>> ignored;
   private final Lazy<NavigableSet<String>> trackedNow = new Lazy<>(this::listTracked);
 
   RevisionStore(WorkTree tree, Git git, Snapshot snapshot) {
     this.tree = tree;
     this.git = git;
     this.snapshot = snapshot;
+    this.ignored = new Lazy<>(snapshot::ignored);
   }
 
   @Override
@@ -182,18 +183,6 @@ final class RevisionStore implements FileStore {
         && (ignored.get().contains(name)
             || ignored.get().contains(name + "/")
             || isIgnored(GitPaths.parent(name)));
-  }
-
-  /** Ignored files and, with a final slash, wholly ignored folders. */
-  private NavigableSet<String> listIgnored() {
-    NavigableSet<String> names = new TreeSet<>();
-    for (Map.Entry<String, Git> repository : snapshot.repositories().entrySet()) {
-      Git each = repository.getValue();
-      String output =
-          each.run("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
-      GitOutput.names(output).forEach(name -> names.add(repository.getKey() + name));
-    }
-    return names;
   }
 
   private NavigableSet<String> listTracked() {

@@ -12,18 +12,13 @@ import org.jspecify.annotations.Nullable;
  * other machines. What only this machine has is kept in the clone's own git configuration.
  */
 final class SharedCommand {
-  private static final String SECTION = "javaimports-hook";
+  static final String SECTION = "javaimports-hook";
 
   private SharedCommand() {}
 
   /** Whether a command names a file by its absolute path. */
   static boolean isOfThisMachine(List<String> command) {
     return command.stream().anyMatch(word -> absolutePathIn(word) != null);
-  }
-
-  /** The key of the git setting that holds this clone's command for a project. */
-  static String settingOf(String projectKey) {
-    return SECTION + ".project-" + projectKey;
   }
 
   static void forgetAll(Git git) {

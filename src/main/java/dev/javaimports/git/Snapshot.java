@@ -7,14 +7,15 @@ import dev.javaimports.git.GitOutput.Kind;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Every name in the index or in a commit, with the recorded commit of each submodule in place. */
 final class Snapshot implements AutoCloseable {
@@ -30,8 +31,9 @@ final class Snapshot implements AutoCloseable {
   private final WorkTree tree;
   private final NavigableMap<String, Item> items = new TreeMap<>();
   private final Map<String, Item> links = new HashMap<>();
-  private final Map<String, Git> repositories = new HashMap<>();
-  private final List<BlobReader> readers = new ArrayList<>();
+
+  /** One for the repository and each submodule, under the prefix of the names in it. */
+  private final Map<String, BlobReader> readers = new HashMap<>();
 
   Snapshot(WorkTree tree, Git git, List<Entry> entries) {
     this.tree = tree;
@@ -44,8 +46,7 @@ final class Snapshot implements AutoCloseable {
 
   private void add(String prefix, Git git, List<Entry> entries) {
     BlobReader reader = new BlobReader(git);
-    readers.add(reader);
-    repositories.put(prefix, git);
+    readers.put(prefix, reader);
     for (Entry entry : entries) {
       String name = prefix + entry.name();
       Optional<Git> submodule =
@@ -62,9 +63,11 @@ final class Snapshot implements AutoCloseable {
     }
   }
 
-  /** The repository and its submodules, each under the prefix of the names in it. */
-  Map<String, Git> repositories() {
-    return repositories;
+  /** What the repository and its submodules ignore, as {@link Git#ignored} lists it. */
+  NavigableSet<String> ignored() {
+    NavigableSet<String> names = new TreeSet<>();
+    readers.forEach((prefix, in) -> in.git.ignored("").forEach(name -> names.add(prefix + name)));
+    return names;
   }
 
   Optional<Item> item(String name) {
@@ -122,6 +125,6 @@ final class Snapshot implements AutoCloseable {
 
   @Override
   public void close() {
-    readers.forEach(BlobReader::close);
+    readers.values().forEach(BlobReader::close);
   }
 }

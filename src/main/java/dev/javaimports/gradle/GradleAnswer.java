@@ -17,10 +17,9 @@ import java.util.Optional;
  *
  * @param text the lines that the init script wrote
  * @param askedAt when Gradle was started, in milliseconds
+ * @param lastUse when the user had last run Gradle in the build
  */
-record GradleAnswer(String text, long askedAt) {
-  /** A cached answer, with the time at which the user had last run Gradle in the build. */
-  private record Earlier(GradleAnswer answer, long lastUse) {}
+record GradleAnswer(String text, long askedAt, long lastUse) {
 
   /**
    * Starts Gradle. Online, it may download itself, the plugins and the dependencies.
@@ -32,27 +31,28 @@ record GradleAnswer(String text, long askedAt) {
     List<String> launcher = GradleLauncher.of(build, /* mayDownload= */ isOnline);
     GradleInputs inputs = new GradleInputs();
     inputs.addBuild(build);
-    GradleAnswer answer = new GradleAnswer(GradleRun.describe(build, launcher, isOnline), start);
+    String text = GradleRun.describe(build, launcher, isOnline);
+    GradleAnswer answer = new GradleAnswer(text, start, GradleInputs.lastUse(build));
     answer.paths("project").forEach(inputs::addFolder);
     answer.paths("included").forEach(inputs::addBuildLogic);
-    inputs.store(cache, keyOf(build), new Earlier(answer, GradleInputs.lastUse(build)));
+    inputs.store(cache, keyOf(build), answer);
     return answer;
   }
 
   /** The last answer, whichever Gradle gave it: an editor's PATH need not be the shell's. */
   static Optional<GradleAnswer> recall(Path build, Cache cache, Recall recall) {
-    Cached<Earlier> entry = new GradleInputs().load(cache, keyOf(build), Earlier.class);
+    Cached<GradleAnswer> entry = new GradleInputs().load(cache, keyOf(build), GradleAnswer.class);
     if (entry == null) {
       recall.absent(build, build);
       return Optional.empty();
     }
-    Earlier earlier = entry.answer();
+    GradleAnswer earlier = entry.answer();
     // If the user has run Gradle since, that may have fetched what was missing.
     if (!entry.isCurrent()
-        || (earlier.lastUse() != GradleInputs.lastUse(build) && !earlier.answer().isComplete())) {
+        || (earlier.lastUse() != GradleInputs.lastUse(build) && !earlier.isComplete())) {
       recall.outdated(build, build);
     }
-    return Optional.of(earlier.answer());
+    return Optional.of(earlier);
   }
 
   private static String keyOf(Path build) {

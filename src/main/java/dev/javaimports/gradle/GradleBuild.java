@@ -37,23 +37,31 @@ public final class GradleBuild {
   private final List<GradleSourceSet> sets;
   private final Map<Path, List<GradleSourceSet>> byOutput = new HashMap<>();
 
-  private GradleBuild(Path directory, GradleAnswer answer) {
+  private GradleBuild(Path directory, GradleAnswer inRealPaths) {
+    // Gradle answers in real paths, while files are asked about as the user spells them.
+    String real = "\t" + FileStore.withoutLinks(directory);
+    String text =
+        inRealPaths
+            .text()
+            .replace(real + File.separator, "\t" + directory + File.separator)
+            .replace(real + "\n", "\t" + directory + "\n");
+    GradleAnswer answer = new GradleAnswer(text, inRealPaths.askedAt(), inRealPaths.lastUse());
     this.directory = directory;
     askedAt = answer.askedAt();
     projects = answer.paths("project");
     sets = answer.sourceSets();
     for (GradleSourceSet set : sets) {
       for (String key : List.of("classes", "output")) {
-        set.paths(key)
-            .forEach(
-                output -> byOutput.computeIfAbsent(output, path -> new ArrayList<>()).add(set));
+        for (Path output : set.paths(key)) {
+          byOutput.computeIfAbsent(output, path -> new ArrayList<>()).add(set);
+        }
       }
     }
   }
 
   /** Throws with the reason if Gradle is absent or fails. */
   public static GradleBuild read(Path directory, Cache cache) throws IOException {
-    return of(directory, GradleAnswer.ask(directory, /* isOnline= */ false, cache));
+    return new GradleBuild(directory, GradleAnswer.ask(directory, /* isOnline= */ false, cache));
   }
 
   /**
@@ -70,18 +78,8 @@ public final class GradleBuild {
 
   /** The build as Gradle last described it. It starts no program. */
   public static Optional<GradleBuild> recall(Path directory, Cache cache, Recall recall) {
-    return GradleAnswer.recall(directory, cache, recall).map(answer -> of(directory, answer));
-  }
-
-  private static GradleBuild of(Path directory, GradleAnswer answer) {
-    // Gradle answers in real paths, while files are asked about as the user spells them.
-    String real = "\t" + FileStore.withoutLinks(directory);
-    String text =
-        answer
-            .text()
-            .replace(real + File.separator, "\t" + directory + File.separator)
-            .replace(real + "\n", "\t" + directory + "\n");
-    return new GradleBuild(directory, new GradleAnswer(text, answer.askedAt()));
+    return GradleAnswer.recall(directory, cache, recall)
+        .map(answer -> new GradleBuild(directory, answer));
   }
 
   /** The top of the build whose script is in this folder. Empty if the folder has no script. */
@@ -169,27 +167,19 @@ public final class GradleBuild {
         missing.add(entry.toString());
       }
     }
-    set.texts("failure")
-        .forEach(
-            cause ->
-                warnings.accept(
-                    set.task()
-                        + ": Gradle could not tell all about it ("
-                        + cause
-                        + "). Make that task work, or give --class-path and --source-path."));
+    for (String cause : set.texts("failure")) {
+      String remedy = "Make that task work, or give --class-path and --source-path.";
+      warnings.accept(
+          set.task() + ": Gradle could not tell all about it (" + cause + "). " + remedy);
+    }
     if (!missing.isEmpty()) {
       String more = missing.size() > 1 ? " and " + (missing.size() - 1) + " more" : "";
+      String remedy =
+          set.texts("missing").isEmpty()
+              ? "To build them, run: " + GradleLauncher.commandOf(directory) + " " + set.task()
+              : "To fetch them, run: " + fetchCommand.get();
       warnings.accept(
-          set.task()
-              + ": cannot see the classes of "
-              + missing.get(0)
-              + more
-              + (set.texts("missing").isEmpty()
-                  ? ". To build them, run: "
-                      + GradleLauncher.commandOf(directory)
-                      + " "
-                      + set.task()
-                  : ". To fetch them, run: " + fetchCommand.get()));
+          set.task() + ": cannot see the classes of " + missing.get(0) + more + ". " + remedy);
     }
     return new Compilation(
         set.roots(encoding),

@@ -1,10 +1,10 @@
 package dev.javaimports.gradle;
 
 import dev.javaimports.project.scratch.ToolRun;
+import dev.javaimports.project.support.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,10 +74,8 @@ final class GradleRun {
 
   private static String joined(Path answers) throws IOException {
     List<String> projects = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(answers)) {
-      for (Path file : files) {
-        projects.add(Files.readString(file));
-      }
+    for (Path file : Folders.list(answers)) {
+      projects.add(Files.readString(file));
     }
     if (projects.isEmpty()) {
       throw new IOException("it described no project");

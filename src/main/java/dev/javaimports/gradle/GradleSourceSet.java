@@ -33,7 +33,7 @@ public final class GradleSourceSet {
     newerGradleJdk()
         .ifPresent(home -> arguments.add(0, "-source " + JavaLevel.featureOf(home).orElseThrow()));
     this.javac = JavacArguments.of(arguments);
-    this.roots = readRoots();
+    this.roots = readRoots(javac.charset());
   }
 
   /** The path of its compile task, such as {@code :app:compileJava}. */
@@ -54,7 +54,7 @@ public final class GradleSourceSet {
     return texts(key).stream().map(name -> Path.of(name).normalize()).distinct().toList();
   }
 
-  private List<SourceRoot> readRoots() {
+  private List<SourceRoot> readRoots(Charset charset) {
     List<Path> generated = new ArrayList<>(paths("build"));
     generated.addAll(paths("processed"));
     texts("generator").forEach(task -> generated.addAll(outputsOf(task)));
@@ -64,7 +64,7 @@ public final class GradleSourceSet {
     List<SourceRoot> all = new ArrayList<>();
     for (Path folder : folders) {
       boolean isGenerated = generated.stream().anyMatch(folder::startsWith);
-      all.add(new SourceRoot(folder, javac.charset(), isGenerated, List.of(), compiledIn(folder)));
+      all.add(new SourceRoot(folder, charset, isGenerated, List.of(), compiledIn(folder)));
     }
     paths("file").stream()
         .filter(file -> folders.stream().noneMatch(file::startsWith))
@@ -72,10 +72,10 @@ public final class GradleSourceSet {
         .forEach(
             (isGenerated, files) -> {
               if (!files.isEmpty()) {
-                all.add(new SourceRoot(directory(), javac.charset(), isGenerated, files));
+                all.add(new SourceRoot(directory(), charset, isGenerated, files));
               }
             });
-    all.addAll(javac.furtherRoots(directory(), List.copyOf(folders), javac.charset()));
+    all.addAll(javac.furtherRoots(directory(), List.copyOf(folders), charset));
     return List.copyOf(all);
   }
 
@@ -101,18 +101,7 @@ public final class GradleSourceSet {
 
   /** Its roots, in the given encoding if there is one. */
   List<SourceRoot> roots(@Nullable Charset encoding) {
-    return encoding == null
-        ? roots
-        : roots.stream()
-            .map(
-                root ->
-                    new SourceRoot(
-                        root.directory(),
-                        encoding,
-                        root.generated(),
-                        root.onlyFiles(),
-                        root.compiled()))
-            .toList();
+    return encoding == null ? roots : readRoots(encoding);
   }
 
   boolean holds(Path file) {
@@ -146,8 +135,11 @@ public final class GradleSourceSet {
   List<Gap> generatorGaps() {
     List<Gap> gaps = new ArrayList<>();
     for (String task : texts("generator")) {
+      List<Path> outputs = outputsOf(task);
+      boolean fillsRoot =
+          outputs.stream().anyMatch(it -> BuildFiles.overlapsAny(it, paths("root")));
       List<Path> lastRun =
-          Stream.concat(outputsOf(task).stream(), paths("classes").stream())
+          Stream.concat(outputs.stream(), paths("classes").stream())
               .filter(GradleSourceSet::isFilled)
               .toList();
       String state = lastRun.isEmpty() ? "has not run" : "has not run since its inputs changed";
@@ -156,14 +148,9 @@ public final class GradleSourceSet {
               Gap.Extent.SOURCES,
               "the output of " + task + ", which " + state,
               "Run gradle " + task() + " first.",
-              clues(fillsRoot(task), lastRun)));
+              clues(fillsRoot, lastRun)));
     }
     return gaps;
-  }
-
-  private boolean fillsRoot(String task) {
-    return outputsOf(task).stream()
-        .anyMatch(output -> BuildFiles.overlapsAny(output, paths("root")));
   }
 
   /** A task's settings cannot be told apart, so the project's whole script stands for them. */
@@ -185,17 +172,10 @@ public final class GradleSourceSet {
   List<Gap> compilerGaps() {
     List<Gap> gaps = new ArrayList<>(javac.gaps(GIVE_PATHS, () -> clues(false, List.of())));
     if (!texts("failure").isEmpty()) {
-      gaps.add(
-          new Gap(
-              Gap.Extent.LIBRARIES,
-              "the dependencies of " + task() + ", which Gradle could not tell",
-              GIVE_PATHS));
-      gaps.add(
-          new Gap(
-              Gap.Extent.SOURCES,
-              "what may be generated for " + task() + ", which Gradle could not tell",
-              GIVE_PATHS,
-              clues(false, List.of())));
+      String unknown = task() + ", which Gradle could not tell";
+      gaps.add(new Gap(Gap.Extent.LIBRARIES, "the dependencies of " + unknown, GIVE_PATHS));
+      String generated = "what may be generated for " + unknown;
+      gaps.add(new Gap(Gap.Extent.SOURCES, generated, GIVE_PATHS, clues(false, List.of())));
     }
     // A missing toolchain can hide classes only if it is newer than the running JDK, and no release
     // fixes the API.
@@ -204,12 +184,9 @@ public final class GradleSourceSet {
             && texts("absentJdk").stream()
                 .anyMatch(version -> Integer.parseInt(version) > Runtime.version().feature());
     if (mayHaveMore) {
-      String version = texts("absentJdk").get(0);
-      gaps.add(
-          new Gap(
-              Gap.Extent.JDK,
-              "the toolchain for Java " + version + ", which was not found",
-              "Install it."));
+      String unseen =
+          "the toolchain for Java " + texts("absentJdk").get(0) + ", which was not found";
+      gaps.add(new Gap(Gap.Extent.JDK, unseen, "Install it."));
     }
     return gaps;
   }

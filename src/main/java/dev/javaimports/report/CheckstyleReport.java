@@ -32,7 +32,7 @@ final class CheckstyleReport {
         xml.startTag(null, "error")
             .attribute(null, "line", Integer.toString(finding.line()))
             .attribute(null, "column", Integer.toString(finding.column()))
-            .attribute(null, "severity", Severity.word(finding.rule(), options))
+            .attribute(null, "severity", Verdict.severity(finding.rule(), options))
             .attribute(null, "message", PlainText.printable(finding.message()))
             .attribute(null, "source", "javaimports." + finding.rule().id())
             .endTag(null, "error");

@@ -13,8 +13,10 @@ import java.util.function.BiConsumer;
 /**
  * Tells a person what a run found, one line at a time. It runs on every save in an editor, so only
  * {@link #cappedDiff} may load the diff library.
+ *
+ * @param base the folder relative to which file names are printed
  */
-public final class ConsoleReport {
+public record ConsoleReport(Path base, Options options, Mode mode, BiConsumer<Level, String> out) {
   private static final int MOST_DIFF_LINES = 100;
   private static final int MOST_DIFF_COLUMNS = 300;
 
@@ -23,19 +25,6 @@ public final class ConsoleReport {
     INFO,
     WARNING,
     ERROR
-  }
-
-  private final Path base;
-  private final Options options;
-  private final Mode mode;
-  private final BiConsumer<Level, String> out;
-
-  /** File names are printed relative to {@code base}. */
-  public ConsoleReport(Path base, Options options, Mode mode, BiConsumer<Level, String> out) {
-    this.base = base;
-    this.options = options;
-    this.mode = mode;
-    this.out = out;
   }
 
   /** Prints the run's warnings, then each file's findings and explanations. */
@@ -57,7 +46,7 @@ public final class ConsoleReport {
         } else if (fixed && finding.rule() == Rule.FORBIDDEN_NAME) {
           print(Level.WARNING, text);
         } else {
-          print(Severity.isError(finding.rule(), options) ? Level.ERROR : Level.WARNING, text);
+          print(Verdict.isError(finding.rule(), options) ? Level.ERROR : Level.WARNING, text);
         }
       }
       for (String explanation : file.explanations()) {

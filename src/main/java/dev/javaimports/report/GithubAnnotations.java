@@ -15,7 +15,7 @@ final class GithubAnnotations {
     for (FileResult file : run.files()) {
       for (Finding finding : file.findings()) {
         out.accept(
-            ("::" + Severity.word(finding.rule(), options))
+            ("::" + Verdict.severity(finding.rule(), options))
                 + (" file=" + property(RelativeName.of(file.file(), base)))
                 + (",line=" + finding.line() + ",col=" + finding.column())
                 + (",title=javaimports " + finding.rule().id())

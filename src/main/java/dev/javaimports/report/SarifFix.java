@@ -33,11 +33,9 @@ final class SarifFix {
     for (var edit : LineDiff.between(before, after)) {
       Json region = Json.of("startLine", edit.startOriginal + 1).and("startColumn", 1);
       String last = edit.endOriginal == 0 ? "\n" : before.get(edit.endOriginal - 1);
-      if (TextLines.isEnded(last)) {
-        region.and("endLine", edit.endOriginal + 1).and("endColumn", 1);
-      } else {
-        region.and("endLine", edit.endOriginal).and("endColumn", last.length() + 1);
-      }
+      boolean isEnded = TextLines.isEnded(last);
+      region.and("endLine", edit.endOriginal + (isEnded ? 1 : 0));
+      region.and("endColumn", isEnded ? 1 : last.length() + 1);
       String text = String.join("", after.subList(edit.startRevised, edit.endRevised));
       replacements.add(
           Json.of("deletedRegion", region).and("insertedContent", Json.of("text", text)));

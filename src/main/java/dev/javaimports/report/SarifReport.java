@@ -100,7 +100,7 @@ final class SarifReport {
     Json place = Json.of("artifactLocation", file).and("region", region);
     return Json.of("ruleId", finding.rule().id())
         .and("ruleIndex", List.of(Rule.values()).indexOf(finding.rule()))
-        .and("level", Severity.word(finding.rule(), options))
+        .and("level", Verdict.severity(finding.rule(), options))
         .and("message", Json.of("text", literal(finding.message())))
         .and("locations", List.of(Json.of("physicalLocation", place)));
   }

@@ -1,5 +1,6 @@
 package dev.javaimports.report;
 
+import dev.javaimports.source.Lines;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -27,9 +28,6 @@ final class TextLines {
   }
 
   static String withoutEnd(String line) {
-    if (!isEnded(line)) {
-      return line;
-    }
-    return line.substring(0, line.length() - (line.endsWith("\r\n") ? 2 : 1));
+    return line.substring(0, Lines.endOf(line, 0));
   }
 }

@@ -54,10 +54,9 @@ public final class UnifiedDiff {
   /** The change as decoded lines without line ends, numbered as findings are. */
   static List<String> readable(Change change, String name) {
     List<String> lines = new ArrayList<>(List.of("--- a/" + name, "+++ b/" + name));
-    for (String line :
-        hunks(
-            TextLines.asJavaSees(new String(change.before(), change.charset())),
-            TextLines.asJavaSees(new String(change.after(), change.charset())))) {
+    List<String> before = TextLines.asJavaSees(new String(change.before(), change.charset()));
+    List<String> after = TextLines.asJavaSees(new String(change.after(), change.charset()));
+    for (String line : hunks(before, after)) {
       lines.add(TextLines.withoutEnd(line));
       if (!TextLines.isEnded(line)) {
         lines.add(NO_FINAL_NEWLINE);

@@ -45,4 +45,18 @@ public record Verdict(int files, int changed, int failed, int unresolved, int fo
         || (changed + forbidden > 0 && mode == Mode.CHECK && options.failOnViolation())
         || (unresolved > 0 && options.failOnUnresolved());
   }
+
+  /** A finding is an error if it fails a check, and otherwise a warning, in every format. */
+  static boolean isError(Rule rule, Options options) {
+    if (rule.effect() == Rule.Effect.CHANGE || rule == Rule.FORBIDDEN_NAME) {
+      return options.failOnViolation();
+    }
+    return rule.effect() == Rule.Effect.FAILURE
+        || (rule == Rule.UNRESOLVED_NAME && options.failOnUnresolved());
+  }
+
+  /** SARIF, Checkstyle and GitHub happen to use the same two words. */
+  static String severity(Rule rule, Options options) {
+    return isError(rule, options) ? "error" : "warning";
+  }
 }

@@ -48,7 +48,9 @@ class QueryOutputTest {
 
   private List<Compilation> compilations(String answer) throws IOException {
     Graph graph =
-        new Graph(QueryOutput.read(answer.getBytes(UTF_8), workspace), Outputs.BEHIND_LINK);
+        new Graph(
+            QueryOutput.read(answer.getBytes(UTF_8), workspace),
+            new Outputs(workspace.toString(), ""));
     List<Compilation> compilations = new ArrayList<>();
     for (BazelTarget target : graph.targetsIn(workspace.resolve("app"))) {
       compilations.add(target.compilation(Set.of(), UTF_8, warning -> {}));
@@ -101,7 +103,9 @@ class QueryOutputTest {
             .replace("REPOSITORY", "@maven")
             .replace("<list name=\"srcs\">", javacopts + "<list name=\"srcs\">");
     Graph graph =
-        new Graph(QueryOutput.read(answer.getBytes(UTF_8), workspace), Outputs.BEHIND_LINK);
+        new Graph(
+            QueryOutput.read(answer.getBytes(UTF_8), workspace),
+            new Outputs(workspace.toString(), ""));
 
     Compilation code =
         graph.targetsIn(workspace.resolve("app")).get(0).compilation(Set.of(), null, warning -> {});

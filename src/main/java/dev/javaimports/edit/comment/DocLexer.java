@@ -9,6 +9,8 @@ import java.util.Locale;
 
 /** Splits a Javadoc comment into lines and words, and tells where a line may be broken. */
 public final class DocLexer {
+  private static final String SPACE = " \t\f";
+
   private final String text;
 
   /** The same text with its verbatim parts hidden, so that they hold no spaces and no tags. */
@@ -40,11 +42,8 @@ public final class DocLexer {
     int[] textStarts = new int[written.length];
     StringBuilder text = new StringBuilder(comment.length());
     for (int i = 0; i < written.length; i++) {
-      int start = i == 0 ? 1 : skipSpace(written[i], 0);
-      int end = start;
-      while (written[i].startsWith("*", end)) {
-        end++;
-      }
+      int start = i == 0 ? 1 : DocText.skip(written[i], 0, SPACE);
+      int end = DocText.skip(written[i], start, "*");
       marginStarts[i] = i == 0 || end == start ? 0 : start;
       textStarts[i] = end == start ? 0 : end;
       text.append(written[i], textStarts[i], written[i].length()).append('\n');
@@ -62,10 +61,7 @@ public final class DocLexer {
 
   private DocLine readLine(String indent, String margin) {
     int lineEnd = text.indexOf('\n', position);
-    int end = lineEnd;
-    while (end > position && isSpace(text.charAt(end - 1))) {
-      end--;
-    }
+    int end = DocText.skipBack(text, lineEnd, SPACE);
     List<Word> words = new ArrayList<>();
     while (position < end) {
       words.add(readWord(words, end));
@@ -75,7 +71,7 @@ public final class DocLexer {
   }
 
   private Word readWord(List<Word> before, int end) {
-    int start = skipSpace(prose, position);
+    int start = DocText.skip(prose, position, SPACE);
     String space =
         start == position + 1 && text.charAt(position) == ' '
             ? " "
@@ -96,7 +92,10 @@ public final class DocLexer {
     Kind kind = Kind.TEXT;
     for (position = start; position < end; position++) {
       char c = prose.charAt(position);
-      if (isSpace(c) || (c == '<' && position > start && blockAt(position, end) != Kind.TEXT)) {
+      if (c == ' '
+          || c == '\t'
+          || c == '\f'
+          || (c == '<' && position > start && blockAt(position, end) != Kind.TEXT)) {
         break;
       } else if (c == DocText.VERBATIM) {
         int from = position;
@@ -130,12 +129,14 @@ public final class DocLexer {
   private void enterHtmlTag() {
     htmlTagEnd = htmlTagEnd(position);
     quote = 0;
-    if (htmlTagEnd > 0 && elementAt(position).equals("a")) {
+    if (htmlTagEnd > 0 && DocText.elementAt(prose, position).equals("a")) {
       int next = prose.indexOf('<', htmlTagEnd);
-      while (next >= 0 && !elementAt(next).equals("/a") && !elementAt(next).equals("a")) {
+      while (next >= 0
+          && !DocText.elementAt(prose, next).equals("/a")
+          && !DocText.elementAt(prose, next).equals("a")) {
         next = prose.indexOf('<', next + 1);
       }
-      phraseEnd = next >= 0 && elementAt(next).equals("/a") ? next + 1 : htmlTagEnd;
+      phraseEnd = next >= 0 && DocText.elementAt(prose, next).equals("/a") ? next + 1 : htmlTagEnd;
     }
   }
 
@@ -145,16 +146,7 @@ public final class DocLexer {
     while (end < prose.length() && prose.charAt(end) != '>' && prose.charAt(end) != '<') {
       end++;
     }
-    return prose.startsWith(">", end) && !elementAt(start).isEmpty() ? end + 1 : 0;
-  }
-
-  /** The name in an HTML tag, with the slash of an end tag. */
-  private String elementAt(int start) {
-    int end = prose.startsWith("/", start + 1) ? start + 2 : start + 1;
-    while (end < prose.length() && Character.isLetterOrDigit(prose.charAt(end))) {
-      end++;
-    }
-    return prose.substring(start + 1, end).toLowerCase(Locale.ROOT);
+    return prose.startsWith(">", end) && !DocText.elementAt(prose, start).isEmpty() ? end + 1 : 0;
   }
 
   /** The kind of an HTML tag that shapes the page and ends on this line, else text. */
@@ -163,7 +155,7 @@ public final class DocLexer {
       return Kind.TEXT;
     }
     int end = htmlTagEnd(start);
-    String element = end == 0 || end > lineEnd ? "" : elementAt(start);
+    String element = end == 0 || end > lineEnd ? "" : DocText.elementAt(prose, start);
     return switch (element) {
       case "p" -> prose.charAt(end - 2) == '/' ? Kind.BLOCK : Kind.PARAGRAPH_START;
       case "/p" -> Kind.PARAGRAPH_END;
@@ -206,17 +198,5 @@ public final class DocLexer {
         (before.size() == 2 && TagLine.takesName(before.get(0)))
             || (before.size() == 1 && previous.kind() != Kind.TEXT);
     return isInPhrase || followsHead ? Bond.WEAK : Bond.LOOSE;
-  }
-
-  private static int skipSpace(String text, int from) {
-    int end = from;
-    while (end < text.length() && isSpace(text.charAt(end))) {
-      end++;
-    }
-    return end;
-  }
-
-  private static boolean isSpace(char c) {
-    return c == ' ' || c == '\t' || c == '\f';
   }
 }

@@ -80,9 +80,13 @@ public record DocLine(String indent, String margin, List<Word> words, String tra
 
   /** This line, then {@code space}, then the words of the next one. */
   public DocLine joined(String space, DocLine next) {
+    return plus(next.withSpace(space).words).withTrailing(next.trailing);
+  }
+
+  DocLine plus(List<Word> more) {
     List<Word> all = new ArrayList<>(words);
-    all.addAll(next.withSpace(space).words);
-    return new DocLine(indent, margin, List.copyOf(all), next.trailing);
+    all.addAll(more);
+    return new DocLine(indent, margin, all, "");
   }
 
   /** The line without its trailing white space. */

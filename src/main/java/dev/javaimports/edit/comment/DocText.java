@@ -3,6 +3,7 @@ package dev.javaimports.edit.comment;
 import dev.javaimports.source.comments.Comments;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,17 +27,11 @@ public record DocText(String text, List<String> prose) {
 
   public static String textOf(String comment) {
     int start = "/**".length();
-    int end = Math.max(start, comment.length() - "*/".length());
-    while (end > start && comment.charAt(end - 1) == '*') {
-      end--;
-    }
+    int end = Math.max(start, skipBack(comment, comment.length() - "*/".length(), "*"));
     List<String> lines = new ArrayList<>();
     for (String line : comment.substring(start, end).split("\n", -1)) {
       int first = lines.isEmpty() ? 0 : indentOf(line);
-      int afterStars = first;
-      while (line.startsWith("*", afterStars)) {
-        afterStars++;
-      }
+      int afterStars = skip(line, first, "*");
       lines.add(afterStars > first ? line.substring(afterStars) : line);
     }
     return String.join("\n", lines);
@@ -44,6 +39,33 @@ public record DocText(String text, List<String> prose) {
 
   public static int indentOf(String line) {
     return line.length() - line.stripLeading().length();
+  }
+
+  /** The first offset, from {@code start} on, that has none of the characters. */
+  public static int skip(String text, int start, String characters) {
+    int end = start;
+    while (end < text.length() && characters.indexOf(text.charAt(end)) >= 0) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Where the run of the characters starts that ends at {@code end}. */
+  public static int skipBack(String text, int end, String characters) {
+    int start = end;
+    while (start > 0 && characters.indexOf(text.charAt(start - 1)) >= 0) {
+      start--;
+    }
+    return start;
+  }
+
+  /** The name in the HTML tag at an offset, in lower case and with the slash of an end tag. */
+  public static String elementAt(String text, int start) {
+    int end = text.startsWith("/", start + 1) ? start + 2 : start + 1;
+    while (end < text.length() && Character.isLetterOrDigit(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(start + 1, end).toLowerCase(Locale.ROOT);
   }
 
   public static boolean startsTag(String words) {

@@ -44,7 +44,7 @@ public record Wrapper(Width width, DocLine blank, String hanging) {
       words.addAll(line.withSpace(" ").words());
     }
     String trailing = paragraph.get(paragraph.size() - 1).trailing();
-    return split(extended(paragraph.get(0).emptied(), words).withTrailing(trailing));
+    return split(paragraph.get(0).emptied().plus(words).withTrailing(trailing));
   }
 
   private boolean runsOn(DocLine overflow, DocLine next) {
@@ -65,7 +65,7 @@ public record Wrapper(Width width, DocLine blank, String hanging) {
     DocLine current = line.emptied();
     for (List<Word> phrase : groups(line.words(), Bond.LOOSE)) {
       for (List<Word> piece : piecesOf(phrase, current)) {
-        DocLine longer = extended(current, piece);
+        DocLine longer = current.plus(piece);
         if (current.isBlank() || width.fits(longer.text())) {
           current = longer;
         } else {
@@ -93,14 +93,8 @@ public record Wrapper(Width width, DocLine blank, String hanging) {
   }
 
   private boolean fitsAlone(List<Word> words, DocLine current) {
-    DocLine alone = current.isBlank() ? extended(current, words) : blank.with(hanging, words);
+    DocLine alone = current.isBlank() ? current.plus(words) : blank.with(hanging, words);
     return width.fits(alone.text());
-  }
-
-  private static DocLine extended(DocLine line, List<Word> more) {
-    List<Word> words = new ArrayList<>(line.words());
-    words.addAll(more);
-    return new DocLine(line.indent(), line.margin(), words, "");
   }
 
   /** Splits the words at each bond that is no stronger than the given one. */

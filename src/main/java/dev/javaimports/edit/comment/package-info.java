@@ -1,4 +1,4 @@
-/** A comment as lines of words, and the breaking of lines. Its public types are not interface. */
+/** A comment as lines of words, and the breaking of lines. */
 @NullMarked
 package dev.javaimports.edit.comment;
 

@@ -4,38 +4,28 @@ import dev.javaimports.edit.EditException;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
+import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Lexer.Token;
 import dev.javaimports.source.Lines;
-import dev.javaimports.source.Span;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import javax.lang.model.element.Modifier;
 
 /** The last check of an edit, independent of how it was made: only what was planned has changed. */
 final class CodeGuard {
-  private static final Set<String> MODIFIERS =
-      Set.of(
-          "public",
-          "protected",
-          "private",
-          "abstract",
-          "default",
-          "static",
-          "final",
-          "sealed",
-          "non",
-          "-",
-          "transient",
-          "volatile",
-          "synchronized",
-          "native",
-          "strictfp");
+  /** The tokens of the modifiers. The lexer splits {@code non-sealed} at its hyphen. */
+  private static final Set<String> MODIFIERS = new HashSet<>(Set.of("non", "-"));
+
+  static {
+    for (Modifier modifier : Modifier.values()) {
+      MODIFIERS.add(modifier.toString());
+    }
+  }
 
   private CodeGuard() {}
 
@@ -59,13 +49,8 @@ final class CodeGuard {
     if (isReformatted && commentLetters(after, newHeader) < commentLetters(before, oldHeader)) {
       throw EditException.lostComment();
     }
-    Cursor oldCode = new Cursor(before, oldHeader, isReformatted);
-    Cursor newCode = new Cursor(after, newHeader, isReformatted);
-    for (String token = ""; token != null; ) {
-      token = oldCode.next();
-      if (!Objects.equals(token, newCode.next())) {
-        throw EditException.bug("it would change code");
-      }
+    if (!codeOf(before, oldHeader, isReformatted).equals(codeOf(after, newHeader, isReformatted))) {
+      throw EditException.bug("it would change code");
     }
   }
 
@@ -94,54 +79,35 @@ final class CodeGuard {
   }
 
   /** The code tokens of a text, without its imports and the stray semicolons among them. */
-  private static final class Cursor {
-    private final Lexer lexer;
-    private final Deque<Span> skipped = new ArrayDeque<>();
-    private final Deque<String> ready = new ArrayDeque<>();
-    private final int packageEnd;
-    private final boolean isReformatted;
-    private boolean isInBody;
-
-    Cursor(String text, Header header, boolean isReformatted) {
-      header.imports().forEach(statement -> skipped.add(statement.span()));
-      this.lexer = new Lexer(text);
-      this.packageEnd = header.packageEnd();
-      this.isReformatted = isReformatted;
+  private static String codeOf(String text, Header header, boolean isReformatted) {
+    BitSet inImports = new BitSet();
+    for (ImportStatement statement : header.imports()) {
+      inImports.set(statement.span().start(), statement.span().end());
     }
-
-    @Nullable String next() {
-      if (!ready.isEmpty()) {
-        return ready.remove();
+    StringBuilder code = new StringBuilder(text.length());
+    List<String> modifiers = new ArrayList<>();
+    Lexer lexer = new Lexer(text);
+    boolean isInBody = false;
+    while (lexer.nextCode() != Token.END) {
+      boolean isStray = !isInBody && lexer.is(";") && lexer.end() > header.packageEnd();
+      if (isStray || inImports.get(lexer.start())) {
+        continue;
       }
-      String token = read();
-      List<String> modifiers = new ArrayList<>();
-      for (; isReformatted && token != null && MODIFIERS.contains(token); token = read()) {
+      isInBody |= lexer.start() >= header.packageEnd();
+      String token = lexer.value();
+      if (isReformatted && MODIFIERS.contains(token)) {
         modifiers.add(token);
+        continue;
+      } else if (isReformatted && token.startsWith("\"\"\"")) {
+        token = token.substring(Lines.next(token, 0), token.length() - 3).stripIndent();
       }
-      Collections.sort(modifiers);
-      ready.addAll(modifiers);
-      if (token != null) {
-        ready.add(token);
+      if (!modifiers.isEmpty()) {
+        Collections.sort(modifiers);
+        code.append(modifiers);
+        modifiers.clear();
       }
-      return ready.poll();
+      code.append(token.length()).append(':').append(token);
     }
-
-    private @Nullable String read() {
-      for (Token token = lexer.nextCode(); token != Token.END; token = lexer.nextCode()) {
-        while (!skipped.isEmpty() && skipped.element().end() <= lexer.start()) {
-          skipped.remove();
-        }
-        boolean isSkipped = !skipped.isEmpty() && skipped.element().start() <= lexer.start();
-        if (!isSkipped && (isInBody || !lexer.is(";") || lexer.end() <= packageEnd)) {
-          isInBody |= lexer.start() >= packageEnd;
-          String value = lexer.value();
-          boolean isTextBlock = isReformatted && value.startsWith("\"\"\"");
-          return isTextBlock
-              ? value.substring(Lines.next(value, 0), value.length() - 3).stripIndent()
-              : value;
-        }
-      }
-      return null;
-    }
+    return code.append(modifiers).toString();
   }
 }

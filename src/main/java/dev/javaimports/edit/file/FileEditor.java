@@ -1,6 +1,7 @@
 package dev.javaimports.edit.file;
 
 import dev.javaimports.edit.EditException;
+import dev.javaimports.edit.comment.DocText;
 import dev.javaimports.edit.format.FileFormatter;
 import dev.javaimports.edit.imports.ImportBlock;
 import dev.javaimports.edit.imports.Layout;
@@ -16,7 +17,6 @@ import dev.javaimports.source.FactsReader;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Lines;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.SourceText;
@@ -26,9 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -132,27 +130,12 @@ public record FileEditor(
     added.sort(Layout.GOOGLE);
     // Adding first lets a new import take the place of the one that it replaces.
     block.addAll(added, layout::get);
-    if (!plan.moves().isEmpty()) {
-      block.carryComments(newTargets());
-    }
+    block.carryComments(plan.moves());
     block.removeAll(plan.removals().stream().map(Plan.Removal::statement).toList());
     if (isEnforced) {
       block.sort(layout.get());
     }
     return block.toReplacement();
-  }
-
-  private Map<ImportStatement, String> newTargets() {
-    Map<Integer, String> byOffset = new HashMap<>();
-    plan.moves().forEach(move -> byOffset.put(move.offset(), move.to()));
-    Map<ImportStatement, String> targets = new HashMap<>();
-    for (ImportStatement statement : facts.header().imports()) {
-      String target = byOffset.get(statement.span().start());
-      if (target != null) {
-        targets.put(statement, target);
-      }
-    }
-    return targets;
   }
 
   private boolean isOutOfOrder() {
@@ -171,10 +154,7 @@ public record FileEditor(
     for (int dots = Names.segments(shortening.qualifiedName()).size() - 1; dots > 0; dots--) {
       end = text.indexOf('.', end) + 1;
     }
-    while (text.charAt(end) <= ' ') {
-      end++;
-    }
-    return new Span(shortening.offset(), end);
+    return new Span(shortening.offset(), DocText.skip(text, end, " \t\f\r\n"));
   }
 
   /** In the order of the file. */

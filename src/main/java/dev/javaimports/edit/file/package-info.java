@@ -1,6 +1,4 @@
-/**
- * Puts the edits of one file together, and checks the result. Its public types are not interface.
- */
+/** Puts the edits of one file together, and checks the result. */
 @NullMarked
 package dev.javaimports.edit.file;
 

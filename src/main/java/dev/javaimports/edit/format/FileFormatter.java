@@ -62,12 +62,9 @@ public final class FileFormatter {
               .newInstance(builderType.getMethod("build").invoke(builder));
       formatSource = formatterType.getMethod("formatSource", String.class);
     } catch (ReflectiveOperationException | LinkageError e) {
+      String cause = "google-java-format cannot be loaded on Java " + Runtime.version().feature();
       throw new UsageException(
-          "google-java-format cannot be loaded on Java "
-              + Runtime.version().feature()
-              + " ("
-              + e
-              + "). Run on an older JDK, or set format to project.");
+          cause + " (" + e + "). Run on an older JDK, or set format to project.");
     }
   }
 
@@ -159,13 +156,9 @@ public final class FileFormatter {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       String firstLine = cause.toString().lines().findFirst().orElse("");
       String reason = firstLine.replace(PACKAGE + "FormatterException: ", "");
-      throw new EditException(
-          new Problem(
-              Problem.Kind.FILE,
-              0,
-              "google-java-format cannot format this file ("
-                  + reason
-                  + "). Set format to project, or list the file in excludes"));
+      String fault = "google-java-format cannot format this file (" + reason + ").";
+      String remedy = " Set format to project, or list the file in excludes";
+      throw new EditException(new Problem(Problem.Kind.FILE, 0, fault + remedy));
     }
   }
 }

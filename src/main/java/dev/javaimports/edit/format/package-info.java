@@ -1,4 +1,4 @@
-/** Formats a whole file. Its public types are not interface. */
+/** Formats a whole file. */
 @NullMarked
 package dev.javaimports.edit.format;
 

@@ -2,6 +2,7 @@ package dev.javaimports.edit.imports;
 
 import dev.javaimports.edit.text.Replacement;
 import dev.javaimports.edit.text.ScriptHeader;
+import dev.javaimports.resolve.Plan;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
@@ -34,10 +35,10 @@ public final class ImportBlock {
   private final boolean hadImports;
 
   public ImportBlock(String text, Header header) {
-    ImportRegion region = ImportRegion.of(text, header);
+    ImportRegion region = new ImportRegion(text, header);
     this.text = text;
-    this.span = region.span();
-    this.pieces = new ArrayList<>(region.pieces());
+    this.span = region.span;
+    this.pieces = region.pieces;
     this.hadImports = !header.imports().isEmpty();
     int firstEnd = hadImports ? header.imports().get(0).span().end() : header.packageEnd();
     this.lineBreak = Lines.breakAt(text, firstEnd);
@@ -89,26 +90,26 @@ public final class ImportBlock {
   private int addFrom(int from, Import imported, Supplier<Layout> layout) {
     Placement.Place place = Placement.of(imported, pieces.subList(from, pieces.size()), layout);
     int index = from + place.index();
-    insert(index, new Piece(imported + ";" + lineBreak, imported, null));
+    new Piece(imported + ";" + lineBreak, imported, null).insert(pieces, index, lineBreak);
     if (place.blankBelow()) {
-      insert(index + 1, Piece.filler(lineBreak));
+      Piece.filler(lineBreak).insert(pieces, index + 1, lineBreak);
     }
     if (place.blankAbove()) {
-      insert(index++, Piece.filler(lineBreak));
+      Piece.filler(lineBreak).insert(pieces, index++, lineBreak);
     }
     return index;
   }
 
-  private void insert(int index, Piece piece) {
-    Piece.endLineBefore(index, pieces, lineBreak);
-    pieces.add(index, piece);
-  }
-
   /** Gives the line comment of each import that moves to the new import that takes its place. */
-  public void carryComments(Map<ImportStatement, String> newTargets) {
+  public void carryComments(List<Plan.Move> moves) {
+    Map<Integer, String> targets = new HashMap<>();
+    for (Plan.Move move : moves) {
+      targets.put(move.offset(), move.to());
+    }
     Map<String, String> comments = new HashMap<>();
-    for (Piece piece : newTargets.isEmpty() ? List.<Piece>of() : pieces) {
-      String target = piece.statement() == null ? null : newTargets.get(piece.statement());
+    for (Piece piece : pieces) {
+      String target =
+          piece.statement() == null ? null : targets.get(piece.statement().span().start());
       if (target != null) {
         Comments.matching(piece.text(), it -> it.startsWith("//") && !it.startsWith("///"))
             .forEach(comment -> comments.putIfAbsent(target, comment.of(piece.text())));

@@ -13,10 +13,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a file's imports are or would go, and cuts that region into {@link Piece}s. */
-record ImportRegion(Span span, List<Piece> pieces) {
-  static ImportRegion of(String text, Header header) {
+final class ImportRegion {
+  final List<Piece> pieces = new ArrayList<>();
+  final Span span;
+  private final String text;
+  private final List<Span> comments = new ArrayList<>();
+
+  ImportRegion(String text, Header header) {
+    this.text = text;
     // Comments after the last import may run on for some lines, but the code need not be lexed.
-    List<Span> comments = new ArrayList<>();
     Lexer lexer = new Lexer(text);
     Token token = lexer.next();
     for (;
@@ -26,153 +31,148 @@ record ImportRegion(Span span, List<Piece> pieces) {
         comments.add(new Span(lexer.start(), lexer.end()));
       }
     }
-    Cutter cutter = new Cutter(text, comments);
     int start =
         header.imports().isEmpty()
-            ? cutter.placeForImports(header, lexer.start())
-            : cutter.startOfImports(header);
-    List<Piece> pieces = new ArrayList<>();
+            ? placeForImports(header, lexer.start())
+            : startOfImports(header);
     int position = start;
     for (ImportStatement statement : header.imports()) {
-      position = cutter.addFillers(position, statement.span().start(), pieces);
-      int end = cutter.restOfLine(statement.span().end());
+      position = addFillers(position, statement.span().start());
+      int end = restOfLine(statement.span().end());
       pieces.add(new Piece(text.substring(position, end), statement.imported(), statement));
       position = end;
     }
-    position = cutter.addClosingComments(position, pieces);
-    if (cutter.isBlankLine(position)) {
+    position = addClosingComments(position);
+    if (isBlankLine(position)) {
       pieces.add(Piece.filler(text.substring(position, Lines.next(text, position))));
       position = Lines.next(text, position);
     }
-    return new ImportRegion(new Span(start, position), pieces);
+    span = new Span(start, position);
   }
 
-  private record Cutter(String text, List<Span> comments) {
-    /** The first import's line, and the comments directly above it unless they head the file. */
-    int startOfImports(Header header) {
-      int start = header.imports().get(0).span().start();
-      int limit = header.packageEnd() == 0 ? start : restOfLine(header.packageEnd());
-      return withIndent(withCommentsAbove(start, limit));
-    }
+  /** The first import's line, and the comments directly above it unless they head the file. */
+  private int startOfImports(Header header) {
+    int start = header.imports().get(0).span().start();
+    int limit = header.packageEnd() == 0 ? start : restOfLine(header.packageEnd());
+    return withIndent(withCommentsAbove(start, limit));
+  }
 
-    /** After the package line, or else between the file's banners and the first type's comments. */
-    int placeForImports(Header header, int firstToken) {
-      if (header.packageEnd() > 0) {
-        int next = restOfLine(header.packageEnd());
-        return isBlankLine(next) ? Lines.next(text, next) : next;
-      }
-      int scriptEnd = ScriptHeader.end(text);
-      int limit = scriptEnd;
-      int start = firstToken;
-      for (Span comment : comments) {
-        if (comment.start() < scriptEnd) {
-          continue;
-        }
-        if (Banners.isLicence(comment.of(text)) && start == firstToken) {
-          limit = endOfParagraph(comment);
-        } else if (text.startsWith("/**", comment.start())
-            || text.startsWith("///", comment.start())) {
-          start = Math.min(start, Math.max(limit, comment.start()));
-        }
-      }
-      return withIndent(withCommentsAbove(start, limit));
+  /** After the package line, or else between the file's banners and the first type's comments. */
+  private int placeForImports(Header header, int firstToken) {
+    if (header.packageEnd() > 0) {
+      int next = restOfLine(header.packageEnd());
+      return isBlankLine(next) ? Lines.next(text, next) : next;
     }
+    int scriptEnd = ScriptHeader.end(text);
+    int limit = scriptEnd;
+    int start = firstToken;
+    for (Span comment : comments) {
+      if (comment.start() < scriptEnd) {
+        continue;
+      }
+      if (Banners.isLicence(comment.of(text)) && start == firstToken) {
+        limit = endOfParagraph(comment);
+      } else if (text.startsWith("/**", comment.start())
+          || text.startsWith("///", comment.start())) {
+        start = Math.min(start, Math.max(limit, comment.start()));
+      }
+    }
+    return withIndent(withCommentsAbove(start, limit));
+  }
 
-    /** The end of a comment, or of the run of line comments that it is in. */
-    private int endOfParagraph(Span comment) {
-      int end = restOfLine(comment.end());
-      while (text.startsWith("//", comment.start())
-          && text.startsWith("//", end)
-          && !text.startsWith("///", end)) {
+  /** The end of a comment, or of the run of line comments that it is in. */
+  private int endOfParagraph(Span comment) {
+    int end = restOfLine(comment.end());
+    while (text.startsWith("//", comment.start())
+        && text.startsWith("//", end)
+        && !text.startsWith("///", end)) {
+      end = Lines.next(text, end);
+    }
+    return end;
+  }
+
+  private int withCommentsAbove(int offset, int limit) {
+    int start = offset;
+    for (int i = comments.size() - 1; i >= 0; i--) {
+      Span comment = comments.get(i);
+      if (comment.end() <= start
+          && comment.start() >= limit
+          && text.substring(comment.end(), start).isBlank()
+          && Lines.next(text, comment.end()) >= Lines.startOf(text, start)) {
+        start = comment.start();
+      }
+    }
+    return start;
+  }
+
+  private int withIndent(int offset) {
+    int lineStart = Lines.startOf(text, offset);
+    return text.substring(lineStart, offset).isBlank() ? lineStart : offset;
+  }
+
+  /** Passes spaces, stray semicolons and comments, and the line break if one comes next. */
+  private int restOfLine(int from) {
+    int end = from;
+    while (end < text.length() && !Lines.isBreak(text.charAt(end))) {
+      Span comment = text.charAt(end) == '/' ? commentAt(end) : null;
+      if (comment != null && !text.startsWith("/**", end)) {
+        end = comment.end();
+      } else if ("; \t\f".indexOf(text.charAt(end)) >= 0) {
+        end++;
+      } else {
+        return end;
+      }
+    }
+    return Lines.next(text, end);
+  }
+
+  /** Adds the whole lines before an import, and returns where the import's own piece starts. */
+  private int addFillers(int from, int importStart) {
+    int start = from;
+    for (int end = from; end < importStart; ) {
+      Span comment = text.charAt(end) == '/' ? commentAt(end) : null;
+      if (Lines.isBreak(text.charAt(end))) {
         end = Lines.next(text, end);
-      }
-      return end;
-    }
-
-    private int withCommentsAbove(int offset, int limit) {
-      int start = offset;
-      for (int i = comments.size() - 1; i >= 0; i--) {
-        Span comment = comments.get(i);
-        if (comment.end() <= start
-            && comment.start() >= limit
-            && text.substring(comment.end(), start).isBlank()
-            && Lines.next(text, comment.end()) >= Lines.startOf(text, start)) {
-          start = comment.start();
-        }
-      }
-      return start;
-    }
-
-    private int withIndent(int offset) {
-      int lineStart = Lines.startOf(text, offset);
-      return text.substring(lineStart, offset).isBlank() ? lineStart : offset;
-    }
-
-    /** Passes spaces, stray semicolons and comments, and the line break if one comes next. */
-    int restOfLine(int from) {
-      int end = from;
-      while (end < text.length() && !Lines.isBreak(text.charAt(end))) {
-        Span comment = text.charAt(end) == '/' ? commentAt(end) : null;
-        if (comment != null && !text.startsWith("/**", end)) {
-          end = comment.end();
-        } else if ("; \t\f".indexOf(text.charAt(end)) >= 0) {
-          end++;
-        } else {
-          return end;
-        }
-      }
-      return Lines.next(text, end);
-    }
-
-    /** Adds the whole lines before an import, and returns where the import's own piece starts. */
-    int addFillers(int from, int importStart, List<Piece> pieces) {
-      int start = from;
-      for (int end = from; end < importStart; ) {
-        Span comment = text.charAt(end) == '/' ? commentAt(end) : null;
-        if (Lines.isBreak(text.charAt(end))) {
-          end = Lines.next(text, end);
-          pieces.add(Piece.filler(text.substring(start, end)));
-          start = end;
-        } else {
-          end = comment == null ? end + 1 : comment.end();
-        }
-      }
-      return start;
-    }
-
-    /** Adds the comments below the last import that end what a comment among the imports began. */
-    int addClosingComments(int from, List<Piece> pieces) {
-      int end = from;
-      for (Span comment : comments) {
-        if (comment.start() < end) {
-          continue;
-        }
-        boolean isOpen =
-            Enclosures.in(pieces).stream().anyMatch(enclosure -> !enclosure.isClosed());
-        if (!isOpen || !Enclosures.closes(comment.of(text)) || comment.of(text).startsWith("/**")) {
-          break;
-        }
-        int start = addFillers(end, comment.start(), pieces);
-        end = restOfLine(comment.end());
         pieces.add(Piece.filler(text.substring(start, end)));
+        start = end;
+      } else {
+        end = comment == null ? end + 1 : comment.end();
       }
-      return end;
     }
+    return start;
+  }
 
-    boolean isBlankLine(int offset) {
-      int end = Lines.endOf(text, offset);
-      return offset == Lines.startOf(text, offset)
-          && end < text.length()
-          && text.substring(offset, end).isBlank();
-    }
-
-    private @Nullable Span commentAt(int offset) {
-      for (Span comment : comments) {
-        if (comment.start() == offset) {
-          return comment;
-        }
+  /** Adds the comments below the last import that end what a comment among the imports began. */
+  private int addClosingComments(int from) {
+    int end = from;
+    for (Span comment : comments) {
+      if (comment.start() < end) {
+        continue;
       }
-      return null;
+      boolean isOpen = Enclosures.in(pieces).stream().anyMatch(enclosure -> !enclosure.isClosed());
+      if (!isOpen || !Enclosures.closes(comment.of(text)) || comment.of(text).startsWith("/**")) {
+        break;
+      }
+      int start = addFillers(end, comment.start());
+      end = restOfLine(comment.end());
+      pieces.add(Piece.filler(text.substring(start, end)));
     }
+    return end;
+  }
+
+  private boolean isBlankLine(int offset) {
+    int end = Lines.endOf(text, offset);
+    return offset == Lines.startOf(text, offset)
+        && end < text.length()
+        && text.substring(offset, end).isBlank();
+  }
+
+  private @Nullable Span commentAt(int offset) {
+    for (Span comment : comments) {
+      if (comment.start() == offset) {
+        return comment;
+      }
+    }
+    return null;
   }
 }

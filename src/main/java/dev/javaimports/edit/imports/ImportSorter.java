@@ -67,21 +67,16 @@ record ImportSorter(Layout layout, String lineBreak) {
       List<Import> above = i == 0 ? List.of() : entries.get(i - 1).imports();
       if (!above.isEmpty()
           && layout.separates(above.get(above.size() - 1), entries.get(i).imports().get(0))) {
-        append(sorted, Piece.filler(lineBreak));
+        Piece.filler(lineBreak).insert(sorted, sorted.size(), lineBreak);
       }
-      entries.get(i).pieces().forEach(piece -> append(sorted, piece));
+      entries.get(i).pieces().forEach(piece -> piece.insert(sorted, sorted.size(), lineBreak));
     }
     // Removing an import may have left two blank lines in a row.
     for (Piece piece : trailing) {
       if (!piece.isBlank() || sorted.isEmpty() || !sorted.get(sorted.size() - 1).isBlank()) {
-        append(sorted, piece);
+        piece.insert(sorted, sorted.size(), lineBreak);
       }
     }
     return sorted;
-  }
-
-  private void append(List<Piece> pieces, Piece piece) {
-    Piece.endLineBefore(pieces.size(), pieces, lineBreak);
-    pieces.add(piece);
   }
 }

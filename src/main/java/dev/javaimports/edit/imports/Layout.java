@@ -42,9 +42,14 @@ public record Layout(
   static final Layout AOSP =
       new Layout(
           List.of(
-              statics(ANDROID),
+              List.of(
+                  "static android",
+                  "static androidx",
+                  "static com.android",
+                  "static dalvik",
+                  "static libcore"),
               ALL_STATIC,
-              statics(List.of("java", "javax")),
+              List.of("static java", "static javax"),
               ANDROID,
               OTHERS,
               List.of("java", "javax")),
@@ -97,14 +102,6 @@ public record Layout(
 
   Layout withGroups(List<List<String>> others) {
     return new Layout(others, splitsTopLevel, mixesStatic, nameOrder);
-  }
-
-  private static List<String> statics(List<String> prefixes) {
-    List<String> marked = new ArrayList<>();
-    for (String prefix : prefixes) {
-      marked.add(STATIC + prefix);
-    }
-    return marked;
   }
 
   /**

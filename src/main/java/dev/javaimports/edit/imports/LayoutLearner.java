@@ -123,14 +123,11 @@ public final class LayoutLearner {
     for (int move = 0; move < MOST_MOVES; move++) {
       Scored before = best;
       // The search from here has been made already, when another start led to this layout.
-      if (!explored.add(
-          before.layout().groups()
-              + " "
-              + before.layout().splitsTopLevel()
-              + before.layout().mixesStatic())) {
+      Layout from = before.layout();
+      if (!explored.add(from.groups() + " " + from.splitsTopLevel() + from.mixesStatic())) {
         break;
       }
-      for (Layout variant : variantsOf(before.layout())) {
+      for (Layout variant : variantsOf(from)) {
         best = cheaper(best, scored(variant, best.cost()));
       }
       if (best.cost() == before.cost()) {

@@ -47,6 +47,12 @@ record Piece(String text, @Nullable Import imported, @Nullable ImportStatement s
     return new Piece(Replacement.applyAll(text, strays), imported, statement);
   }
 
+  /** Puts this piece at the start of a line. */
+  void insert(List<Piece> pieces, int index, String lineBreak) {
+    endLineBefore(index, pieces, lineBreak);
+    pieces.add(index, this);
+  }
+
   /** Makes sure that the piece before an index, if there is one, ends its line. */
   static void endLineBefore(int index, List<Piece> pieces, String lineBreak) {
     if (index > 0 && !pieces.get(index - 1).endsLine()) {

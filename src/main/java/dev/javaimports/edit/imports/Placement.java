@@ -45,20 +45,19 @@ final class Placement {
   }
 
   private Optional<Place> inOwnPackage() {
-    List<Integer> siblings = new ArrayList<>(imports);
-    siblings.removeIf(
-        index ->
-            importAt(index).isStatic() != added.isStatic()
-                || !importAt(index).container().equals(added.container()));
-    if (siblings.isEmpty()) {
+    // Nested types and subpackages may sort between the imports of the same package.
+    List<Integer> relatives = new ArrayList<>();
+    boolean hasSibling = false;
+    for (int index : imports) {
+      Import other = importAt(index);
+      if (other.isStatic() == added.isStatic() && Names.isWithin(other.name(), added.container())) {
+        relatives.add(index);
+        hasSibling |= other.container().equals(added.container());
+      }
+    }
+    if (!hasSibling) {
       return Optional.empty();
     }
-    // Nested types and subpackages may sort between the siblings.
-    List<Integer> relatives = new ArrayList<>(imports);
-    relatives.removeIf(
-        index ->
-            importAt(index).isStatic() != added.isStatic()
-                || !Names.isWithin(importAt(index).name(), added.container()));
     Set<Integer> places = new HashSet<>();
     for (NameOrder order : NameOrder.values()) {
       places.add(among(relatives, order));

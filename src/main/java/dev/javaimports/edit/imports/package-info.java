@@ -1,4 +1,4 @@
-/** Adds, removes and sorts the lines of the import block. Its public types are not interface. */
+/** Adds, removes and sorts the lines of the import block. */
 @NullMarked
 package dev.javaimports.edit.imports;
 

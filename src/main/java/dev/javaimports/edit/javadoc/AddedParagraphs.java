@@ -1,7 +1,8 @@
 package dev.javaimports.edit.javadoc;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,27 +11,18 @@ final class AddedParagraphs {
   /** A paragraph's start, or another tag that the library may drop or respell. */
   private static final Pattern TAG = Pattern.compile("(?i)<(?:(p)|br|/p|/li|/dt|/dd)\\b[^>]*>");
 
-  /**
-   * Where a tag stands. Its {@code place} counts the visible characters before it, and so is the
-   * same before and after formatting.
-   */
-  private record Start(int offset, int place) {}
-
   private AddedParagraphs() {}
 
   static String withoutGained(String original, String reflowed) {
     if (!reflowed.contains("<p>")) {
       return reflowed;
     }
-    List<Integer> written = new ArrayList<>();
-    for (Start start : startsIn(original)) {
-      written.add(start.place());
-    }
+    Collection<Integer> written = startsIn(original).values();
     StringBuilder out = new StringBuilder();
     int copied = 0;
-    for (Start start : startsIn(reflowed)) {
-      int lineStart = reflowed.lastIndexOf('\n', start.offset());
-      if (written.contains(start.place()) || lineStart < copied) {
+    for (Map.Entry<Integer, Integer> start : startsIn(reflowed).entrySet()) {
+      int lineStart = reflowed.lastIndexOf('\n', start.getKey());
+      if (written.contains(start.getValue()) || lineStart < copied) {
         continue;
       }
       out.append(reflowed, copied, lineStart);
@@ -39,14 +31,15 @@ final class AddedParagraphs {
       if (!reflowed.startsWith(blankLine, lineStart - blankLine.length())) {
         out.append(blankLine);
       }
-      out.append(reflowed, lineStart, start.offset());
-      copied = start.offset() + "<p>".length();
+      out.append(reflowed, lineStart, start.getKey());
+      copied = start.getKey() + "<p>".length();
     }
     return out.append(reflowed, copied, reflowed.length()).toString();
   }
 
-  private static List<Start> startsIn(String comment) {
-    List<Start> starts = new ArrayList<>();
+  /** For the offset of each paragraph tag, how many visible characters precede it. */
+  private static Map<Integer, Integer> startsIn(String comment) {
+    Map<Integer, Integer> starts = new LinkedHashMap<>();
     int place = 0;
     Matcher tag = TAG.matcher(comment);
     for (int from = 0; tag.find(); from = tag.end()) {
@@ -54,7 +47,7 @@ final class AddedParagraphs {
         place += comment.charAt(i) > ' ' && comment.charAt(i) != '*' ? 1 : 0;
       }
       if (tag.group(1) != null) {
-        starts.add(new Start(tag.start(), place));
+        starts.put(tag.start(), place);
       }
     }
     return starts;

@@ -2,6 +2,7 @@ package dev.javaimports.edit.javadoc;
 
 import dev.javaimports.edit.comment.Doc;
 import dev.javaimports.edit.comment.DocLexer;
+import dev.javaimports.edit.comment.DocText;
 import dev.javaimports.edit.comment.Width;
 import dev.javaimports.edit.style.DocStyle;
 import dev.javaimports.edit.style.DocWriter;
@@ -142,10 +143,7 @@ public record DocComments(String text, Formatting formatting, boolean looksGoogl
 
   /** The indent of the declaration, unless another comment stands before that. */
   private String indentAfter(Span comment, String ownIndent) {
-    int code = comment.end();
-    while (code < text.length() && Character.isWhitespace(text.charAt(code))) {
-      code++;
-    }
+    int code = DocText.skip(text, comment.end(), " \t\f\r\n");
     return text.startsWith("/", code) ? ownIndent : text.substring(Lines.startOf(text, code), code);
   }
 

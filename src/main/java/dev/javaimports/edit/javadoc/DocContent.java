@@ -125,21 +125,13 @@ final class DocContent {
     } else if (!BLOCK_TAGS.contains(name)) {
       word.append('<').append(tag.group(1)).append(name).append(attributes).append('>');
       // The formatter may break a line after the start tag of a link.
-      return name.equals("a") && !isEnd ? skipSpace(tag.end()) : tag.end();
+      return name.equals("a") && !isEnd ? DocText.skip(text, tag.end(), " \t\f\n") : tag.end();
     }
     endWord();
     if (isEnd ? !OPTIONAL_END_TAGS.contains(name) : !(name + attributes).equals("p")) {
       parts.add("<" + tag.group(1) + name + attributes + ">");
     }
     return tag.end();
-  }
-
-  private int skipSpace(int from) {
-    int end = from;
-    while (end < text.length() && text.charAt(end) <= ' ') {
-      end++;
-    }
-    return end;
   }
 
   private int preformatted(String attributes, int start) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Pattern;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 
 /** Parses a comment's text with javac, to a tree that is the same on every JDK. */
@@ -33,8 +34,16 @@ final class DocParser {
           DocTrees.instance(Javac.task(files, new DiagnosticCollector<>(), List.of(), List.of()));
     }
     try {
+      // The public API parses a comment without a declaration only as an HTML file.
       DocCommentTree tree =
-          trees.getDocCommentTree(new Page("<body>\n" + portable(text) + "\n</body>"));
+          trees.getDocCommentTree(
+              new SimpleJavaFileObject(
+                  URI.create("memory:/comment.html"), JavaFileObject.Kind.HTML) {
+                @Override
+                public String getCharContent(boolean ignoreEncodingErrors) {
+                  return "<body>\n" + portable(text) + "\n</body>";
+                }
+              });
       IDLE.add(trees);
       return Optional.ofNullable(tree);
     } catch (RuntimeException | AssertionError e) {
@@ -50,20 +59,5 @@ final class DocParser {
     String unescaped = text.replace("@@", "@ @").replace("@/", "@ /").replace("@*", "@ *");
     String inline = INLINE_TAG.matcher(unescaped).replaceAll("{@literal ");
     return PAGE_TAG.matcher(BLOCK_TAG.matcher(inline).replaceAll("$1@x")).replaceAll("$1x$2");
-  }
-
-  /** The public API parses a comment without a declaration only as an HTML file. */
-  private static final class Page extends SimpleJavaFileObject {
-    private final String html;
-
-    Page(String html) {
-      super(URI.create("memory:/comment.html"), Kind.HTML);
-      this.html = html;
-    }
-
-    @Override
-    public String getCharContent(boolean ignoreEncodingErrors) {
-      return html;
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.javaimports.edit.javadoc;
 
 import com.google.googlejavaformat.java.javadoc.JavadocFormatter;
+import dev.javaimports.edit.comment.DocText;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.StringJoiner;
@@ -69,11 +70,7 @@ record GoogleFormatter(String indent, int lineLength) {
       if (!line.stripLeading().startsWith(lines.length() == 0 ? "/" : "*")) {
         return comment;
       }
-      int end = line.length();
-      while (line.charAt(end - 1) == ' ' || line.charAt(end - 1) == '\t') {
-        end--;
-      }
-      lines.add(line.substring(0, end).stripLeading());
+      lines.add(line.substring(0, DocText.skipBack(line, line.length(), " \t")).stripLeading());
     }
     return lines.toString();
   }

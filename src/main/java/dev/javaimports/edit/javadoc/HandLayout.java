@@ -116,10 +116,8 @@ final class HandLayout {
   }
 
   private static boolean isDrawing(String words) {
-    for (String stroke : STROKES) {
-      if (words.contains(stroke)) {
-        return true;
-      }
+    if (ToolText.containsAny(words, STROKES)) {
+      return true;
     }
     boolean isOnlyStrokes = !words.isEmpty();
     for (int i = 0; i < words.length(); i++) {

@@ -1,5 +1,6 @@
 package dev.javaimports.edit.javadoc;
 
+import dev.javaimports.edit.comment.DocText;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,10 +32,6 @@ final class LastParagraph {
 
   private static int endOfDescription(String comment) {
     Matcher next = DESCRIPTION_END.matcher(comment);
-    int end = next.find() ? next.start() : comment.length();
-    while (end > 0 && " \t\n*".indexOf(comment.charAt(end - 1)) >= 0) {
-      end--;
-    }
-    return end;
+    return DocText.skipBack(comment, next.find() ? next.start() : comment.length(), " \t\n*");
   }
 }

@@ -1,9 +1,9 @@
 package dev.javaimports.edit.javadoc;
 
+import dev.javaimports.edit.comment.DocText;
 import dev.javaimports.source.Lexer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Recognizes comments that are already formatted, for the common kind that holds only words, inline
@@ -117,13 +117,10 @@ final class PlainDoc {
       return false;
     }
     for (int open = line.indexOf('<'); open >= 0; open = line.indexOf('<', open + 1)) {
-      int start = line.startsWith("/", open + 1) ? open + 2 : open + 1;
-      int end = start;
-      while (end < line.length() && Character.isLetterOrDigit(line.charAt(end))) {
-        end++;
-      }
-      if (line.startsWith("!", start)
-          || isStructure(line.substring(start, end).toLowerCase(Locale.ROOT))) {
+      String element = DocText.elementAt(line, open);
+      if (line.startsWith("<!", open)
+          || line.startsWith("</!", open)
+          || isStructure(element.replace("/", ""))) {
         return false;
       }
     }

@@ -120,7 +120,7 @@ final class ToolText {
             && COPYRIGHT.matcher(words).find());
   }
 
-  private static boolean containsAny(String text, List<String> parts) {
+  static boolean containsAny(String text, List<String> parts) {
     for (String part : parts) {
       if (text.contains(part)) {
         return true;

@@ -1,4 +1,4 @@
-/** Reflows documentation comments. Its public types are not interface. */
+/** Reflows documentation comments. */
 @NullMarked
 package dev.javaimports.edit.javadoc;
 

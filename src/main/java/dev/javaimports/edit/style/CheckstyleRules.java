@@ -68,10 +68,11 @@ record CheckstyleRules(String origin, Consumer<String> warnings) {
         || max.contains("${")) {
       return Optional.empty();
     }
-    int tab = WrittenWidths.number(properties.getOrDefault("tabWidth", "").strip());
+    int tab = WrittenWidths.number(properties.getOrDefault("tabWidth", "").strip(), DEFAULT_TAB);
     String ignored = properties.get("ignorePattern");
     Pattern exempt = ignored == null ? null : Pattern.compile(ignored);
-    return WrittenWidths.columns(max, origin + ": the max of LineLength", warnings)
-        .map(columns -> new Width(columns, tab > 0 ? tab : DEFAULT_TAB, exempt, origin));
+    return WrittenWidths.isWidth(max, origin + ": the max of LineLength", warnings)
+        ? Optional.of(new Width(Integer.parseInt(max), tab, exempt, origin))
+        : Optional.empty();
   }
 }

@@ -24,7 +24,7 @@ public record DocWriter(DocStyle style, Evidence evidence, String indent, DocLin
         || (doc.lines().size() > 1 && doc.last().margin().length() > 1)) {
       return doc;
     }
-    Evidence evidence = Evidence.of(doc, style.width());
+    Evidence evidence = new Evidence(doc, style.width());
     boolean hasAsterisks = getsAsterisks(doc, evidence, style);
     Way margin =
         evidence.follows(Way.UNDER_ASTERISK) ? Way.UNDER_ASTERISK : style.usual(Habit.MARGIN);

@@ -87,15 +87,11 @@ final class EditorConfigs {
       return Optional.empty();
     }
     Setting tab = settings.getOrDefault("tab_width", settings.get("indent_size"));
-    int tabWidth = tab == null ? 0 : WrittenWidths.number(valueOf(tab));
-    return WrittenWidths.columns(valueOf(length), length.file() + ": " + LENGTH, warnings)
-        .map(
-            columns ->
-                new Width(
-                    columns,
-                    tabWidth > 0 ? tabWidth : Width.USUAL_TAB,
-                    null,
-                    length.file().toString()));
+    int tabWidth = WrittenWidths.number(tab == null ? "" : valueOf(tab), Width.USUAL_TAB);
+    String origin = length.file().toString();
+    return WrittenWidths.isWidth(valueOf(length), origin + ": " + LENGTH, warnings)
+        ? Optional.of(new Width(Integer.parseInt(valueOf(length)), tabWidth, null, origin))
+        : Optional.empty();
   }
 
   /** Older editors allow a comment after a value. */

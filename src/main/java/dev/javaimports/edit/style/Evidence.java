@@ -18,16 +18,12 @@ final class Evidence {
   private final Set<Way> shown = EnumSet.noneOf(Way.class);
   private final Set<Way> broken = EnumSet.noneOf(Way.class);
 
-  private Evidence() {}
-
-  static Evidence of(Doc doc, Width width) {
-    Evidence evidence = new Evidence();
-    evidence.readFrame(doc, width);
-    evidence.readMargin(doc);
-    evidence.readParagraphs(doc.lines());
-    evidence.readTags(doc.lines());
-    evidence.readParameters(doc.lines());
-    return evidence;
+  Evidence(Doc doc, Width width) {
+    readFrame(doc, width);
+    readMargin(doc);
+    readParagraphs(doc.lines());
+    readTags(doc.lines());
+    readParameters(doc.lines());
   }
 
   boolean follows(Way way) {

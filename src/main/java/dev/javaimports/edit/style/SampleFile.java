@@ -1,6 +1,7 @@
 package dev.javaimports.edit.style;
 
 import dev.javaimports.edit.comment.Doc;
+import dev.javaimports.edit.comment.DocText;
 import dev.javaimports.edit.comment.Width;
 import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Fingerprint;
@@ -81,10 +82,7 @@ public record SampleFile(List<String> comments, String longestCode) {
 
   /** A comment that only names an author or inherits its text comes from an editor's template. */
   private static boolean isTelling(String comment) {
-    int first = 0;
-    while (first < comment.length() && " \t\n/*".indexOf(comment.charAt(first)) >= 0) {
-      first++;
-    }
+    int first = DocText.skip(comment, 0, " \t\n/*");
     return !comment.startsWith("@author", first) && !comment.startsWith("{@inheritDoc}", first);
   }
 

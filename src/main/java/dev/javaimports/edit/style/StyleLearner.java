@@ -62,7 +62,7 @@ public final class StyleLearner {
     for (SampleComment comment : comments) {
       if (comment.doc() != null) {
         Evidence evidence = known.get(comment);
-        evidence = evidence != null ? evidence : Evidence.of(comment.doc(), width);
+        evidence = evidence != null ? evidence : new Evidence(comment.doc(), width);
         known.put(comment, evidence);
         votes.add(new Poll.Vote(comment, evidence));
       }

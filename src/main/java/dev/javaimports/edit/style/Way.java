@@ -47,26 +47,34 @@ enum Way {
   UNALIGNED(Habit.PARAMETERS, "after one space"),
   ALIGNED(Habit.PARAMETERS, "aligned"),
 
-  BY_FOUR(Habit.HANGING, "indented by 4"),
+  BY_FOUR(4),
   UNDER_DESCRIPTION(Habit.HANGING, "under the description"),
   UNDER_NAME(Habit.HANGING, "under the word after the tag"),
   FLUSH(Habit.HANGING, "not indented"),
-  BY_ONE(Habit.HANGING, "indented by 1"),
-  BY_TWO(Habit.HANGING, "indented by 2"),
-  BY_THREE(Habit.HANGING, "indented by 3"),
-  BY_SIX(Habit.HANGING, "indented by 6"),
-  BY_EIGHT(Habit.HANGING, "indented by 8"),
-  BY_ELEVEN(Habit.HANGING, "indented by 11"),
+  BY_ONE(1),
+  BY_TWO(2),
+  BY_THREE(3),
+  BY_SIX(6),
+  BY_EIGHT(8),
+  BY_ELEVEN(11),
   BY_TAB(Habit.HANGING, "indented by a tab");
 
   private static final Map<Habit, List<Way>> BY_HABIT = byHabit();
 
   final Habit habit;
   final String description;
+  private final int indent;
 
   Way(Habit habit, String description) {
     this.habit = habit;
     this.description = description;
+    this.indent = 0;
+  }
+
+  Way(int indent) {
+    this.habit = Habit.HANGING;
+    this.description = "indented by " + indent;
+    this.indent = indent;
   }
 
   static List<Way> of(Habit habit) {
@@ -81,18 +89,9 @@ enum Way {
   /** The white space between the margin and a further line of a tag, for a way of hanging. */
   String hanging(TagLine tag) {
     int columns =
-        switch (this) {
-          case UNDER_DESCRIPTION -> tag.descriptionColumn();
-          case UNDER_NAME -> tag.nameColumn();
-          case BY_ONE -> 1;
-          case BY_TWO -> 2;
-          case BY_THREE -> 3;
-          case BY_FOUR -> 4;
-          case BY_SIX -> 6;
-          case BY_EIGHT -> 8;
-          case BY_ELEVEN -> 11;
-          default -> 0;
-        };
+        this == UNDER_DESCRIPTION
+            ? tag.descriptionColumn()
+            : this == UNDER_NAME ? tag.nameColumn() : indent;
     return tag.line().space() + (this == BY_TAB ? "\t" : " ".repeat(columns));
   }
 

@@ -112,26 +112,22 @@ public final class WrittenWidths {
     return places;
   }
 
-  /** Parses a width. The {@code setting} names its file and key in the warning about a bad one. */
-  static Optional<Integer> columns(String value, String setting, Consumer<String> warnings) {
-    if (number(value) >= NARROWEST) {
-      return Optional.of(number(value));
+  /** Warns of a value that is no width. The {@code setting} names its file and key. */
+  static boolean isWidth(String value, String setting, Consumer<String> warnings) {
+    if (number(value, 0) < NARROWEST) {
+      String fault = " is '" + value + "', and not a width of 20 or more, so it is ignored. ";
+      warnings.accept(setting + fault + REMEDY);
     }
-    warnings.accept(
-        setting
-            + " is '"
-            + value
-            + "', and not a width of 20 or more, so it is ignored. "
-            + REMEDY);
-    return Optional.empty();
+    return number(value, 0) >= NARROWEST;
   }
 
-  /** The number that a text is, or zero. */
-  static int number(String text) {
+  /** The positive number that a text is, or else the default. */
+  static int number(String text, int byDefault) {
     try {
-      return Math.max(0, Integer.parseInt(text));
+      int number = Integer.parseInt(text);
+      return number > 0 ? number : byDefault;
     } catch (NumberFormatException e) {
-      return 0;
+      return byDefault;
     }
   }
 

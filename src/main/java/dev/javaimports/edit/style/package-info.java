@@ -1,7 +1,4 @@
-/**
- * How a project writes Javadoc: learning that, and writing a comment so. Its public types are not
- * interface.
- */
+/** How a project writes Javadoc: learning that, and writing a comment so. */
 @NullMarked
 package dev.javaimports.edit.style;
 

@@ -1,4 +1,4 @@
-/** Replacements, and the comments that they must spare. Its public types are not interface. */
+/** Replacements, and the comments that they must spare. */
 @NullMarked
 package dev.javaimports.edit.text;
 

@@ -146,7 +146,7 @@ final class SessionReactor {
       return List.of();
     }
     try {
-      Path top = new Aggregators(file -> {}).top(normalize(start));
+      Path top = new Aggregators(file -> {}, folder -> {}).top(normalize(start));
       if (session.getAllProjects().stream().anyMatch(it -> normalize(it.getFile()).equals(top))) {
         return List.of();
       }

@@ -28,12 +28,10 @@ public final class Aggregators {
   private final Consumer<Path> beforeListing;
   private final Map<Path, Optional<Model>> models = new HashMap<>();
 
-  /** {@code beforeReading} is told of each file that matters, whether or not it exists. */
-  public Aggregators(Consumer<Path> beforeReading) {
-    this(beforeReading, folder -> {});
-  }
-
-  /** {@code beforeListing} is told of each folder that is searched for subprojects. */
+  /**
+   * @param beforeReading is told of each file that matters, whether or not it exists
+   * @param beforeListing is told of each folder that is searched for subprojects
+   */
   public Aggregators(Consumer<Path> beforeReading, Consumer<Path> beforeListing) {
     this.beforeReading = beforeReading;
     this.beforeListing = beforeListing;

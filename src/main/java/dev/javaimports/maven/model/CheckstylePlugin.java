@@ -1,11 +1,8 @@
 package dev.javaimports.maven.model;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.maven.model.Model;
-import org.apache.maven.model.PluginExecution;
 
 /** Finds the Checkstyle configuration that a module's build names. */
 public final class CheckstylePlugin {
@@ -19,21 +16,16 @@ public final class CheckstylePlugin {
    */
   public static String rulesOf(Model model, Properties userProperties) {
     PluginSettings plugin = new PluginSettings(model, userProperties, KEY);
-    List<PluginSettings> calls = new ArrayList<>();
-    for (PluginExecution execution : plugin.executions(any -> true)) {
-      calls.add(plugin.in(execution));
-    }
-    calls.add(plugin);
-    for (PluginSettings call : calls) {
-      Optional<String> rules =
-          call.element("checkstyleRules")
-              .map(element -> element.getChild("module"))
-              .map(Object::toString)
-              .or(() -> call.text("configLocation", "checkstyle.config.location"));
-      if (rules.isPresent()) {
-        return rules.get();
-      }
-    }
-    return "";
+    return Stream.concat(plugin.executions(any -> true).stream().map(plugin::in), Stream.of(plugin))
+        .flatMap(
+            call ->
+                call
+                    .element("checkstyleRules")
+                    .map(element -> element.getChild("module"))
+                    .map(Object::toString)
+                    .or(() -> call.text("configLocation", "checkstyle.config.location"))
+                    .stream())
+        .findFirst()
+        .orElse("");
   }
 }

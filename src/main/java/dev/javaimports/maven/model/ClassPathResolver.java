@@ -131,13 +131,8 @@ public final class ClassPathResolver {
     ArtifactDescriptorResult declared =
         new ArtifactDescriptorResult(new ArtifactDescriptorRequest(pom, null, null));
     new ArtifactDescriptorReaderDelegate().populateResult(session, declared, model);
-    var onClassPath =
-        declared.getDependencies().stream()
-            .filter(
-                it ->
-                    !CompilerSettings.PROCESSOR_TYPES.contains(
-                        it.getArtifact().getProperty(ArtifactProperties.TYPE, "")))
-            .toList();
+    var onClassPath = new ArrayList<>(declared.getDependencies());
+    onClassPath.removeIf(it -> CompilerSettings.PROCESSOR_TYPES.contains(typeOf(it.getArtifact())));
     return new CollectRequest(onClassPath, declared.getManagedDependencies(), repositories)
         .setRootArtifact(pom)
         .setRequestContext("project");
@@ -158,10 +153,8 @@ public final class ClassPathResolver {
         String name = name(artifact);
         boolean testOnly =
             request.getDependencies().stream()
-                .anyMatch(
-                    it ->
-                        name(it.getArtifact()).equals(name)
-                            && !MAIN_SCOPES.contains(it.getScope()));
+                .filter(it -> !MAIN_SCOPES.contains(it.getScope()))
+                .anyMatch(it -> name(it.getArtifact()).equals(name));
         missing.putIfAbsent(name, new Missing(name, problem(cause), testOnly));
       }
       return Objects.requireNonNullElse(
@@ -204,11 +197,7 @@ public final class ClassPathResolver {
     }
     try (ZipFile zip = new ZipFile(jar)) {
       return zip.size() > 0
-          && zip.stream()
-              .noneMatch(
-                  entry ->
-                      entry.getName().endsWith(".class")
-                          && !entry.getName().endsWith("-info.class"));
+          && zip.stream().noneMatch(entry -> entry.getName().matches(".*(?<!-info)\\.class"));
     } catch (IOException e) {
       return false; // The index reports an unreadable jar.
     }
@@ -264,6 +253,10 @@ public final class ClassPathResolver {
     return siblings.contains(node.id()) && (classifier.isEmpty() || classifier.equals("tests"));
   }
 
+  private static String typeOf(Artifact artifact) {
+    return artifact.getProperty(ArtifactProperties.TYPE, "");
+  }
+
   private static String id(Artifact artifact) {
     return artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getBaseVersion();
   }
@@ -287,7 +280,7 @@ public final class ClassPathResolver {
 
     boolean hasClasses() {
       return artifact().getExtension().equals("jar")
-          && !TYPES_WITHOUT_CLASSES.contains(artifact().getProperty(ArtifactProperties.TYPE, ""));
+          && !TYPES_WITHOUT_CLASSES.contains(typeOf(artifact()));
     }
   }
 }

@@ -41,11 +41,7 @@ record CompilingJdk(JavaLevel level, List<Gap> gaps) {
         || (asked.prefersRunning() && context.toolchains().isMetByRunningJdk(wanted))) {
       return new CompilingJdk(level.compiledBy(null), List.of());
     }
-    Optional<Path> home =
-        context
-            .toolchains()
-            .find(wanted)
-            .or(() -> asked.discovers() ? context.toolchains().discover(wanted) : Optional.empty());
+    Optional<Path> home = context.toolchains().find(wanted, asked.discovers());
     boolean isOlder =
         JavaLevel.parse(wanted.getOrDefault("version", ""), false)
             .filter(it -> it.feature() <= Runtime.version().feature())
@@ -53,13 +49,9 @@ record CompilingJdk(JavaLevel level, List<Gap> gaps) {
     if (home.isPresent() || isOlder) {
       return new CompilingJdk(level.compiledBy(home.orElse(null)), List.of());
     }
-    return notFound(
-        level,
-        "the toolchain "
-            + wanted
-            + ", which is not in toolchains.xml"
-            + (asked.discovers() ? " or the usual folders" : ""),
-        "Add it there, or set JAVA_HOME to that JDK.");
+    String places = asked.discovers() ? "toolchains.xml or the usual folders" : "toolchains.xml";
+    String unseen = "the toolchain " + wanted + ", which is not in " + places;
+    return notFound(level, unseen, "Add it there, or set JAVA_HOME to that JDK.");
   }
 
   /**

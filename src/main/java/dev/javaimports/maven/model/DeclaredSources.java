@@ -13,20 +13,19 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** The Java entries in the {@code <sources>} of a module and its parents. */
 final class DeclaredSources {
-  /** How a folder is compiled, as far as its entry says. */
-  record Treatment(Optional<JavaLevel> target, FilePatterns patterns) {
-    static final Treatment USUAL = new Treatment(Optional.empty(), FilePatterns.ALL);
+  /** Folders that are compiled alike, as far as their entries say. */
+  record RootGroup(Optional<JavaLevel> target, FilePatterns patterns, List<String> directories) {
+    static RootGroup plain(List<String> directories) {
+      return new RootGroup(Optional.empty(), FilePatterns.ALL, directories);
+    }
 
-    /** The entry's patterns together with those of the compiler plugin. */
+    /** The entries' patterns together with those of the compiler plugin. */
     FilePatterns within(FilePatterns compiler) {
       return new FilePatterns(
           patterns.includes().isEmpty() ? compiler.includes() : patterns.includes(),
           Stream.concat(compiler.excludes().stream(), patterns.excludes().stream()).toList());
     }
   }
-
-  /** Folders that are compiled alike. */
-  record RootGroup(Treatment treatment, List<String> directories) {}
 
   private final Expressions expressions;
   private final List<Xpp3Dom> entries;
@@ -48,21 +47,23 @@ final class DeclaredSources {
   List<RootGroup> groups(boolean tests, String usualDirectory) {
     String scope = tests ? "test" : "main";
     List<Xpp3Dom> inScope = entries.stream().filter(it -> scope(it).equals(scope)).toList();
-    Map<Treatment, List<String>> directories = new LinkedHashMap<>();
+    Map<List<Object>, RootGroup> groups = new LinkedHashMap<>();
     for (Xpp3Dom entry : inScope) {
       if (!value(entry, "enabled", "true").equals("false")) {
-        directories
-            .computeIfAbsent(treatment(entry), key -> new ArrayList<>())
+        RootGroup own =
+            new RootGroup(
+                target(entry), patterns(entry).orElse(FilePatterns.ALL), new ArrayList<>());
+        groups
+            .computeIfAbsent(List.of(own.target(), own.patterns()), key -> own)
+            .directories()
             .add(directory(entry));
       }
     }
-    if (directories.isEmpty()) {
-      directories.put(Treatment.USUAL, inScope.isEmpty() ? List.of(usualDirectory) : List.of());
+    if (groups.isEmpty()) {
+      return List.of(RootGroup.plain(inScope.isEmpty() ? List.of(usualDirectory) : List.of()));
     }
-    return directories.entrySet().stream()
-        .map(it -> new RootGroup(it.getKey(), it.getValue()))
-        .sorted(
-            Comparator.comparing(it -> it.treatment().target().map(JavaLevel::feature).orElse(0)))
+    return groups.values().stream()
+        .sorted(Comparator.comparing(it -> it.target().map(JavaLevel::feature).orElse(0)))
         .toList();
   }
 
@@ -77,10 +78,6 @@ final class DeclaredSources {
         && !Expressions.isUnknown(directory(entry))
         && (value(entry, "targetVersion", "").isEmpty() || target(entry).isPresent())
         && patterns(entry).isPresent();
-  }
-
-  private Treatment treatment(Xpp3Dom entry) {
-    return new Treatment(target(entry), patterns(entry).orElse(FilePatterns.ALL));
   }
 
   private Optional<JavaLevel> target(Xpp3Dom entry) {

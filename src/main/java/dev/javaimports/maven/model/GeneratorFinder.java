@@ -135,19 +135,9 @@ final class GeneratorFinder {
                 Optional.ofNullable(execution.getPhase())
                     .or(() -> phases.of(plugin, goal))
                     .orElse("generate-sources");
-            GeneratorSettings settings =
-                GeneratorSettings.of(List.of(execution, plugin), expressions);
-            String name = plugin.getArtifactId();
-            boolean runsProcessors =
-                Generator.shortName(name).matches("apt|processor|kotlin")
-                    || settings.has("processors?");
             generators.add(
-                new Generator(
-                    name,
-                    classicPhase(phase),
-                    runsProcessors,
-                    settings.text(module),
-                    settings.inputs(module)));
+                GeneratorSettings.of(List.of(execution, plugin), expressions)
+                    .generator(plugin.getArtifactId(), classicPhase(phase), module));
           }
         }
       }

@@ -1,5 +1,6 @@
 package dev.javaimports.maven.model;
 
+import dev.javaimports.maven.reactor.Generator;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,19 +57,19 @@ record GeneratorSettings(List<Parameter> parameters) {
     }
   }
 
-  /** The parameters in the form of {@link Generator#configuration}. */
-  String text(Path module) {
-    return parameters.stream()
-        .map(it -> it.name() + " \"" + within(module, it.value()) + "\"\n")
-        .collect(Collectors.joining());
-  }
-
-  boolean has(String namePattern) {
-    return parameters.stream().anyMatch(it -> it.name().matches(namePattern));
+  Generator generator(String plugin, String phase, Path module) {
+    boolean runsProcessors =
+        Generator.shortName(plugin).matches("apt|processor|kotlin")
+            || parameters.stream().anyMatch(it -> it.name().matches("processors?"));
+    String text =
+        parameters.stream()
+            .map(it -> it.name() + " \"" + within(module, it.value()) + "\"\n")
+            .collect(Collectors.joining());
+    return new Generator(plugin, phase, runsProcessors, text, inputs(module));
   }
 
   /** The files and folders that the plugin is given to read. */
-  List<Path> inputs(Path module) {
+  private List<Path> inputs(Path module) {
     return parameters.stream()
         .filter(it -> INPUT.matcher(it.name()).find() && !OUTPUT.matcher(it.name()).find())
         .map(it -> within(module, it.value()))

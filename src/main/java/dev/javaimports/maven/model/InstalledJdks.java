@@ -5,6 +5,7 @@ import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.buildtool.BuildFiles;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -14,8 +15,8 @@ import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The JDKs that the goal {@code select-jdk-toolchain} discovers. None of them is started. */
 record InstalledJdks(Properties properties, ModelInputs inputs) {
@@ -66,30 +67,27 @@ record InstalledJdks(Properties properties, ModelInputs inputs) {
   List<Jdk> find() {
     Map<Path, Set<String>> homes = new TreeMap<>();
     for (String name : properties.stringPropertyNames()) {
-      if (name.matches("env\\.JAVA\\w*_HOME")
-          && new File(properties.getProperty(name)).isAbsolute()) {
-        inputs.variable(name.substring("env.".length()));
+      File home = new File(properties.getProperty(name));
+      if (name.matches("env\\.JAVA\\w*_HOME") && home.isAbsolute()) {
+        String variable = name.substring("env.".length());
+        inputs.variable(variable);
         homes
-            .computeIfAbsent(
-                FileStore.withoutLinks(Path.of(properties.getProperty(name))),
-                key -> new HashSet<>())
-            .add(name.substring("env.".length()));
+            .computeIfAbsent(FileStore.withoutLinks(home.toPath()), key -> new HashSet<>())
+            .add(variable);
       }
     }
-    Stream.concat(
-            USER_FOLDERS.stream()
-                .map(name -> new File(properties.getProperty("user.home", ""), name)),
-            SYSTEM_FOLDERS.stream().map(File::new))
-        .filter(File::isAbsolute)
-        .forEach(
-            folder -> {
-              inputs.listing(folder.toPath());
-              for (File child : BuildFiles.childrenOf(folder)) {
-                homes.putIfAbsent(FileStore.withoutLinks(child.toPath()), Set.of());
-                homes.putIfAbsent(
-                    FileStore.withoutLinks(child.toPath().resolve("Contents/Home")), Set.of());
-              }
-            });
+    List<File> folders = new ArrayList<>(SYSTEM_FOLDERS.stream().map(File::new).toList());
+    USER_FOLDERS.forEach(
+        name -> folders.add(new File(properties.getProperty("user.home", ""), name)));
+    folders.removeIf(folder -> !folder.isAbsolute());
+    for (File folder : folders) {
+      inputs.listing(folder.toPath());
+      for (File child : BuildFiles.childrenOf(folder)) {
+        homes.putIfAbsent(FileStore.withoutLinks(child.toPath()), Set.of());
+        homes.putIfAbsent(
+            FileStore.withoutLinks(child.toPath().resolve("Contents/Home")), Set.of());
+      }
+    }
     return homes.entrySet().stream()
         .flatMap(home -> at(home.getKey(), home.getValue()).stream())
         .sorted(
@@ -106,24 +104,14 @@ record InstalledJdks(Properties properties, ModelInputs inputs) {
       return Optional.empty();
     }
     String release = BuildFiles.textOf(home.resolve("release"));
-    return Optional.of(
-        new Jdk(
-            home,
-            feature.getAsInt(),
-            Map.of(
-                "version",
-                valueOf("JAVA_VERSION", release),
-                "vendor",
-                valueOf("IMPLEMENTOR", release)),
-            variables));
+    Map<String, String> provides =
+        Map.of(
+            "version", valueOf("JAVA_VERSION", release), "vendor", valueOf("IMPLEMENTOR", release));
+    return Optional.of(new Jdk(home, feature.getAsInt(), provides, variables));
   }
 
   private static String valueOf(String key, String release) {
-    return Pattern.compile("(?m)^" + key + "=\"(.*)\"")
-        .matcher(release)
-        .results()
-        .map(found -> found.group(1))
-        .findFirst()
-        .orElse("");
+    Matcher line = Pattern.compile("(?m)^" + key + "=\"(.*)\"").matcher(release);
+    return line.find() ? line.group(1) : "";
   }
 }

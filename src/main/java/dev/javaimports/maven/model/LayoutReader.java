@@ -1,5 +1,6 @@
 package dev.javaimports.maven.model;
 
+import dev.javaimports.maven.model.DeclaredSources.RootGroup;
 import dev.javaimports.maven.reactor.CodeGeneration;
 import dev.javaimports.maven.reactor.Generator;
 import dev.javaimports.maven.reactor.ModuleLayout;
@@ -89,9 +90,11 @@ public final class LayoutReader {
    */
   private List<SourceSet> sourceSets(boolean tests, List<String> registered, String phase) {
     List<CompilerSettings> executions = CompilerSettings.of(model, context.properties(), tests);
-    List<DeclaredSources.RootGroup> groups = sources.groups(tests, usualRoot(tests));
-    DeclaredSources.RootGroup base = groups.get(0);
-    List<DeclaredSources.RootGroup> others = groups.subList(1, groups.size());
+    Build build = model.getBuild();
+    List<RootGroup> groups =
+        sources.groups(tests, tests ? build.getTestSourceDirectory() : build.getSourceDirectory());
+    RootGroup base = groups.get(0);
+    List<RootGroup> others = groups.subList(1, groups.size());
     List<String> ofBase = notIn(others, registered);
     List<SourceSet> sets = new ArrayList<>();
     for (CompilerSettings compiler : executions) {
@@ -103,12 +106,10 @@ public final class LayoutReader {
       if (hasUsualRoots) {
         roots.addAll(0, addedRoots(tests));
         roots.addAll(0, base.directories());
-        sets.add(sourceSet(compiler, base.treatment(), roots, ofBase, phase));
-        others.forEach(
-            it ->
-                sets.add(sourceSet(compiler, it.treatment(), it.directories(), List.of(), phase)));
+        sets.add(sourceSet(compiler, base, roots, ofBase, phase));
+        others.forEach(it -> sets.add(sourceSet(compiler, it, it.directories(), List.of(), phase)));
       } else {
-        sets.add(sourceSet(compiler, DeclaredSources.Treatment.USUAL, roots, List.of(), phase));
+        sets.add(sourceSet(compiler, RootGroup.plain(roots), roots, List.of(), phase));
       }
     }
     List<Path> usual = sets.get(0).written();
@@ -118,7 +119,7 @@ public final class LayoutReader {
     return sets;
   }
 
-  private List<String> notIn(List<DeclaredSources.RootGroup> groups, List<String> roots) {
+  private List<String> notIn(List<RootGroup> groups, List<String> roots) {
     List<Path> taken =
         groups.stream().flatMap(it -> it.directories().stream()).map(this::resolve).toList();
     return roots.stream().filter(root -> !taken.contains(resolve(root))).toList();
@@ -126,13 +127,13 @@ public final class LayoutReader {
 
   private SourceSet sourceSet(
       CompilerSettings compiler,
-      DeclaredSources.Treatment treatment,
+      RootGroup group,
       List<String> roots,
       List<String> registered,
       String phase) {
     boolean tests = compiler.tests();
     JavacArguments javac = compiler.arguments();
-    JavaLevel level = treatment.target().orElse(javac.level()).opening(javac.level().opened());
+    JavaLevel level = group.target().orElse(javac.level()).opening(javac.level().opened());
     CompilingJdk jdk = CompilingJdk.of(model, compiler, level, expressions, context);
     List<Gap> gaps = new ArrayList<>(context.gaps());
     List<Path> usualFolders = List.of(resolve(tests ? "src/test" : "src/main"));
@@ -160,7 +161,7 @@ public final class LayoutReader {
         tests,
         BuildFiles.outermost(declared),
         BuildFiles.outermost(generated),
-        treatment.within(compiler.compiled()),
+        group.within(compiler.compiled()),
         javac.encoding(),
         jdk.level(),
         javac.runsProcessors(compiler.declaresProcessors()) || generation.runsProcessors(),
@@ -206,23 +207,15 @@ public final class LayoutReader {
     return folders;
   }
 
-  private String usualRoot(boolean tests) {
-    Build build = model.getBuild();
-    return tests ? build.getTestSourceDirectory() : build.getSourceDirectory();
-  }
-
   private List<String> addedRoots(boolean tests) {
-    List<String> roots = new ArrayList<>();
     PluginSettings helper = new PluginSettings(model, context.properties(), BUILD_HELPER);
-    if (helper.isUsed()) {
-      String goal = tests ? "add-test-source" : "add-source";
-      helper.executions(execution -> execution.getGoals().contains(goal)).stream()
-          .flatMap(execution -> helper.in(execution).written("sources").stream())
-          .flatMap(list -> Stream.of(list.split(",", -1)))
-          .filter(source -> !source.isBlank())
-          .forEach(source -> roots.add(source.strip()));
-    }
-    return roots;
+    String goal = tests ? "add-test-source" : "add-source";
+    return helper.executions(it -> helper.isUsed() && it.getGoals().contains(goal)).stream()
+        .flatMap(execution -> helper.in(execution).written("sources").stream())
+        .flatMap(list -> Stream.of(list.split(",", -1)))
+        .map(String::strip)
+        .filter(source -> !source.isEmpty())
+        .toList();
   }
 
   /**
@@ -245,10 +238,8 @@ public final class LayoutReader {
 
   private boolean isUsualRootOfOtherLanguage(Path root) {
     return ModuleLayout.OTHER_LANGUAGES.stream()
-        .anyMatch(
-            name ->
-                root.equals(resolve("src/main/" + name))
-                    || root.equals(resolve("src/test/" + name)));
+        .flatMap(name -> Stream.of("src/main/" + name, "src/test/" + name))
+        .anyMatch(folder -> root.equals(resolve(folder)));
   }
 
   private Path resolve(String path) {

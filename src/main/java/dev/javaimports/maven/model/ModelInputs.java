@@ -4,7 +4,6 @@ import dev.javaimports.project.buildtool.AnswerInputs;
 import dev.javaimports.project.buildtool.BuildFiles;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -54,13 +53,10 @@ public final class ModelInputs extends AnswerInputs {
 
   /** The names of a folder's own folders that have a POM, sorted. */
   static List<String> foldersWithPom(File folder) {
-    List<String> names = new ArrayList<>();
-    for (File child : BuildFiles.childrenOf(folder)) {
-      if (new File(child, "pom.xml").isFile()) {
-        names.add(child.getName());
-      }
-    }
-    return names;
+    return BuildFiles.childrenOf(folder).stream()
+        .filter(child -> new File(child, "pom.xml").isFile())
+        .map(File::getName)
+        .toList();
   }
 
   /** The value of an environment variable, or the empty text. */

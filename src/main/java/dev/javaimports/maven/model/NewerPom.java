@@ -58,7 +58,9 @@ public final class NewerPom {
   public boolean needsMaven4() {
     return !List.of("4.0.0", "4.1.0").contains(Xml.text(project, "modelVersion"))
         || Xml.items(project, "profiles").stream()
-            .anyMatch(it -> listsSubprojects(it) && hasCondition(it));
+            .anyMatch(
+                it ->
+                    listsSubprojects(it) && Xml.at(it, "activation").getChild("condition") != null);
   }
 
   public boolean hasSources() {
@@ -71,10 +73,5 @@ public final class NewerPom {
 
   private static boolean listsSubprojects(Xpp3Dom element) {
     return element.getChild("subprojects") != null || element.getChild("modules") != null;
-  }
-
-  private static boolean hasCondition(Xpp3Dom profile) {
-    return Xml.items(profile, "activation").stream()
-        .anyMatch(it -> it.getName().equals("condition"));
   }
 }

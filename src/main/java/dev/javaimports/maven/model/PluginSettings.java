@@ -1,6 +1,5 @@
 package dev.javaimports.maven.model;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,23 +22,14 @@ import org.jspecify.annotations.Nullable;
  * As in Maven, an execution beats its plugin, the POM's configuration beats a property, and a
  * property of the command line beats one of the POM.
  */
-public final class PluginSettings {
-  private final Model model;
-  private final Properties userProperties;
-  private final List<Plugin> declarations;
-  private final List<ConfigurationContainer> layers = new ArrayList<>();
-
+public record PluginSettings(
+    Model model,
+    Properties userProperties,
+    List<Plugin> declarations,
+    @Nullable PluginExecution execution) {
   /** Takes the plugin's key in the form {@code groupId:artifactId}. */
   public PluginSettings(Model model, Properties userProperties, String key) {
-    this(model, userProperties, declarations(model, key));
-  }
-
-  private PluginSettings(Model model, Properties userProperties, List<Plugin> declarations) {
-    this.model = model;
-    this.userProperties = userProperties;
-    this.declarations = declarations;
-
-    layers.addAll(declarations);
+    this(model, userProperties, declarations(model, key), null);
   }
 
   private static List<Plugin> declarations(Model model, String key) {
@@ -78,9 +68,7 @@ public final class PluginSettings {
   }
 
   PluginSettings in(PluginExecution execution) {
-    PluginSettings settings = new PluginSettings(model, userProperties, declarations);
-    settings.layers.add(0, execution);
-    return settings;
+    return new PluginSettings(model, userProperties, declarations, execution);
   }
 
   Optional<String> text(String parameter, String property) {
@@ -120,7 +108,10 @@ public final class PluginSettings {
   }
 
   Optional<Xpp3Dom> element(String parameter) {
-    return element(layers, parameter);
+    return element(
+        Stream.<ConfigurationContainer>concat(Stream.ofNullable(execution), declarations.stream())
+            .toList(),
+        parameter);
   }
 
   /** The parameter in the first of the layers that sets it. */

@@ -29,31 +29,24 @@ public final class Toolchains {
   public Toolchains(List<Path> files, Properties properties, ModelInputs inputs) {
     this.properties = properties;
     this.installed = new Lazy<>(new InstalledJdks(properties, inputs)::find);
-    this.jdks =
-        new Lazy<>(
-            () -> {
-              files.forEach(inputs::pom);
-              return files.stream().flatMap(file -> jdksIn(file).stream()).toList();
-            });
+    this.jdks = new Lazy<>(() -> files.stream().flatMap(file -> jdksIn(file, inputs)).toList());
   }
 
   /**
    * The home of the first JDK that meets requirements such as {@code version} and {@code vendor}.
+   * If the goal {@code discovers} JDKs, those on the machine come after the listed ones.
    */
-  Optional<Path> find(Map<String, String> requirements) {
-    return jdks.get().stream()
-        .filter(
-            jdk ->
-                requirements.entrySet().stream()
-                    .allMatch(it -> meets(Xml.text(jdk, "provides", it.getKey()), it)))
-        .map(jdk -> Path.of(withVariables(Xml.text(jdk, "configuration", "jdkHome"))))
-        .filter(home -> JavaLevel.featureOf(home).isPresent())
-        .findFirst();
-  }
-
-  /** The home of the first JDK on the machine that meets the requirements. */
-  Optional<Path> discover(Map<String, String> requirements) {
-    return installed.get().stream()
+  Optional<Path> find(Map<String, String> requirements, boolean discovers) {
+    for (Xpp3Dom jdk : jdks.get()) {
+      if (requirements.entrySet().stream()
+          .allMatch(it -> meets(Xml.text(jdk, "provides", it.getKey()), it))) {
+        Path home = Path.of(withVariables(Xml.text(jdk, "configuration", "jdkHome")));
+        if (JavaLevel.featureOf(home).isPresent()) {
+          return Optional.of(home);
+        }
+      }
+    }
+    return (discovers ? installed.get().stream() : Stream.<InstalledJdks.Jdk>empty())
         .filter(jdk -> meetsAll(jdk, requirements))
         .map(InstalledJdks.Jdk::home)
         .findFirst();
@@ -99,10 +92,10 @@ public final class Toolchains {
     return Expressions.substitute(text, name -> Optional.ofNullable(properties.getProperty(name)));
   }
 
-  private static List<Xpp3Dom> jdksIn(Path file) {
+  private static Stream<Xpp3Dom> jdksIn(Path file, ModelInputs inputs) {
+    inputs.pom(file);
     // Most people have no such file. A JDK that is not found becomes a gap.
     return Stream.of(Xml.parse(file).getChildren("toolchain"))
-        .filter(it -> Xml.text(it, "type").equals("jdk"))
-        .toList();
+        .filter(it -> Xml.text(it, "type").equals("jdk"));
   }
 }

@@ -9,13 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every {@code mvn} in a folder is told without being typed: the properties, profiles and
@@ -24,29 +22,21 @@ import java.util.regex.Pattern;
 final class MavenConfig {
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|\\S)+");
 
-  /** The options of {@code mvn} that bear on the model. */
-  enum Option {
-    DEFINE("-D", "--define"),
-    PROFILES("-P", "--activate-profiles"),
-    SETTINGS("-s", "--settings"),
-    GLOBAL_SETTINGS("-gs", "--global-settings"),
-    TOOLCHAINS("-t", "--toolchains");
-
-    private final String shortName;
-    private final String longName;
-
-    Option(String shortName, String longName) {
-      this.shortName = shortName;
-      this.longName = longName;
-    }
-  }
+  /**
+   * An option of {@code mvn} that bears on the model, and its value if that is in the same word.
+   */
+  private static final Pattern OPTION =
+      Pattern.compile(
+          "(?s)(-[DPst]|-gs|--(?:define|activate-profiles|(?:global-)?settings|toolchains)(?==|$))=?(.*)");
 
   final Properties userProperties = new Properties();
   final Properties jvmProperties = new Properties();
   final List<String> activeProfiles = new ArrayList<>();
   final List<String> inactiveProfiles = new ArrayList<>();
 
-  private final Map<Option, Path> files = new EnumMap<>(Option.class);
+  @Nullable Path settings;
+  @Nullable Path globalSettings;
+  @Nullable Path toolchains;
   private final Path directory;
 
   MavenConfig(Path reactorDirectory, ModelInputs inputs) {
@@ -68,11 +58,6 @@ final class MavenConfig {
     parse(words(read("maven.config", inputs) + "\n" + inputs.variable("MAVEN_ARGS")));
   }
 
-  /** The file that an option such as {@code --settings} names. */
-  Optional<Path> file(Option option) {
-    return Optional.ofNullable(files.get(option));
-  }
-
   /** All the properties that are defined, in which Maven's arguments beat the JVM's. */
   Properties properties() {
     Properties properties = new Properties();
@@ -83,29 +68,26 @@ final class MavenConfig {
 
   private void parse(Deque<String> words) {
     while (!words.isEmpty()) {
-      String word = words.remove();
-      for (Option option : Option.values()) {
-        if (word.equals(option.shortName) || word.equals(option.longName)) {
-          apply(option, words.isEmpty() ? "" : words.remove());
-        } else if (word.startsWith(option.longName + "=")) {
-          apply(option, word.substring(option.longName.length() + 1));
-        } else if (word.startsWith(option.shortName)) {
-          apply(option, word.substring(option.shortName.length()).replaceFirst("^=", ""));
-        }
+      Matcher option = OPTION.matcher(words.remove());
+      if (option.matches()) {
+        boolean isBare = option.group().equals(option.group(1)) && !words.isEmpty();
+        apply(option.group(1), isBare ? words.remove() : option.group(2));
       }
     }
   }
 
-  private void apply(Option option, String value) {
+  private void apply(String option, String value) {
     switch (option) {
-      case DEFINE -> define(userProperties, value);
-      case PROFILES -> {
+      case "-D", "--define" -> define(userProperties, value);
+      case "-P", "--activate-profiles" -> {
         for (String profile : value.split(",", -1)) {
           boolean off = profile.startsWith("!") || profile.startsWith("-");
           (off ? inactiveProfiles : activeProfiles).add(profile.replaceFirst("^[-+!?]+", ""));
         }
       }
-      default -> files.put(option, directory.resolve(value).normalize());
+      case "-s", "--settings" -> settings = directory.resolve(value).normalize();
+      case "-t", "--toolchains" -> toolchains = directory.resolve(value).normalize();
+      default -> globalSettings = directory.resolve(value).normalize();
     }
   }
 

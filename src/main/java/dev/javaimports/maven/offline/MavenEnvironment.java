@@ -3,13 +3,13 @@ package dev.javaimports.maven.offline;
 import dev.javaimports.maven.MavenModelException;
 import dev.javaimports.maven.model.BuildContext;
 import dev.javaimports.maven.model.ModelInputs;
-import dev.javaimports.maven.offline.MavenConfig.Option;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import org.apache.maven.model.Profile;
@@ -62,8 +62,8 @@ final class MavenEnvironment {
     systemProperties.putAll(arguments.jvmProperties);
     userFolder = Path.of(systemProperties.getProperty("user.home", ""), ".m2");
 
-    Path user = arguments.file(Option.SETTINGS).orElse(userFolder.resolve("settings.xml"));
-    Optional<Path> global = arguments.file(Option.GLOBAL_SETTINGS);
+    Path user = Objects.requireNonNullElse(arguments.settings, userFolder.resolve("settings.xml"));
+    Optional<Path> global = Optional.ofNullable(arguments.globalSettings);
     if (global.isEmpty() && !inputs.mavenHome().isEmpty()) {
       global = Optional.of(Path.of(inputs.mavenHome(), "conf", "settings.xml"));
     }
@@ -93,7 +93,7 @@ final class MavenEnvironment {
   }
 
   Path toolchains() {
-    return arguments.file(Option.TOOLCHAINS).orElse(userFolder.resolve("toolchains.xml"));
+    return Objects.requireNonNullElse(arguments.toolchains, userFolder.resolve("toolchains.xml"));
   }
 
   List<String> activeProfiles() {

@@ -4,6 +4,7 @@ import dev.javaimports.maven.model.ModelInputs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.maven.building.FileSource;
@@ -50,27 +51,24 @@ final class OfflineMaven {
     session.setSystemProperties(environment.systemProperties);
     session.setUserProperties(environment.arguments.userProperties);
     // These properties say whether the local repository is split into several parts.
-    for (Map<Object, Object> properties :
-        List.of(environment.systemProperties, environment.arguments.userProperties)) {
-      properties.forEach(
-          (name, value) -> {
-            if (name.toString().startsWith("aether.enhancedLocalRepository.")) {
-              session.setConfigProperty(name.toString(), value);
-            }
-          });
-    }
+    environment
+        .arguments
+        .properties()
+        .forEach(
+            (name, value) -> {
+              if (name.toString().startsWith("aether.enhancedLocalRepository.")) {
+                session.setConfigProperty(name.toString(), value);
+              }
+            });
     // By default, both of these features write to the local repository.
     session.setConfigProperty("aether.artifactResolver.snapshotNormalization", false);
     session.setConfigProperty("aether.syncContext.named.factory", "noop");
-    List<LocalRepositoryManager> chain =
-        environment.chainAround(localRepository).stream()
-            .<LocalRepositoryManager>map(
-                folder ->
-                    new WatchedRepository(
-                        system.newLocalRepositoryManager(
-                            session, new LocalRepository(folder.toFile())),
-                        inputs))
-            .toList();
+    List<LocalRepositoryManager> chain = new ArrayList<>();
+    for (Path folder : environment.chainAround(localRepository)) {
+      LocalRepository repository = new LocalRepository(folder.toFile());
+      chain.add(
+          new WatchedRepository(system.newLocalRepositoryManager(session, repository), inputs));
+    }
     session.setLocalRepositoryManager(
         chain.size() == 1
             ? chain.get(0)
@@ -90,10 +88,8 @@ final class OfflineMaven {
     }
     session.setMirrorSelector(mirrors);
     if (session.getArtifactTypeRegistry() instanceof DefaultArtifactTypeRegistry types) {
-      // In a build, the OSGi plugin's extension adds this type.
-      types.add(new DefaultArtifactType("bundle", "jar", "", "java"));
-      // These are Maven 4's types for a jar on the class path and on the module path.
-      for (String type : List.of("classpath-jar", "modular-jar")) {
+      // In a build, the OSGi plugin's extension adds the first type, and Maven 4 the others.
+      for (String type : List.of("bundle", "classpath-jar", "modular-jar")) {
         types.add(new DefaultArtifactType(type, "jar", "", "java"));
       }
       // From Maven 3.10 on, this is a jar that holds its own dependencies.

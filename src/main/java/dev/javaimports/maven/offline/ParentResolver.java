@@ -26,29 +26,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds parents and imported BOMs: in the reactor, else in the local repository. One that is in
  * neither reads as an empty POM.
+ *
+ * @param reactorPoms by {@code groupId:artifactId:version}
+ * @param absent gets the coordinates of each POM that is not found
  */
-final class ParentResolver implements ModelResolver {
+record ParentResolver(
+    OfflineMaven maven,
+    Map<String, Path> reactorPoms,
+    List<Repository> repositories,
+    Set<String> absent)
+    implements ModelResolver {
   /** Stands in the key of a reactor POM for a version such as <code>${revision}</code>. */
   static final String ANY_VERSION = "*";
 
-  private final OfflineMaven maven;
-  private final Map<String, Path> reactorPoms;
-  private final List<Repository> repositories;
-  private final Set<String> absent;
-
-  /**
-   * The keys of {@code reactorPoms} are {@code groupId:artifactId:version}. The coordinates of each
-   * POM that is not found are added to {@code absent}.
-   */
-  ParentResolver(
-      OfflineMaven maven,
-      Map<String, Path> reactorPoms,
-      List<Repository> repositories,
-      Set<String> absent) {
-    this.absent = absent;
-    this.maven = maven;
-    this.reactorPoms = reactorPoms;
-    this.repositories = new ArrayList<>(repositories);
+  ParentResolver {
+    repositories = new ArrayList<>(repositories);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.javaimports.maven.offline;
 
 import dev.javaimports.maven.model.Aggregators;
+import dev.javaimports.maven.model.Expressions;
 import dev.javaimports.maven.model.ModelInputs;
 import dev.javaimports.maven.model.NewerPom;
 import java.nio.file.Path;
@@ -27,6 +28,11 @@ final class WrittenPoms {
       return (group == null || group.equals(groupId))
           && (artifact == null || artifact.equals(artifactId));
     }
+
+    String id() {
+      boolean isKnown = version != null && !Expressions.isUnknown(version);
+      return groupId + ":" + artifactId + ":" + (isKnown ? version : ParentResolver.ANY_VERSION);
+    }
   }
 
   private final Aggregators aggregators;
@@ -44,7 +50,7 @@ final class WrittenPoms {
   Map<String, Path> byId() {
     Map<String, Path> poms = new HashMap<>();
     for (Path pom : reactor) {
-      coordinates(pom).ifPresent(it -> poms.putIfAbsent(id(it), pom));
+      coordinates(pom).ifPresent(it -> poms.putIfAbsent(it.id(), pom));
     }
     return poms;
   }
@@ -96,10 +102,8 @@ final class WrittenPoms {
   private Optional<Coordinates> sibling(@Nullable String group, @Nullable String artifact) {
     Set<Coordinates> found = new HashSet<>();
     for (Path pom : reactor) {
-      if (aggregators
-          .written(pom)
-          .filter(it -> Objects.equals(artifact, it.getArtifactId()))
-          .isPresent()) {
+      Model model = aggregators.written(pom).orElse(null);
+      if (model != null && Objects.equals(artifact, model.getArtifactId())) {
         coordinates(pom).filter(it -> it.matches(group, artifact)).ifPresent(found::add);
       }
     }
@@ -115,15 +119,11 @@ final class WrittenPoms {
   }
 
   private Coordinates coordinates(Path pom, Model model) {
-    Optional<Coordinates> parent = parentOf(pom, model);
+    Coordinates parent = parentOf(pom, model).orElse(new Coordinates(null, null, null));
     return new Coordinates(
-        model.getGroupId() != null
-            ? model.getGroupId()
-            : parent.map(Coordinates::groupId).orElse(null),
+        model.getGroupId() != null ? model.getGroupId() : parent.groupId(),
         model.getArtifactId(),
-        model.getVersion() != null
-            ? model.getVersion()
-            : parent.map(Coordinates::version).orElse(null));
+        model.getVersion() != null ? model.getVersion() : parent.version());
   }
 
   private Optional<Coordinates> parentOf(Path pom, Model model) {
@@ -140,15 +140,5 @@ final class WrittenPoms {
         .flatMap(this::coordinates)
         .filter(it -> it.matches(group, artifact))
         .or(() -> sibling(group, artifact));
-  }
-
-  private static String id(Coordinates pom) {
-    String version = pom.version();
-    boolean isKnown = version != null && !version.contains("${");
-    return pom.groupId()
-        + ":"
-        + pom.artifactId()
-        + ":"
-        + (isKnown ? version : ParentResolver.ANY_VERSION);
   }
 }

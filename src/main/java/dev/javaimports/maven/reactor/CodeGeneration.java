@@ -34,16 +34,15 @@ public record CodeGeneration(
   /** What may be unseen in a module, whose inputs by convention lie in {@code usualFolder}. */
   List<Gap> gaps(String module, Path usualFolder) {
     Map<String, List<Generator>> byName = new TreeMap<>();
+    boolean areEarly = true;
     for (Generator generator : generators) {
       byName.putIfAbsent(generator.name(), new ArrayList<>());
       byName.get(generator.name()).add(generator);
+      areEarly &= generator.phase().equals("generate-sources");
     }
     // If several plugins generate, one may leave no folder of its own. Only a compilation then
     // shows that it has run, so the remedy has to go that far.
-    boolean isEarly = byName.size() == 1;
-    for (Generator generator : generators) {
-      isEarly &= generator.phase().equals("generate-sources");
-    }
+    boolean isEarly = areEarly && byName.size() == 1;
     String remedy = "Run mvn " + (isEarly ? "generate-sources" : "test-compile") + " first.";
     boolean isCompiled = compilerStatus.toFile().exists() || holds(classes.toFile(), ".class");
     List<Path> lastRun = new ArrayList<>();

@@ -72,10 +72,15 @@ public final class Reactor {
     List<Dependency> dependencies = new ArrayList<>();
     List<Dependency> testOnly = new ArrayList<>();
     Unseen unseen = new Unseen();
-    unseen.addOwn(module, sources);
+    unseen.add(module, sources);
+    for (Gap gap : sources.gaps()) {
+      if (gap.extent() != Gap.Extent.SOURCES) {
+        unseen.gaps.add(gap);
+      }
+    }
     for (SourceSet other : module.seenBy(sources)) {
       add(dependencies, module.allRoots(other, encoding), Reach.MODULE);
-      unseen.addDependency(module, other);
+      unseen.add(module, other);
     }
     for (ModuleClassPath.Entry entry : classPath.entries()) {
       boolean isInView = tests || !entry.testOnly();
@@ -88,7 +93,7 @@ public final class Reactor {
         boolean testJar = entry.kind() == ModuleClassPath.Kind.SIBLING_TESTS;
         add(target, roots(sibling, testJar, encoding), reach);
         if (isInView) {
-          unseen.addDependency(sibling, testJar ? sibling.test() : sibling.main());
+          unseen.add(sibling, testJar ? sibling.test() : sibling.main());
         }
       }
     }
@@ -120,17 +125,8 @@ public final class Reactor {
     final List<Gap> gaps = new ArrayList<>();
     final List<Path> classFolders = new ArrayList<>();
 
-    void addOwn(ModuleLayout module, SourceSet sources) {
-      addDependency(module, sources);
-      for (Gap gap : sources.gaps()) {
-        if (gap.extent() != Gap.Extent.SOURCES) {
-          gaps.add(gap);
-        }
-      }
-    }
-
     /** Modules may share a package, so a sibling's unseen sources count like the module's own. */
-    void addDependency(ModuleLayout module, SourceSet sources) {
+    void add(ModuleLayout module, SourceSet sources) {
       for (Gap gap : sources.gaps()) {
         if (gap.extent() == Gap.Extent.SOURCES) {
           gaps.add(gap);
