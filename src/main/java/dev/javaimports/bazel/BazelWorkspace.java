@@ -80,8 +80,8 @@ public final class BazelWorkspace {
   }
 
   /**
-   * The target that has a file among its sources: one of the file's package, or of a package above
-   * that takes it from a file group.
+   * The first target by label that has a file among its sources: one of the file's package, or of a
+   * package above that takes it from a file group.
    */
   public @Nullable BazelTarget ownerOf(Path file) {
     for (Path folder = packageAbove(file); folder != null; folder = packageAbove(folder)) {

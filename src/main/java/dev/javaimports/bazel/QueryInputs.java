@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The files and folder listings that an answer of Bazel's came from. */
+/**
+ * The files and folder listings that an answer of Bazel's came from. A change to an rc file other
+ * than the workspace's {@code .bazelrc} goes unnoticed.
+ */
 final class QueryInputs extends AnswerInputs {
   private static final List<String> SETTINGS =
       List.of("MODULE.bazel.lock", ".bazelrc", ".bazelversion", ".bazelignore");

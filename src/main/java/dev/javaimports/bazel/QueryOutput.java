@@ -50,7 +50,7 @@ record QueryOutput(Path workspace) {
           "javacopts");
 
   /** Attributes with labels that add nothing to what the compiler sees. */
-  private static final Set<String> INERT =
+  private static final Set<String> IRRELEVANT =
       Set.of(
           "visibility",
           "data",
@@ -97,14 +97,16 @@ record QueryOutput(Path workspace) {
       String name = text(attribute, "name");
       if (ATTRIBUTES.contains(name)) {
         attributes.put(name, values(attribute, false).toList());
-      } else if (!INERT.contains(name) && !name.matches(PRIVATE_ATTRIBUTE)) {
+      } else if (!IRRELEVANT.contains(name) && !name.matches(PRIVATE_ATTRIBUTE)) {
         values(attribute, true).forEach(otherInputs::add);
       }
     }
     attributes.put(Node.OTHER_INPUTS, otherInputs);
   }
 
-  /** The values of an element and of all those inside it. */
+  /**
+   * The values of an element and of those inside it, so every branch of a {@code select()} counts.
+   */
   private static Stream<String> values(Xpp3Dom element, boolean onlyLabels) {
     String own = onlyLabels && !element.getName().equals("label") ? "" : text(element, "value");
     return Stream.concat(

@@ -27,7 +27,7 @@ final class RuleClassPath {
   static final String GIVE_PATHS = "Give --class-path and --source-path.";
 
   /** The attributes that name what a rule hands on. {@code java_export} uses {@code target}. */
-  private static final List<String> HANDED_ON = List.of("jars", "jar", "exports", "target");
+  private static final List<String> EXPORTING = List.of("jars", "jar", "exports", "target");
 
   final List<Dependency> entries = new ArrayList<>();
 
@@ -72,7 +72,7 @@ final class RuleClassPath {
       sameReach.addAll(node.get("outs"));
     } else if (node.isRule() && node.kind() != TargetKind.NATIVE) {
       addCode(node, reach);
-      HANDED_ON.forEach(attribute -> sameReach.addAll(node.get(attribute)));
+      EXPORTING.forEach(attribute -> sameReach.addAll(node.get(attribute)));
       (node.kind().standsForDeps() ? sameReach : transitive).addAll(node.get("deps"));
       hasProcessors |= reach == Reach.DIRECT && !node.get("exported_plugins").isEmpty();
       for (String archive : node.get("aar")) {
@@ -138,7 +138,7 @@ final class RuleClassPath {
             entries.add(new Dependency.Binary(path, reach == Reach.MODULE ? Reach.DIRECT : reach)));
     String unknown =
         "the classes of " + rule.label() + ", a rule of the unknown kind " + rule.type();
-    if (mayHandOnMore(rule)) {
+    if (mayExportMore(rule)) {
       addGap(rule.label(), unknown, GIVE_PATHS);
     } else if (jar.isEmpty() && isUnderstood) {
       addGap(
@@ -154,13 +154,14 @@ final class RuleClassPath {
   /**
    * Whether the attributes account for the rule's classes. A rule of unknown kind must name JVM
    * code and take no other input, because it might generate more classes from one.
+   * So <code>my_library(srcs = ["A.java"])</code> is understood, but not with <code>schema = "a.xsd"</code>.
    */
   private boolean isUnderstood(Node rule) {
     if (rule.kind() == TargetKind.PLAIN || rule.kind().standsForDeps()) {
       return true;
     }
     List<String> inputs = new ArrayList<>(rule.get("srcs"));
-    HANDED_ON.forEach(attribute -> inputs.addAll(rule.get(attribute)));
+    EXPORTING.forEach(attribute -> inputs.addAll(rule.get(attribute)));
     List<String> code = graph.expand(inputs);
     return !code.isEmpty()
         && rule.get(Node.OTHER_INPUTS).isEmpty()
@@ -168,14 +169,16 @@ final class RuleClassPath {
   }
 
   /** Whether the rule takes another rule in an unknown attribute, and so may hand on classes. */
-  private boolean mayHandOnMore(Node rule) {
+  private boolean mayExportMore(Node rule) {
     return !isUnderstood(rule)
         && graph.expand(rule.get(Node.OTHER_INPUTS)).stream()
             .map(graph::get)
             .anyMatch(input -> input == null || input.isRule());
   }
 
-  /** An absent target or another rule passes, because each is judged when it is visited. */
+  /**
+   * An absent target or another rule counts as JVM code here, and is examined when it is visited.
+   */
   private boolean isJvmCode(String label) {
     Node input = graph.get(label);
     if (input == null) {
@@ -201,13 +204,13 @@ final class RuleClassPath {
     gaps.add(new Gap(extent, unseen, remedy, cluesOf(label)));
   }
 
-  /** An unbuilt Java file hides the class of its name. A rule hides what its inputs may declare. */
+  /** An unbuilt {@code Cart.java} may declare {@code Cart}, and a rule whatever its inputs name. */
   private Gap.Clues cluesOf(String label) {
     Node rule = graph.get(label);
     if (label.endsWith(".java")) {
       String name = new File(Label.parse(label).name()).getName().replace(".java", "");
       return new Gap.Clues("class " + name, List.of(), false);
-    } else if (rule == null || !rule.isRule() || mayHandOnMore(rule)) {
+    } else if (rule == null || !rule.isRule() || mayExportMore(rule)) {
       return new Gap.Clues("", List.of(), true);
     }
     List<Path> inputs = new ArrayList<>(graph.sourceFiles(rule.get("srcs")));

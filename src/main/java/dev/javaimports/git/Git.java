@@ -48,10 +48,10 @@ record Git(Path top, Map<String, String> environment) {
   }
 
   /** Git that fetches nothing that a partial clone lacks, and starts no monitor of the files. */
-  Git inert() {
+  Git withoutSideEffects() {
     String given = environment.getOrDefault("GIT_CONFIG_PARAMETERS", "");
     return with("GIT_NO_LAZY_FETCH", "1")
-        // A git that is too old for that variable is left no way to fetch.
+        // An old git ignores that variable, so all protocols are forbidden too.
         .with("GIT_ALLOW_PROTOCOL", "none")
         .with("GIT_CONFIG_PARAMETERS", (given + " 'core.fsmonitor='").strip());
   }
@@ -138,7 +138,7 @@ record Git(Path top, Map<String, String> environment) {
       try (InputStream out = process.getInputStream();
           InputStream err = process.getErrorStream()) {
         process.getOutputStream().close();
-        // Git would stall if nobody emptied this pipe.
+        // Git blocks once this pipe is full.
         FutureTask<byte[]> errors = new FutureTask<>(err::readAllBytes);
         new Thread(errors, "git errors").start();
         String output = new String(out.readAllBytes(), ISO_8859_1);

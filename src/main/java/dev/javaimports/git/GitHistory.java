@@ -82,7 +82,7 @@ public final class GitHistory implements History, AutoCloseable {
 
     Clone(GitRepository repository) {
       this.repository = repository;
-      this.git = repository.git().inert();
+      this.git = repository.git().withoutSideEffects();
       this.blobs = new BlobReader(git);
       this.base = new Lazy<>(() -> baseOf.apply(repository));
     }

@@ -108,7 +108,7 @@ public final class GitRepository {
     Set<String> onlyIntended = ChangedNames.inIndexOrIntended(staging, head);
     onlyIntended.removeAll(changed);
     entries.removeIf(entry -> onlyIntended.contains(entry.name()));
-    // Whoever merges a branch did not write the files that come from it unchanged.
+    // In a merge, files that come unchanged from the other branch do not count as changed.
     git.commitId("MERGE_HEAD")
         .ifPresent(other -> changed.retainAll(ChangedNames.inIndex(staging, other)));
     return new Revision(tree, staging, new Snapshot(tree, staging, entries), changed);
@@ -221,6 +221,8 @@ public final class GitRepository {
     String name = RelativeName.exactBytes(FileStore.withoutLinks(folder), tree.top());
     return !name.isEmpty()
         && Files.isDirectory(folder)
-        && git.inert().ask("check-ignore", "--quiet", "--", "./" + GitPaths.text(name)).isPresent();
+        && git.withoutSideEffects()
+            .ask("check-ignore", "--quiet", "--", "./" + GitPaths.text(name))
+            .isPresent();
   }
 }

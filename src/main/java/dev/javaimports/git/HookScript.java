@@ -24,7 +24,7 @@ final class HookScript {
       Pattern.compile("#![^\n]*[/ ](?:sh|bash|dash|ash|ksh|zsh)(?: [^\r\n]*)?\n");
   private static final String END = "# javaimports end ";
 
-  /** This says to stage the fixes, which reach only the work tree, or the next commit fails too. */
+  /** A fix changes only the work tree, so the user has to stage it before the next commit. */
   private static final String REFUSAL =
       "javaimports refused the commit. Stage the fixed files with git add, then commit again.";
 

@@ -21,7 +21,7 @@ public record IgnoredFiles(Set<Path> paths) {
       if (repository.isInIgnoredFolder()) {
         return NONE;
       }
-      List<String> names = repository.git().inert().ignored(name);
+      List<String> names = repository.git().withoutSideEffects().ignored(name);
       return new IgnoredFiles(Set.copyOf(repository.tree().paths(names)));
     } catch (GitException e) {
       warnings.accept(

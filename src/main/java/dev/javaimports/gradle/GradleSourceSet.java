@@ -87,7 +87,9 @@ public final class GradleSourceSet {
     return new FilePatterns(texts("include"), excludes);
   }
 
-  /** The outputs of a task, without usual source folders, in which people write files too. */
+  /**
+   * The outputs of a task, without folders such as {@code src/main/java}, where people write too.
+   */
   private List<Path> outputsOf(String task) {
     List<Path> usual =
         paths("root").stream()
@@ -153,7 +155,9 @@ public final class GradleSourceSet {
     return gaps;
   }
 
-  /** A task's settings cannot be told apart, so the project's whole script stands for them. */
+  /**
+   * Gradle does not say which lines configure a task, so the project's whole script is searched.
+   */
   private Gap.Clues clues(boolean fillsRoot, List<Path> lastRun) {
     List<Path> usualFolders =
         roots.stream()

@@ -108,7 +108,7 @@ public final class TelemetryTrace {
       OutputStream out = Channels.newOutputStream(socket);
       out.write(head.getBytes(UTF_8));
       out.write(body);
-      // To hang up before the answer would cancel the request.
+      // The agent drops the request if the socket is closed before it answers.
       socket.configureBlocking(false).register(answer, SelectionKey.OP_READ);
       answer.select(TIMEOUT_MILLIS);
     }

@@ -1,6 +1,6 @@
 package dev.javaimports.edit.comment;
 
-import dev.javaimports.edit.comment.Word.Bond;
+import dev.javaimports.edit.comment.Word.Break;
 import dev.javaimports.edit.comment.Word.Kind;
 import dev.javaimports.source.comments.Comments;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ public final class DocLexer {
         start == position + 1 && text.charAt(position) == ' '
             ? " "
             : text.substring(position, start);
-    Bond bond = bondAt(start, space, before);
+    Break breakBefore = breakAt(start, space, before);
     Kind kind = blockAt(start, end);
     if (kind == Kind.TEXT) {
       boolean isTag = before.isEmpty() && start >= phraseEnd && prose.charAt(start) == '@';
@@ -85,7 +85,7 @@ public final class DocLexer {
     } else {
       position = prose.indexOf('>', start) + 1;
     }
-    return new Word(space, text.substring(start, position), kind, bond);
+    return new Word(space, text.substring(start, position), kind, breakBefore);
   }
 
   private Kind skipText(int start, int end) {
@@ -171,15 +171,15 @@ public final class DocLexer {
     };
   }
 
-  private Bond bondAt(int start, String space, List<Word> before) {
+  private Break breakAt(int start, String space, List<Word> before) {
     Word previous = before.isEmpty() ? null : before.get(before.size() - 1);
     char first = text.charAt(start);
     boolean isInHtmlTag = start < htmlTagEnd;
     boolean isInPhrase = start < phraseEnd || isInHtmlTag;
     if (previous == null) {
-      return isInPhrase ? Bond.WEAK : Bond.LOOSE;
+      return isInPhrase ? Break.AVOIDED : Break.ALLOWED;
     } else if (space.isEmpty() || first == '@' || (isInHtmlTag && quote != 0)) {
-      return Bond.FIXED;
+      return Break.FORBIDDEN;
     }
     // At the start of a line, an asterisk may be taken for the margin, and an escape for a tag.
     boolean isMisread = first == '*' || text.startsWith("\\u", start);
@@ -192,11 +192,11 @@ public final class DocLexer {
         || isSpaced
         || isInHtmlTag
         || previous.kind() == Kind.BLOCK_TAG) {
-      return Bond.FIXED;
+      return Break.FORBIDDEN;
     }
     boolean followsHead =
         (before.size() == 2 && TagLine.takesName(before.get(0)))
             || (before.size() == 1 && previous.kind() != Kind.TEXT);
-    return isInPhrase || followsHead ? Bond.WEAK : Bond.LOOSE;
+    return isInPhrase || followsHead ? Break.AVOIDED : Break.ALLOWED;
   }
 }

@@ -4,9 +4,8 @@ package dev.javaimports.edit.comment;
  * A piece of a comment's text that is never split.
  *
  * @param space the white space before it on its line, which is empty after a tag as in {@code <p>A}
- * @param bond how much speaks against a line break before this word
  */
-public record Word(String space, String text, Kind kind, Bond bond) {
+public record Word(String space, String text, Kind kind, Break breakBefore) {
   /** What a word does to the layout. */
   public enum Kind {
     TEXT,
@@ -20,16 +19,16 @@ public record Word(String space, String text, Kind kind, Bond bond) {
     VERBATIM
   }
 
-  /** How much speaks against a line break before a word. */
-  public enum Bond {
-    LOOSE,
+  /** Whether a line may be broken before a word. */
+  public enum Break {
+    ALLOWED,
     /** The break is ugly, as inside a link, and is made only if nothing else helps. */
-    WEAK,
+    AVOIDED,
     /** The break would change the page, or nobody would make it by hand. */
-    FIXED
+    FORBIDDEN
   }
 
   public Word after(String otherSpace) {
-    return new Word(otherSpace, text, kind, bond);
+    return new Word(otherSpace, text, kind, breakBefore);
   }
 }

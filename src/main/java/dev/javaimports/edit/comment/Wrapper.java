@@ -1,6 +1,6 @@
 package dev.javaimports.edit.comment;
 
-import dev.javaimports.edit.comment.Word.Bond;
+import dev.javaimports.edit.comment.Word.Break;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +20,7 @@ public record Wrapper(Width width, DocLine blank, String hanging) {
     boolean hasOverflow = false;
     for (DocLine written : paragraph) {
       DocLine line = written;
-      boolean takesOverflow = hasOverflow && runsOn(lines.get(lines.size() - 1), written);
+      boolean takesOverflow = hasOverflow && continuesInto(lines.get(lines.size() - 1), written);
       if (takesOverflow) {
         DocLine overflow = lines.remove(lines.size() - 1);
         line = written.with(written.space(), overflow.words()).joined(" ", written);
@@ -47,7 +47,7 @@ public record Wrapper(Width width, DocLine blank, String hanging) {
     return split(paragraph.get(0).emptied().plus(words).withTrailing(trailing));
   }
 
-  private boolean runsOn(DocLine overflow, DocLine next) {
+  private boolean continuesInto(DocLine overflow, DocLine next) {
     String last = overflow.last().text();
     boolean endsSentence = ".:;!?".indexOf(last.charAt(last.length() - 1)) >= 0;
     boolean isExempt = !width.fits(next.text()) && width.admits(next.text());
@@ -63,7 +63,7 @@ public record Wrapper(Width width, DocLine blank, String hanging) {
   private List<DocLine> split(DocLine line) {
     List<DocLine> lines = new ArrayList<>();
     DocLine current = line.emptied();
-    for (List<Word> phrase : groups(line.words(), Bond.LOOSE)) {
+    for (List<Word> phrase : groups(line.words(), Break.ALLOWED)) {
       for (List<Word> piece : piecesOf(phrase, current)) {
         DocLine longer = current.plus(piece);
         if (current.isBlank() || width.fits(longer.text())) {
@@ -83,7 +83,7 @@ public record Wrapper(Width width, DocLine blank, String hanging) {
     if (phrase.size() == 1 || fitsAlone(phrase, current)) {
       return List.of(phrase);
     }
-    List<List<Word>> pieces = groups(phrase, Bond.WEAK);
+    List<List<Word>> pieces = groups(phrase, Break.AVOIDED);
     for (int i = 0; i < pieces.size(); i++) {
       if (!fitsAlone(pieces.get(i), i == 0 ? current : current.with("", phrase.subList(0, 1)))) {
         return List.of(phrase);
@@ -97,12 +97,12 @@ public record Wrapper(Width width, DocLine blank, String hanging) {
     return width.fits(alone.text());
   }
 
-  /** Splits the words at each bond that is no stronger than the given one. */
-  private static List<List<Word>> groups(List<Word> words, Bond strongest) {
+  /** Splits the words at each break that is as acceptable as the given one, or more so. */
+  private static List<List<Word>> groups(List<Word> words, Break worst) {
     List<List<Word>> groups = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= words.size(); end++) {
-      if (end == words.size() || words.get(end).bond().compareTo(strongest) <= 0) {
+      if (end == words.size() || words.get(end).breakBefore().compareTo(worst) <= 0) {
         groups.add(words.subList(start, end));
         start = end;
       }

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
-/** Formats a whole file, apart from its Javadoc, with google-java-format. */
+/**
+ * Formats a whole file, apart from its Javadoc, with google-java-format. Unlike that tool's command
+ * line it splits no long string literal, because that would change the code's tokens.
+ */
 public final class FileFormatter {
   private static final String PACKAGE = "com.google.googlejavaformat.java.";
 
@@ -127,8 +130,8 @@ public final class FileFormatter {
   }
 
   /**
-   * The formatter would end a long Markdown line with a plain comment, and put a space before a
-   * directive's name.
+   * The formatter would continue a long {@code ///} line with {@code //}, and turn {@code //DEPS}
+   * into {@code // DEPS}.
    */
   private static boolean isVerbatim(String text, Lexer lexer) {
     return lexer.startsWith("///") || ScriptHeader.isDirective(text, lexer);

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 
 /** Adds, removes and sorts imports. Lines that it has no reason to touch keep every byte. */
 public final class ImportBlock {
-  /** More new imports are placed in one pass, as weighing the whole block for each is quadratic. */
+  /** Beyond this many new imports, a search of the whole block for each would take too long. */
   private static final int MOST_PLACED_BY_WHOLE_BLOCK = 400;
 
   private final String text;
@@ -60,8 +60,7 @@ public final class ImportBlock {
     for (int i = 0; i < old.size(); i++) {
       isBoundary.set(i, old.get(i).imported() != null);
     }
-    Enclosures.in(old)
-        .forEach(enclosure -> isBoundary.clear(enclosure.first(), enclosure.last() + 1));
+    MarkedRegions.in(old).forEach(region -> isBoundary.clear(region.first(), region.last() + 1));
     NavigableMap<Import, Integer> indexes = new TreeMap<>(layout);
     isBoundary.stream()
         .forEach(index -> indexes.put(Objects.requireNonNull(old.get(index).imported()), index));
@@ -92,10 +91,10 @@ public final class ImportBlock {
     int index = from + place.index();
     new Piece(imported + ";" + lineBreak, imported, null).insert(pieces, index, lineBreak);
     if (place.blankBelow()) {
-      Piece.filler(lineBreak).insert(pieces, index + 1, lineBreak);
+      Piece.nonImport(lineBreak).insert(pieces, index + 1, lineBreak);
     }
     if (place.blankAbove()) {
-      Piece.filler(lineBreak).insert(pieces, index++, lineBreak);
+      Piece.nonImport(lineBreak).insert(pieces, index++, lineBreak);
     }
     return index;
   }
@@ -149,7 +148,7 @@ public final class ImportBlock {
         index == 0
             ? span.start() == Lines.startOf(text, span.start())
             : pieces.get(index - 1).endsLine();
-    String rest = lastingComments(removed.text());
+    String rest = keptComments(removed.text());
     if (!rest.isEmpty() || (!startsLine && removed.endsLine())) {
       String ending =
           removed.endsLine()
@@ -158,7 +157,7 @@ public final class ImportBlock {
       if (rest.isEmpty() && index > 0) {
         Piece.endLineBefore(index, pieces, ending);
       } else {
-        pieces.add(Piece.filler(rest + ending));
+        pieces.add(Piece.nonImport(rest + ending));
       }
     } else if (!following.isEmpty()
         && following.element().isBlank()
@@ -167,7 +166,7 @@ public final class ImportBlock {
     }
   }
 
-  private static String lastingComments(String line) {
+  private static String keptComments(String line) {
     StringJoiner comments = new StringJoiner(" ");
     for (Span comment :
         Comments.matching(line, it -> it.startsWith("/*") || it.startsWith("///"))) {

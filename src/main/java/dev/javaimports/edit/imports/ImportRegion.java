@@ -1,6 +1,6 @@
 package dev.javaimports.edit.imports;
 
-import dev.javaimports.edit.text.Banners;
+import dev.javaimports.edit.text.Licences;
 import dev.javaimports.edit.text.ScriptHeader;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.ImportStatement;
@@ -37,14 +37,14 @@ final class ImportRegion {
             : startOfImports(header);
     int position = start;
     for (ImportStatement statement : header.imports()) {
-      position = addFillers(position, statement.span().start());
+      position = addNonImports(position, statement.span().start());
       int end = restOfLine(statement.span().end());
       pieces.add(new Piece(text.substring(position, end), statement.imported(), statement));
       position = end;
     }
     position = addClosingComments(position);
     if (isBlankLine(position)) {
-      pieces.add(Piece.filler(text.substring(position, Lines.next(text, position))));
+      pieces.add(Piece.nonImport(text.substring(position, Lines.next(text, position))));
       position = Lines.next(text, position);
     }
     span = new Span(start, position);
@@ -70,7 +70,7 @@ final class ImportRegion {
       if (comment.start() < scriptEnd) {
         continue;
       }
-      if (Banners.isLicence(comment.of(text)) && start == firstToken) {
+      if (Licences.isLicence(comment.of(text)) && start == firstToken) {
         limit = endOfParagraph(comment);
       } else if (text.startsWith("/**", comment.start())
           || text.startsWith("///", comment.start())) {
@@ -127,13 +127,13 @@ final class ImportRegion {
   }
 
   /** Adds the whole lines before an import, and returns where the import's own piece starts. */
-  private int addFillers(int from, int importStart) {
+  private int addNonImports(int from, int importStart) {
     int start = from;
     for (int end = from; end < importStart; ) {
       Span comment = text.charAt(end) == '/' ? commentAt(end) : null;
       if (Lines.isBreak(text.charAt(end))) {
         end = Lines.next(text, end);
-        pieces.add(Piece.filler(text.substring(start, end)));
+        pieces.add(Piece.nonImport(text.substring(start, end)));
         start = end;
       } else {
         end = comment == null ? end + 1 : comment.end();
@@ -142,20 +142,24 @@ final class ImportRegion {
     return start;
   }
 
-  /** Adds the comments below the last import that end what a comment among the imports began. */
+  /**
+   * Adds comments below the last import, such as {@code // CHECKSTYLE:ON}, that end a region.
+   */
   private int addClosingComments(int from) {
     int end = from;
     for (Span comment : comments) {
       if (comment.start() < end) {
         continue;
       }
-      boolean isOpen = Enclosures.in(pieces).stream().anyMatch(enclosure -> !enclosure.isClosed());
-      if (!isOpen || !Enclosures.closes(comment.of(text)) || comment.of(text).startsWith("/**")) {
+      boolean isOpen = MarkedRegions.in(pieces).stream().anyMatch(region -> !region.isClosed());
+      if (!isOpen
+          || !MarkedRegions.closes(comment.of(text))
+          || comment.of(text).startsWith("/**")) {
         break;
       }
-      int start = addFillers(end, comment.start());
+      int start = addNonImports(end, comment.start());
       end = restOfLine(comment.end());
-      pieces.add(Piece.filler(text.substring(start, end)));
+      pieces.add(Piece.nonImport(text.substring(start, end)));
     }
     return end;
   }

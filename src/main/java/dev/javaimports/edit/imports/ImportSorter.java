@@ -21,7 +21,7 @@ record ImportSorter(Layout layout, String lineBreak) {
   /** Imports between an off and an on comment move as one, unless all is in order as it stands. */
   List<Piece> sort(List<Piece> pieces) {
     List<Piece> sorted = sort(pieces, List.of());
-    return textOf(sorted).equals(textOf(pieces)) ? sorted : sort(pieces, Enclosures.in(pieces));
+    return textOf(sorted).equals(textOf(pieces)) ? sorted : sort(pieces, MarkedRegions.in(pieces));
   }
 
   private static String textOf(List<Piece> pieces) {
@@ -30,18 +30,18 @@ record ImportSorter(Layout layout, String lineBreak) {
     return text.toString();
   }
 
-  private List<Piece> sort(List<Piece> pieces, List<Enclosures.Enclosure> enclosures) {
+  private List<Piece> sort(List<Piece> pieces, List<MarkedRegions.Region> regions) {
     List<Entry> entries = new ArrayList<>();
     List<Piece> pending = new ArrayList<>();
-    Deque<Enclosures.Enclosure> ahead = new ArrayDeque<>(enclosures);
+    Deque<MarkedRegions.Region> ahead = new ArrayDeque<>(regions);
     for (int i = 0; i < pieces.size(); ) {
       Piece piece = pieces.get(i);
       List<Piece> run = List.of(piece.imported() == null ? piece : piece.tidy());
       int rank = 0;
       if (!ahead.isEmpty() && ahead.element().first() == i) {
-        Enclosures.Enclosure enclosure = ahead.remove();
-        run = pieces.subList(i, enclosure.last() + 1);
-        rank = Boolean.compare(enclosure.isOpened(), enclosure.isClosed());
+        MarkedRegions.Region region = ahead.remove();
+        run = pieces.subList(i, region.last() + 1);
+        rank = Boolean.compare(region.isOpened(), region.isClosed());
       }
       i += run.size();
       List<Import> imports =
@@ -67,7 +67,7 @@ record ImportSorter(Layout layout, String lineBreak) {
       List<Import> above = i == 0 ? List.of() : entries.get(i - 1).imports();
       if (!above.isEmpty()
           && layout.separates(above.get(above.size() - 1), entries.get(i).imports().get(0))) {
-        Piece.filler(lineBreak).insert(sorted, sorted.size(), lineBreak);
+        Piece.nonImport(lineBreak).insert(sorted, sorted.size(), lineBreak);
       }
       entries.get(i).pieces().forEach(piece -> piece.insert(sorted, sorted.size(), lineBreak));
     }

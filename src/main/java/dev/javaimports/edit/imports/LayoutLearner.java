@@ -41,7 +41,7 @@ public final class LayoutLearner {
 
   private record Scored(Layout layout, int cost) {}
 
-  private final Adjacencies evidence = new Adjacencies();
+  private final ImportPairs evidence = new ImportPairs();
   private final Set<String> explored = new HashSet<>();
   private final Set<String> ownPackages = new HashSet<>();
 
@@ -88,6 +88,7 @@ public final class LayoutLearner {
     return chosen;
   }
 
+  /** The first two segments: {@code org.junit} for {@code import org.junit.rules.Timeout;}. */
   private static String libraryOf(Import imported) {
     String name = imported.name();
     int end = name.indexOf('.', name.indexOf('.') + 1);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param statement null unless it is an import of the original file
  */
 record Piece(String text, @Nullable Import imported, @Nullable ImportStatement statement) {
-  static Piece filler(String text) {
+  static Piece nonImport(String text) {
     return new Piece(text, null, null);
   }
 

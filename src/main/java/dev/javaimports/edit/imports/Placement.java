@@ -41,9 +41,13 @@ final class Placement {
   static Place of(Import added, List<Piece> pieces, Supplier<Layout> layout) {
     Placement placement = new Placement(pieces, added);
     Place place = placement.inOwnPackage().orElseGet(() -> placement.by(layout.get()));
-    return placement.outsideEnclosures(place);
+    return placement.outsideMarkedRegions(place);
   }
 
+  /**
+   * {@code import java.util.Map;} goes between {@code java.util.List} and {@code java.util.Set} in
+   * every order of names, so no layout has to be learned.
+   */
   private Optional<Place> inOwnPackage() {
     // Nested types and subpackages may sort between the imports of the same package.
     List<Integer> relatives = new ArrayList<>();
@@ -99,7 +103,11 @@ final class Placement {
     return blanks.size() > 1 ? Place.at(blanks.get(0) + 1) : new Place(above + 1, true, false);
   }
 
-  /** The imports in the same slot that share the most leading segments with the new one. */
+  /**
+   * The imports in the same slot that share the most leading segments with the new one. {@code
+   * import org.junit.Test;} joins {@code org.junit.rules.Timeout} rather than {@code
+   * org.slf4j.Logger}.
+   */
   private List<Integer> nearestRelatives(Layout layout) {
     List<Integer> relatives = new ArrayList<>();
     int most = 1;
@@ -138,16 +146,15 @@ final class Placement {
     return best;
   }
 
-  private Place outsideEnclosures(Place place) {
-    for (Enclosures.Enclosure enclosure : Enclosures.in(pieces)) {
+  private Place outsideMarkedRegions(Place place) {
+    for (MarkedRegions.Region region : MarkedRegions.in(pieces)) {
       boolean isInside =
-          (place.index() > enclosure.first() || !enclosure.isOpened())
-              && place.index() <= enclosure.last();
-      if (isInside && enclosure.isClosed()) {
-        return new Place(enclosure.last() + 1, place.blankAbove(), false);
+          (place.index() > region.first() || !region.isOpened()) && place.index() <= region.last();
+      if (isInside && region.isClosed()) {
+        return new Place(region.last() + 1, place.blankAbove(), false);
       }
       if (isInside) {
-        return Place.at(enclosure.first());
+        return Place.at(region.first());
       }
     }
     return place;

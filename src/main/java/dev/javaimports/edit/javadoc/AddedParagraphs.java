@@ -13,7 +13,7 @@ final class AddedParagraphs {
 
   private AddedParagraphs() {}
 
-  static String withoutGained(String original, String reflowed) {
+  static String removeFrom(String original, String reflowed) {
     if (!reflowed.contains("<p>")) {
       return reflowed;
     }

@@ -6,7 +6,7 @@ import dev.javaimports.edit.comment.DocText;
 import dev.javaimports.edit.comment.Width;
 import dev.javaimports.edit.style.DocStyle;
 import dev.javaimports.edit.style.DocWriter;
-import dev.javaimports.edit.text.Banners;
+import dev.javaimports.edit.text.Licences;
 import dev.javaimports.edit.text.Replacement;
 import dev.javaimports.edit.text.ScriptHeader;
 import dev.javaimports.project.Format;
@@ -21,13 +21,14 @@ import java.util.List;
 /**
  * Formats the documentation comments of a file, except those whose place forbids it.
  *
- * @param looksGoogles whether the file's first comments are evidently in Google's style. This
- *     decides only which formatter is asked first, and never the result
+ * @param looksLikeGoogleStyle whether the file's first comments are evidently in Google's style.
+ *     This decides only which formatter is asked first, and never the result
  */
-public record DocComments(String text, Formatting formatting, boolean looksGoogles) {
+public record DocComments(String text, Formatting formatting, boolean looksLikeGoogleStyle) {
   private static final int MOST_PROBES = 4;
 
-  private static boolean looksGoogles(String text, List<Span> comments, Formatting formatting) {
+  private static boolean looksLikeGoogleStyle(
+      String text, List<Span> comments, Formatting formatting) {
     int balance = 0;
     int probes = formatting.format() == Format.PROJECT ? Math.min(MOST_PROBES, comments.size()) : 0;
     for (Span span : comments.subList(0, probes)) {
@@ -35,7 +36,7 @@ public record DocComments(String text, Formatting formatting, boolean looksGoogl
       String comment = Lines.withLineFeeds(span.of(text));
       boolean isEvident =
           new DocFormatter(new GoogleFormatter(indent, formatting.lineLength), false)
-              .evidentlyLeaves(comment);
+              .isKnownToLeave(comment);
       balance += isEvident ? 1 : comment.indexOf('<') < 0 ? -1 : 0;
     }
     return balance >= 0;
@@ -51,7 +52,8 @@ public record DocComments(String text, Formatting formatting, boolean looksGoogl
     List<Replacement> replacements = new ArrayList<>();
     int scriptEnd = ScriptHeader.end(text);
     OffRegions off = OffRegions.of(text);
-    DocComments file = new DocComments(text, formatting, looksGoogles(text, comments, formatting));
+    DocComments file =
+        new DocComments(text, formatting, looksLikeGoogleStyle(text, comments, formatting));
     for (Span span : comments) {
       String comment = span.of(text);
       int earliest = span.start() < newLineStart ? 0 : newLineStart;
@@ -60,7 +62,7 @@ public record DocComments(String text, Formatting formatting, boolean looksGoogl
       if (span.start() < scriptEnd
           || !indent.isBlank()
           || off.contains(span.start())
-          || (file.isAtTop(span) && Banners.isLicence(comment))) {
+          || (file.isAtTop(span) && Licences.isLicence(comment))) {
         continue;
       }
       String original = Lines.withLineFeeds(comment);
@@ -78,38 +80,40 @@ public record DocComments(String text, Formatting formatting, boolean looksGoogl
 
   /** Returns the comment with its indent. */
   private String format(String indent, String comment, Span span) {
-    boolean isProjects = formatting.format() == Format.PROJECT;
+    boolean followsProject = formatting.format() == Format.PROJECT;
     if (comment.startsWith("///")) {
-      return new MarkdownDoc(indent, formatting.style().width(), !isProjects).format(comment);
+      return new MarkdownDoc(indent, formatting.style().width(), !followsProject).format(comment);
     }
     String written = indent.concat(comment);
     DocFormatter google =
         new DocFormatter(new GoogleFormatter(indent, formatting.lineLength), sharesLine(span));
-    if (google.evidentlyLeaves(comment)) {
+    if (google.isKnownToLeave(comment)) {
       return written;
     }
-    Lazy<String> inGoogles =
+    Lazy<String> inGoogleStyle =
         new Lazy<>(() -> indent.concat(google.format(comment, mayBeInherited(span))));
-    if (!isProjects) {
-      return inGoogles.get();
+    if (!followsProject) {
+      return inGoogleStyle.get();
     }
-    // A comment that format=javadoc accepts must pass here too, or builds that pass today would
-    // fail. If the file looks like Google's style, asking that first may spare the learning.
-    if (looksGoogles && formatting.styleUsed().isEmpty() && inGoogles.get().equals(written)) {
+    // A comment that format=javadoc accepts must pass here too, so that a build can change format
+    // without a diff. If the file looks like Google's style, asking that first may spare learning.
+    if (looksLikeGoogleStyle
+        && formatting.styleUsed().isEmpty()
+        && inGoogleStyle.get().equals(written)) {
       return written;
     }
     DocStyle style = formatting.style();
     int googleWidth = forGoogle(style.width(), indent);
     if (style.isGoogle() && googleWidth == formatting.lineLength) {
-      return inGoogles.get();
+      return inGoogleStyle.get();
     }
     String formatted =
         style.isGoogle()
             ? indent.concat(
                 new DocFormatter(new GoogleFormatter(indent, googleWidth), sharesLine(span))
                     .format(comment, mayBeInherited(span)))
-            : inHouseStyle(indent, comment, span, style);
-    return formatted.equals(written) || inGoogles.get().equals(written) ? written : formatted;
+            : inProjectStyle(indent, comment, span, style);
+    return formatted.equals(written) || inGoogleStyle.get().equals(written) ? written : formatted;
   }
 
   /** Google's formatter counts a tab as four columns, so wider tabs must shorten its line. */
@@ -117,7 +121,7 @@ public record DocComments(String text, Formatting formatting, boolean looksGoogl
     return width.columns() - width.columnsOf(indent) + Width.DEFAULT.columnsOf(indent);
   }
 
-  private String inHouseStyle(String indent, String comment, Span span, DocStyle style) {
+  private String inProjectStyle(String indent, String comment, Span span, DocStyle style) {
     String written = indent.concat(comment);
     if (sharesLine(span)) {
       return written;
@@ -152,7 +156,7 @@ public record DocComments(String text, Formatting formatting, boolean looksGoogl
     return span.start() < 100 && text.substring(0, span.start()).isBlank();
   }
 
-  /** Whether the declaration after a comment looks like a method that can be overridden. */
+  /** Whether what follows looks like a method that can be overridden, as {@code void run(} does. */
   private boolean mayBeInherited(Span comment) {
     int parameters = comment.end();
     while (parameters < text.length() && "(;{".indexOf(text.charAt(parameters)) < 0) {

@@ -16,23 +16,23 @@ record DocFormatter(GoogleFormatter library, boolean sharesLine) {
   static final int MOST_CHARACTERS = 200_000;
 
   /** Whether formatting would change nothing. This test is quick, and says no when in doubt. */
-  boolean evidentlyLeaves(String comment) {
+  boolean isKnownToLeave(String comment) {
     return !isFormattable(comment)
         || PlainDoc.isFormatted(comment, library.indent(), library.width());
   }
 
   /** Takes and returns a comment with LF line ends. The cheap tests come first. */
   private String reflow(String comment) {
-    if (evidentlyLeaves(comment)) {
+    if (isKnownToLeave(comment)) {
       return comment;
     }
     String reflowed = library.settle(comment);
     if (!library.isWide() && (reflowed.equals(comment) || !fits(reflowed))) {
       return comment;
     }
-    String paragraphs = AddedParagraphs.withoutGained(comment, reflowed);
+    String paragraphs = AddedParagraphs.removeFrom(comment, reflowed);
     String refilled = refill(paragraphs);
-    if (refilled.equals(comment) || !DocGuard.isFaithful(comment, reflowed)) {
+    if (refilled.equals(comment) || !DocGuard.keepsContent(comment, reflowed)) {
       return comment;
     }
     if (!library.isWide() && paragraphs.equals(reflowed) && Rendering.isSame(comment, reflowed)) {
@@ -41,7 +41,7 @@ record DocFormatter(GoogleFormatter library, boolean sharesLine) {
     boolean isSafe =
         fits(refilled)
             && DocGuard.allows(comment, refilled)
-            && refill(AddedParagraphs.withoutGained(refilled, library.settle(refilled)))
+            && refill(AddedParagraphs.removeFrom(refilled, library.settle(refilled)))
                 .equals(refilled);
     return isSafe ? refilled : comment;
   }

@@ -10,7 +10,7 @@ final class DocGuard {
    * Whether both comments have the same words and code samples, and the old one was neither laid
    * out by hand nor written for another tool.
    */
-  static boolean isFaithful(String before, String after) {
+  static boolean keepsContent(String before, String after) {
     DocText lines = DocText.of(before);
     return !HandLayout.isIn(lines)
         && !ToolText.isAtRisk(lines, after)
@@ -19,6 +19,6 @@ final class DocGuard {
 
   /** Whether the change is faithful and also leaves the generated page as it is. */
   static boolean allows(String before, String after) {
-    return isFaithful(before, after) && Rendering.isSame(before, after);
+    return keepsContent(before, after) && Rendering.isSame(before, after);
   }
 }

@@ -10,9 +10,11 @@ import java.util.regex.Pattern;
 
 /**
  * Recognizes lines that are meant to be read in the source as they stand. The doc tree cannot tell
- * these from prose, because a browser joins them too.
+ * these from prose, because a browser joins them too. A comment that has such lines is left alone
+ * in every format.
  */
 final class HandLayout {
+  /** An item of a plain-text list: {@code - retry}, {@code 1. close} or {@code a) open}. */
   private static final Pattern BULLET =
       Pattern.compile(
           "([-+*•·–—‣◦▪]+|[-=]+>|\\.+|#\\.|\\(?(\\d{1,2}(\\.\\d+)*|[a-zA-Z]|[ivx]{2,4})(\\.?\\)|\\.)|\\[[\\dx ]\\d?]|\\d+( -|:)|(Step|Case|Phase) \\d+[:.]?)\\s+\\S|-[a-zA-Z]|--[a-z]|\\d[.)][a-zA-Z]");
@@ -22,9 +24,11 @@ final class HandLayout {
       Pattern.compile(
           "```|~~~|(#+|=+|>+|\\$) |\\||//|/\\*|}[^\\s.,]|\\[(source|[A-Z]+]|cols|plantuml)|\\[[^]]+]: |:[\\w-]+:|\\.[A-Z]\\w+( \\w+)*$|\\w[\\w ]*::( |$)|(include|image|ifdef|endif)::");
 
+  /** Code outside {@code <pre>}, such as {@code cart.add(item);} or a line that opens a block. */
   private static final Pattern CODE =
       Pattern.compile(
           "(\\)|\\belse|\\btry|\\bdo|[:=]|->|(class|interface|enum) \\w.*) ?\\{$|(\\w\\(.*\\)|\\s=\\s.*|^(import|package|return) \\S+);( *//.*)?$");
+
   private static final List<String> STROKES =
       List.of(
           "----", "====", "____", "~~~~", "####", "****", "+--", "--+", "|--", "--|", "\\--",
@@ -99,7 +103,7 @@ final class HandLayout {
             || hasList(lines)
             || hasColumns(lines)
             || hasIndentedBlock(lines)
-            || hasMeantBreak(lines));
+            || hasIntendedBreak(lines));
   }
 
   private static boolean hasDrawingOrCode(List<Line> lines) {
@@ -115,6 +119,7 @@ final class HandLayout {
     return false;
   }
 
+  /** A line of a diagram, such as {@code +---+}, or one with box-drawing characters. */
   private static boolean isDrawing(String words) {
     if (ToolText.containsAny(words, STROKES)) {
       return true;
@@ -144,7 +149,14 @@ final class HandLayout {
     return false;
   }
 
-  /** Wide gaps that end in the same column, or on lines that follow each other. */
+  /**
+   * Wide gaps that end in the same column, or on lines that follow each other.
+   *
+   * <pre>
+   * GET    reads the cart
+   * POST   adds an item
+   * </pre>
+   */
   private static boolean hasColumns(List<Line> lines) {
     Set<Integer> columns = new HashSet<>();
     boolean followsGap = false;
@@ -167,7 +179,14 @@ final class HandLayout {
     return false;
   }
 
-  /** Text that is set off from what introduces it, or indented in steps. */
+  /**
+   * Text that is set off from what introduces it, or indented in steps.
+   *
+   * <pre>
+   * Start it so:
+   *     java -jar shop.jar
+   * </pre>
+   */
   private static boolean hasIndentedBlock(List<Line> lines) {
     Line above = Line.BLANK;
     boolean isApart = false;
@@ -193,7 +212,12 @@ final class HandLayout {
     return false;
   }
 
-  private static boolean hasMeantBreak(List<Line> lines) {
+  /**
+   * A break between entries such as {@code host: the server} and {@code port: its port}, before a
+   * TODO, in a short list after a colon, or next to a CJK character, where joining would add a
+   * space.
+   */
+  private static boolean hasIntendedBreak(List<Line> lines) {
     for (int i = 1; i < lines.size(); i++) {
       Line previous = lines.get(i - 1);
       Line line = lines.get(i);

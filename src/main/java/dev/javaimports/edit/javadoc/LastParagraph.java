@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Keeps the {@code </p>} that ends a method's description. It shows nothing there, but an override
- * may go on with text after {@code inheritDoc}, which would then join the paragraph.
+ * Keeps the {@code </p>} that ends a method's description. It shows nothing there, but without it
+ * the override's <code>{&#64;inheritDoc} Also logs.</code> would continue that paragraph.
  */
 final class LastParagraph {
   private static final Pattern DESCRIPTION_END = Pattern.compile("\n[ \t]*\\*?[ \t]*@|\\*/$");

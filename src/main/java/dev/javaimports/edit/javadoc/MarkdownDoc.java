@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 /**
  * Wraps the paragraphs of a Markdown comment. Every other line stays as it is.
  *
+ * <p>A change is made only if CommonMark renders the same page. One difference can remain: after a
+ * reference that does not resolve, javadoc starts a paragraph at the next line break.
+ *
  * @param fills whether short lines are joined too, or only long ones broken
  */
 record MarkdownDoc(String indent, Width width, boolean fills) {
@@ -23,7 +26,7 @@ record MarkdownDoc(String indent, Width width, boolean fills) {
    * Finds what makes a paragraph's line breaks matter: verbatim HTML, a break inside an HTML tag or
    * a link's target, or inherited text, after whose line javadoc may end the paragraph.
    */
-  private static final Pattern HAS_MEANT_LINES =
+  private static final Pattern HAS_INTENDED_BREAKS =
       Pattern.compile(
           "(?i)\\{@inheritDoc|<(pre|table|!--)|<[a-z][^<>\\n]*+\\n[^<>]*+>|]\\([^)\\n]*+\\n");
 
@@ -68,7 +71,7 @@ record MarkdownDoc(String indent, Width width, boolean fills) {
         prefixes.add(written.get(start.line()).substring(0, start.column()));
         texts.add(written.get(start.line()).substring(start.column()));
       }
-      if (!HAS_MEANT_LINES.matcher(String.join("\n", texts)).find()
+      if (!HAS_INTENDED_BREAKS.matcher(String.join("\n", texts)).find()
           && !HandLayout.isIn(DocText.of(asJavadoc(texts)))) {
         lines.addAll(written.subList(copied, paragraph.get(0).line()));
         for (DocLine line : wrapped(prefixes, texts)) {
@@ -92,7 +95,7 @@ record MarkdownDoc(String indent, Width width, boolean fills) {
     List<DocLine> written = MarkdownLexer.read(blank, prefixes, texts);
     List<DocLine> lines = new ArrayList<>();
     for (int start = 0, end = 1; end <= written.size(); end++) {
-      if (end == written.size() || isMeantBreak(written.get(end - 1), written.get(end))) {
+      if (end == written.size() || isIntendedBreak(written.get(end - 1), written.get(end))) {
         List<DocLine> run = written.subList(start, end);
         lines.addAll(fills ? wrapper.fill(run) : wrapper.mend(run));
         start = end;
@@ -101,7 +104,7 @@ record MarkdownDoc(String indent, Width width, boolean fills) {
     return lines;
   }
 
-  private static boolean isMeantBreak(DocLine line, DocLine next) {
+  private static boolean isIntendedBreak(DocLine line, DocLine next) {
     return MarkdownLexer.BLOCK_MARKS.indexOf(next.first().text().charAt(0)) >= 0
         || line.trailing().endsWith("  ")
         || line.last().text().matches("(?i).*(\\\\|<br ?/?>)");

@@ -2,7 +2,7 @@ package dev.javaimports.edit.javadoc;
 
 import dev.javaimports.edit.comment.DocLine;
 import dev.javaimports.edit.comment.Word;
-import dev.javaimports.edit.comment.Word.Bond;
+import dev.javaimports.edit.comment.Word.Break;
 import dev.javaimports.edit.comment.Word.Kind;
 import dev.javaimports.source.comments.Comments;
 import java.util.ArrayList;
@@ -24,7 +24,9 @@ final class MarkdownLexer {
   /** javadoc ends the first sentence before a line that starts with one of these. */
   static final String BLOCK_MARKS = "-+*#=_>";
 
-  /** A word that would start a list, a heading, a quote, code, HTML or a tag if it came first. */
+  /**
+   * A word such as {@code 1.}, {@code #} or {@code <b>}, which starts a block if it comes first.
+   */
   private static final Pattern STARTS_BLOCK =
       Pattern.compile("\\d+[.)]|([" + BLOCK_MARKS + "@<|:]|```|~~~|\\\\u).*");
 
@@ -39,7 +41,7 @@ final class MarkdownLexer {
    */
   static List<DocLine> read(DocLine blank, List<String> prefixes, List<String> texts) {
     String paragraph = String.join("\n", texts);
-    Bond[] bonds = bondsOf(paragraph);
+    Break[] breaks = breaksOf(paragraph);
     List<DocLine> lines = new ArrayList<>();
     int lineStart = 0;
     for (int i = 0; i < texts.size(); i++) {
@@ -51,8 +53,9 @@ final class MarkdownLexer {
         // A line that ends with a backslash is a line break on the page.
         boolean isFixed =
             STARTS_BLOCK.matcher(word.group()).matches() || text.startsWith("\\", end - 1);
-        Bond bond = isFixed ? Bond.FIXED : bonds[Math.max(0, lineStart + word.start() - 1)];
-        words.add(new Word(space, word.group(), Kind.TEXT, bond));
+        Break breakBefore =
+            isFixed ? Break.FORBIDDEN : breaks[Math.max(0, lineStart + word.start() - 1)];
+        words.add(new Word(space, word.group(), Kind.TEXT, breakBefore));
       }
       lines.add(new DocLine(blank.indent(), blank.margin(), words, text.substring(end)));
       lineStart += text.length() + 1;
@@ -60,26 +63,26 @@ final class MarkdownLexer {
     return lines;
   }
 
-  /** The bond that each character would be, if it is white space. */
-  private static Bond[] bondsOf(String paragraph) {
-    Bond[] bonds = new Bond[paragraph.length()];
-    Arrays.fill(bonds, Bond.LOOSE);
-    mark(LINK.matcher(paragraph), bonds, Bond.WEAK);
+  /** For each character, whether a line may be broken there if it is white space. */
+  private static Break[] breaksOf(String paragraph) {
+    Break[] breaks = new Break[paragraph.length()];
+    Arrays.fill(breaks, Break.ALLOWED);
+    mark(LINK.matcher(paragraph), breaks, Break.AVOIDED);
     Matcher head = TAG_HEAD.matcher(paragraph);
-    Arrays.fill(bonds, 0, head.lookingAt() ? head.end() : 0, Bond.FIXED);
-    mark(UNBREAKABLE.matcher(paragraph), bonds, Bond.FIXED);
+    Arrays.fill(breaks, 0, head.lookingAt() ? head.end() : 0, Break.FORBIDDEN);
+    mark(UNBREAKABLE.matcher(paragraph), breaks, Break.FORBIDDEN);
     for (int start = paragraph.indexOf("{@"), end;
         start >= 0;
         start = paragraph.indexOf("{@", end)) {
       end = Comments.inlineTagEnd(paragraph, start, start + 1);
-      Arrays.fill(bonds, start, end, Bond.FIXED);
+      Arrays.fill(breaks, start, end, Break.FORBIDDEN);
     }
-    return bonds;
+    return breaks;
   }
 
-  private static void mark(Matcher found, Bond[] bonds, Bond bond) {
+  private static void mark(Matcher found, Break[] breaks, Break value) {
     while (found.find()) {
-      Arrays.fill(bonds, found.start(), found.end(), bond);
+      Arrays.fill(breaks, found.start(), found.end(), value);
     }
   }
 }

@@ -98,10 +98,10 @@ final class Refill {
   private static boolean isUnbreakable(String mask, int start, int end) {
     String word = mask.substring(start, end);
     if (word.endsWith("{@code") || word.endsWith("{@literal")) {
-      // The break would be shown as a space.
+      // In ({@code x}), a break after the tag's name would be shown as a space.
       return word.lastIndexOf('{') > 0;
     }
-    // The space would be part of an attribute's value.
+    // In <img alt="a cart">, the break would become part of the value.
     int equals = Math.max(word.lastIndexOf("=\""), word.lastIndexOf("='"));
     return equals >= 0
         && word.indexOf(word.charAt(equals + 1), equals + 2) < 0

@@ -66,7 +66,9 @@ final class ToolText {
   private static final Pattern COPYRIGHT =
       Pattern.compile("copyright:? ?(\\(c\\)|©|&copy;|\\d{4})|(©|\\(c\\)) ?\\d{4}");
 
-  /** The formatter would tear an external snippet out of the sentence that it stands in. */
+  /**
+   * The formatter would tear the snippet out of <code>Use it so: {&#64;snippet file="a"}</code>.
+   */
   private static final Pattern INLINE_SNIPPET = Pattern.compile("(?<=\\S )\\{@snippet[^:}]*+}");
 
   /** Tags whose bodies are prose. */
@@ -109,6 +111,9 @@ final class ToolText {
     return !foreign.isEmpty() && !foreign.equals(foreignTagLines(DocText.of(after)));
   }
 
+  /**
+   * As in {@code Copyright 2020} or {@code SPDX-License-Identifier}, wherever the comment stands.
+   */
   private static boolean isLicence(String text) {
     StringBuilder joined = new StringBuilder();
     for (String line : text.split("\n", -1)) {
@@ -129,6 +134,7 @@ final class ToolText {
     return false;
   }
 
+  /** The lines of tags such as {@code @apiParam}, whose tools may depend on the line breaks. */
   private static List<String> foreignTagLines(DocText doc) {
     List<String> lines = new ArrayList<>();
     boolean isForeign = false;

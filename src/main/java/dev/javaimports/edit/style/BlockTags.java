@@ -12,12 +12,12 @@ import java.util.List;
  */
 record BlockTags(DocStyle style, Evidence evidence, DocLine blank) {
   List<DocLine> place(List<DocLine> lines) {
-    return hung(aligned(withGap(lines)));
+    return withHangingIndents(aligned(withGap(lines)));
   }
 
   private List<DocLine> withGap(List<DocLine> written) {
-    if (!style.mends(evidence, Way.BLANK_BEFORE_TAGS)
-        && !style.mends(evidence, Way.NO_BLANK_BEFORE_TAGS)) {
+    if (!style.fixes(evidence, Way.BLANK_BEFORE_TAGS)
+        && !style.fixes(evidence, Way.NO_BLANK_BEFORE_TAGS)) {
       return written;
     }
     List<DocLine> lines = new ArrayList<>(written);
@@ -31,7 +31,7 @@ record BlockTags(DocStyle style, Evidence evidence, DocLine blank) {
   }
 
   private List<DocLine> aligned(List<DocLine> written) {
-    if (!style.mends(evidence, Way.ALIGNED) && !style.mends(evidence, Way.UNALIGNED)) {
+    if (!style.fixes(evidence, Way.ALIGNED) && !style.fixes(evidence, Way.UNALIGNED)) {
       return written;
     }
     List<DocLine> lines = new ArrayList<>(written);
@@ -53,7 +53,7 @@ record BlockTags(DocStyle style, Evidence evidence, DocLine blank) {
     return lines;
   }
 
-  private List<DocLine> hung(List<DocLine> written) {
+  private List<DocLine> withHangingIndents(List<DocLine> written) {
     Way way = style.usual(Habit.HANGING);
     if (!style.requires(way)) {
       return written;

@@ -15,7 +15,8 @@ import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
 /**
- * Reads the width from the {@code LineLength} of a Checkstyle configuration.
+ * Reads the width from {@code <module name="LineLength">} in a Checkstyle configuration.
+ * Suppressions are not read.
  *
  * @param origin names the configuration for users
  */
@@ -53,7 +54,7 @@ record CheckstyleRules(String origin, Consumer<String> warnings) {
     return narrowest;
   }
 
-  /** The build fills in a placeholder, for which the file may have a default. */
+  /** As in <code>value="${max}" default="120"</code>, where only the build knows the value. */
   private static String valueOf(Xpp3Dom property) {
     String value = String.valueOf(property.getAttribute("value"));
     String fallback = property.getAttribute("default");

@@ -53,13 +53,13 @@ public record DocStyle(Width width, List<DocStyle.Tally> tallies, String origin)
   }
 
   /** Whether a comment breaks a way that is required. */
-  boolean mends(Evidence comment, Way way) {
+  boolean fixes(Evidence comment, Way way) {
     return requires(way) && comment.breaks(way);
   }
 
-  boolean mendsAny(Evidence comment) {
+  boolean fixesAny(Evidence comment) {
     for (Tally tally : tallies) {
-      if (mends(comment, tally.way())) {
+      if (fixes(comment, tally.way())) {
         return true;
       }
     }

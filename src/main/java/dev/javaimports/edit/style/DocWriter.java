@@ -19,7 +19,7 @@ import java.util.List;
 public record DocWriter(DocStyle style, Evidence evidence, String indent, DocLine blank) {
   /** A crooked comment is straightened to {@code codeIndent}, the indent of its declaration. */
   public static Doc write(Doc doc, String codeIndent, DocStyle style) {
-    // More asterisks than the delimiters need are a frame that somebody has drawn.
+    // A comment that starts with /***** is a box that somebody has drawn.
     if (!doc.first().margin().equals(Doc.OPENER)
         || (doc.lines().size() > 1 && doc.last().margin().length() > 1)) {
       return doc;
@@ -29,7 +29,7 @@ public record DocWriter(DocStyle style, Evidence evidence, String indent, DocLin
     Way margin =
         evidence.follows(Way.UNDER_ASTERISK) ? Way.UNDER_ASTERISK : style.usual(Habit.MARGIN);
     boolean isOtherwiseIndented =
-        style.mends(evidence, codeIndent.startsWith("\t") ? Way.TABS : Way.SPACES) && hasAsterisks;
+        style.fixes(evidence, codeIndent.startsWith("\t") ? Way.TABS : Way.SPACES) && hasAsterisks;
     String indent = evidence.breaks(margin) || isOtherwiseIndented ? codeIndent : doc.indent();
     DocLine blank =
         hasAsterisks
@@ -50,7 +50,7 @@ public record DocWriter(DocStyle style, Evidence evidence, String indent, DocLin
       return DocParts.onOneLine(lines);
     }
     boolean isChanged = !new Doc(lines).text().equals(doc.text());
-    return isChanged || style.mends(evidence, Way.TRIMMED) ? new Doc(trimmed(lines)) : doc;
+    return isChanged || style.fixes(evidence, Way.TRIMMED) ? new Doc(trimmed(lines)) : doc;
   }
 
   private static boolean getsAsterisks(Doc doc, Evidence evidence, DocStyle style) {
@@ -105,8 +105,8 @@ public record DocWriter(DocStyle style, Evidence evidence, String indent, DocLin
     boolean isLong = !style.width().admits(last.text() + last.trailing() + Doc.CLOSER);
     boolean isWanted =
         written.size() == 1
-            ? isLong || style.mends(evidence, Way.THREE_LINES)
-            : style.mends(evidence, Way.FRAME_ALONE);
+            ? isLong || style.fixes(evidence, Way.THREE_LINES)
+            : style.fixes(evidence, Way.FRAME_ALONE);
     List<DocLine> lines = new ArrayList<>(written);
     if ((isWanted || isLong) && !last.isBlank() && !last.has(Kind.VERBATIM)) {
       lines.add(closingLine());

@@ -94,7 +94,7 @@ final class EditorConfigs {
         : Optional.empty();
   }
 
-  /** Older editors allow a comment after a value. */
+  /** Older editors allow a comment after a value: {@code max_line_length = 120 # as in CI}. */
   private static String valueOf(Setting setting) {
     return setting.value().replaceFirst("\\s+[#;].*", "").strip().toLowerCase(Locale.ROOT);
   }

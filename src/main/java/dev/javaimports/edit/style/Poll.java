@@ -19,7 +19,7 @@ record Poll(int files, Width width, List<Poll.Vote> votes) {
   /** New lines depart from Google's way only if at least this many comments do. */
   private static final int LEAST_FOR_NEW_LINES = 3;
 
-  /** A clear habit is followed by this percentage of the comments that show it. */
+  /** A clear habit has this percentage of the comments that show it. Others stay as written. */
   private static final int MAJORITY = 90;
 
   /**
@@ -66,7 +66,7 @@ record Poll(int files, Width width, List<Poll.Vote> votes) {
     List<Vote> against = breaking(usual);
     boolean isClear =
         switch (habit) {
-          case MARGIN -> true;
+          case MARGIN -> true; // Nobody means asterisks to be crooked.
           case TRAILING_SPACE, HTML_SPACE -> areInFewFiles(against, SOME_FILES);
           default ->
               most >= LEAST_FOLLOWERS

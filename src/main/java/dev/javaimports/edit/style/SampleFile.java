@@ -62,7 +62,7 @@ public record SampleFile(List<String> comments, String longestCode) {
   public int votes() {
     int votes = 0;
     for (int i = 0; i < comments.size() && votes < MOST_VOTES; i++) {
-      votes += isTelling(comments.get(i)) ? 1 : 0;
+      votes += showsStyle(comments.get(i)) ? 1 : 0;
     }
     return votes;
   }
@@ -80,8 +80,8 @@ public record SampleFile(List<String> comments, String longestCode) {
     return end < 0 ? text.length() : end;
   }
 
-  /** A comment that only names an author or inherits its text comes from an editor's template. */
-  private static boolean isTelling(String comment) {
+  /** A comment that is only {@code @author Ann} or inherits its text comes from a template. */
+  private static boolean showsStyle(String comment) {
     int first = DocText.skip(comment, 0, " \t\n/*");
     return !comment.startsWith("@author", first) && !comment.startsWith("{@inheritDoc}", first);
   }

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * once it is mended.
  */
 public final class StyleLearner {
+  /** A project with fewer comments gets Google's style, at its own width. */
   private static final int LEAST_COMMENTS = 20;
+
   private static final int MOST_ROUNDS = 4;
 
   private final List<SampleComment> comments = new ArrayList<>();
@@ -77,7 +79,7 @@ public final class StyleLearner {
       SampleComment comment = comments.get(i);
       Evidence evidence = known.get(comment);
       if (comment.longest() > style.width().columns()
-          || (evidence != null && style.mendsAny(evidence))) {
+          || (evidence != null && style.fixesAny(evidence))) {
         comments.set(i, comment.mended(style));
         hasChanged |= !comments.get(i).text().equals(comment.text());
       }

@@ -94,6 +94,7 @@ record WidthLearner(List<SampleFile> files, List<SampleComment> comments) {
     return Math.max(1, files.size() * percent / 100);
   }
 
+  /** Counts the comments that end just before a column and whose next word would have passed it. */
   private int wrappedBefore(int edge) {
     int count = 0;
     for (SampleComment comment : comments) {

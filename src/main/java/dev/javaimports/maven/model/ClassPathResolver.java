@@ -176,8 +176,8 @@ public final class ClassPathResolver {
   }
 
   /**
-   * Adds the direct dependencies. If one has no classes of its own, such as a starter, its own
-   * dependencies count as direct too.
+   * Adds the direct dependencies. If one has no classes of its own, such as {@code
+   * spring-boot-starter-web}, its own dependencies count as direct too.
    */
   private void addDirect(DependencyNode parent, Set<String> direct) {
     for (DependencyNode child : parent.getChildren()) {

@@ -32,10 +32,10 @@ record CompilingJdk(JavaLevel level, List<Gap> gaps) {
           : notFound(
               level, "the JDK of " + executable.get(), "Check the compiler plugin's <executable>.");
     }
-    Wanted asked =
+    Requirements asked =
         compiler.toolchain().isEmpty()
-            ? askedOfBuild(model, context)
-            : new Wanted(compiler.toolchain(), false, false);
+            ? requiredByBuild(model, context)
+            : new Requirements(compiler.toolchain(), false, false);
     Map<String, String> wanted = asked.requirements();
     if (wanted.isEmpty()
         || (asked.prefersRunning() && context.toolchains().isMetByRunningJdk(wanted))) {
@@ -64,14 +64,15 @@ record CompilingJdk(JavaLevel level, List<Gap> gaps) {
   }
 
   /** What a build asks of its JDK, and where besides {@code toolchains.xml} it looks for one. */
-  private record Wanted(
+  private record Requirements(
       Map<String, String> requirements, boolean prefersRunning, boolean discovers) {}
 
-  private static Wanted askedOfBuild(Model model, BuildContext context) {
+  /** As in {@code <toolchains><jdk><version>21</version></jdk></toolchains>}. */
+  private static Requirements requiredByBuild(Model model, BuildContext context) {
     PluginSettings plugin = new PluginSettings(model, context.properties(), PLUGIN);
     for (PluginExecution execution : plugin.executions(it -> plugin.isUsed())) {
       if (execution.getGoals().contains("toolchain")) {
-        return new Wanted(plugin.in(execution).map("toolchains", "jdk"), false, false);
+        return new Requirements(plugin.in(execution).map("toolchains", "jdk"), false, false);
       } else if (execution.getGoals().contains("select-jdk-toolchain")) {
         PluginSettings goal = plugin.in(execution);
         Map<String, String> requirements = new TreeMap<>();
@@ -79,12 +80,12 @@ record CompilingJdk(JavaLevel level, List<Gap> gaps) {
           goal.text(name, "toolchain.jdk." + name)
               .ifPresent(value -> requirements.put(name, value));
         }
-        return new Wanted(
+        return new Requirements(
             requirements,
             goal.text("useJdk", "toolchain.jdk.mode").orElse("IfMatch").equals("IfMatch"),
             !goal.text("discoverToolchains", "toolchain.jdk.discover").orElse("").equals("false"));
       }
     }
-    return new Wanted(Map.of(), false, false);
+    return new Requirements(Map.of(), false, false);
   }
 }

@@ -169,7 +169,10 @@ final class GeneratorFinder {
     return goal.matches(GENERATING_GOALS.getOrDefault(name, ".*"));
   }
 
-  /** Filtering resources into a source folder is the oldest way to fill in a template. */
+  /**
+   * Resources that are filtered into a folder such as {@code
+   * <targetPath>../generated-sources</targetPath>} are templates of Java files.
+   */
   private static boolean leadsToSources(@Nullable String folder) {
     return folder != null
         && folder.matches(

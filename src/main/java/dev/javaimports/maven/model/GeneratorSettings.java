@@ -50,7 +50,8 @@ record GeneratorSettings(List<Parameter> parameters) {
         collect(child, expressions, parameters);
       }
     }
-    // The arguments of a command stay together, because a flag names the one after it.
+    // In <arg>-p</arg><arg>shop.api</arg>, the flag says what the next means, so they stay
+    // together.
     String value = arguments.isEmpty() ? element.getValue() : String.join(" ", arguments);
     if (value != null && !value.isBlank()) {
       parameters.add(new Parameter(element.getName(), expressions.evaluate(value.strip())));
@@ -68,7 +69,9 @@ record GeneratorSettings(List<Parameter> parameters) {
     return new Generator(plugin, phase, runsProcessors, text, inputs(module));
   }
 
-  /** The files and folders that the plugin is given to read. */
+  /**
+   * The paths that the plugin is given to read, as in {@code <inputSpec>api/shop.yaml</inputSpec>}.
+   */
   private List<Path> inputs(Path module) {
     return parameters.stream()
         .filter(it -> INPUT.matcher(it.name()).find() && !OUTPUT.matcher(it.name()).find())

@@ -175,7 +175,7 @@ public final class LayoutReader {
         tests ? model.getBuild().getTestOutputDirectory() : model.getBuild().getOutputDirectory();
     return new CodeGeneration(
         generators.stream().filter(it -> it.isForTests() == tests).toList(),
-        // A POM names the processors' own folders only for IDEs, so no generator fills them.
+        // A POM adds generated-sources/annotations only for IDEs, so no generator is expected.
         awaited.stream()
             .filter(root -> !root.equals(defaultRoot) && !root.toString().endsWith("annotations"))
             .toList(),

@@ -62,6 +62,9 @@ public final class OtherFormatters {
                     && hasFormattingStep(configuration));
   }
 
+  /**
+   * As in {@code <java><googleJavaFormat/></java>}, but not {@code <java><importOrder/></java>}.
+   */
   private static boolean hasFormattingStep(Xpp3Dom spotless) {
     Stream<Xpp3Dom> generic =
         Xml.items(spotless, "formats").stream()

@@ -47,7 +47,10 @@ import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.jspecify.annotations.Nullable;
 
-/** The effective models of the reactor around a POM: the slow work that the cache saves. */
+/**
+ * The effective models of the reactor around a POM: the slow work that the cache saves. No plugin
+ * or build extension runs, so source roots that only those register are missed.
+ */
 public final class ReactorModels {
   private final ModelInputs inputs;
 
@@ -90,7 +93,7 @@ public final class ReactorModels {
     addWithModules(pom); // It may be a module only in a profile that is not active.
 
     if (!absentPoms.isEmpty()) {
-      models.values().forEach(model -> model.getDependencies().forEach(this::settleVersion));
+      models.values().forEach(model -> model.getDependencies().forEach(this::fillInVersion));
     }
     List<Pom> siblings = new ArrayList<>();
     Map<String, Path> ids = new HashMap<>();
@@ -250,7 +253,7 @@ public final class ReactorModels {
     }
   }
 
-  /** Without its parent or BOM a POM lacks versions, which Maven takes for its author's error. */
+  /** Maven reports the versions that an absent parent or BOM would give as errors of the POM. */
   private ModelBuildingResult buildDespiteAbsentPoms(ModelBuildingRequest request)
       throws ModelBuildingException {
     try {
@@ -265,8 +268,11 @@ public final class ReactorModels {
     }
   }
 
-  /** A dependency whose version an absent POM would give is the module of its name, or missing. */
-  private void settleVersion(Dependency dependency) {
+  /**
+   * If a version would come from a POM that is not downloaded, the dependency is taken to be the
+   * module of the same name. Without such a module it is reported as missing.
+   */
+  private void fillInVersion(Dependency dependency) {
     if (dependency.getVersion() == null || Expressions.isUnknown(dependency.getVersion())) {
       dependency.setVersion(
           models.values().stream()

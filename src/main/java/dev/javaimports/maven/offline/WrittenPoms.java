@@ -80,6 +80,7 @@ final class WrittenPoms {
     }
   }
 
+  /** A dependency on a subproject may be only {@code <artifactId>core</artifactId>}. */
   private void complete(Dependency dependency, Path pom) {
     String group = dependency.getGroupId();
     if (group != null && dependency.getVersion() != null) {

@@ -91,6 +91,10 @@ public record CodeGeneration(
     return new CodeGeneration(pending, awaitedRoots, defaultRoot, classes, compilerStatus);
   }
 
+  /**
+   * Counts folders such as {@code generated-sources/antlr4} that have Java files, one for each
+   * plugin.
+   */
   private int filledFolders() {
     Set<File> folders = new HashSet<>(BuildFiles.childrenOf(defaultRoot.toFile()));
     for (Path root : awaitedRoots) {

@@ -61,9 +61,9 @@ class DocLexerTest {
       found.append(
           found.isEmpty()
               ? ""
-              : word.bond() == Word.Bond.LOOSE
+              : word.breakBefore() == Word.Break.ALLOWED
                   ? "|"
-                  : word.bond() == Word.Bond.WEAK ? "~" : word.space());
+                  : word.breakBefore() == Word.Break.AVOIDED ? "~" : word.space());
       found.append(word.text());
     }
     assertThat(found).hasToString(marked);

@@ -4,15 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Finds the imports between a pair of comments such as {@code CHECKSTYLE:OFF} and {@code ON}. */
-final class Enclosures {
+/**
+ * Finds the imports between a pair of comments such as {@code CHECKSTYLE:OFF} and {@code ON}.
+ * They move as one, and no new import goes among them.
+ *
+ * <pre>
+ * // CHECKSTYLE:OFF
+ * import sun.misc.Unsafe;
+ * // CHECKSTYLE:ON
+ * </pre>
+ */
+final class MarkedRegions {
   /**
    * A run of pieces, both ends included.
    *
    * @param isOpened false if it began above the imports, and so must stay first
    * @param isClosed false if it goes on below them, and so must stay last
    */
-  record Enclosure(int first, int last, boolean isOpened, boolean isClosed) {}
+  record Region(int first, int last, boolean isOpened, boolean isClosed) {}
 
   private static final Pattern OPENING =
       Pattern.compile(
@@ -21,7 +30,7 @@ final class Enclosures {
       Pattern.compile(
           "\\b((CS)?ON|END)\\b|\\w[:.-](?i:on|enable)\\b|\\bend::|</editor-fold|#endif|//\\s*endregion\\b");
 
-  private Enclosures() {}
+  private MarkedRegions() {}
 
   static boolean closes(String line) {
     return marks(CLOSING, line);
@@ -32,9 +41,9 @@ final class Enclosures {
     return comment >= 0 && marker.matcher(line.substring(comment)).find();
   }
 
-  /** The outermost enclosures, in order. */
-  static List<Enclosure> in(List<Piece> pieces) {
-    List<Enclosure> found = new ArrayList<>();
+  /** The outermost regions, in order. */
+  static List<Region> in(List<Piece> pieces) {
+    List<Region> found = new ArrayList<>();
     int depth = 0;
     int first = 0;
     for (int i = 0; i < pieces.size(); i++) {
@@ -43,16 +52,16 @@ final class Enclosures {
         first = depth++ == 0 ? i : first;
       }
       if (closes(text) && depth == 0) {
-        // Nothing is open, so this extends the last enclosure, or ends one from above the imports.
-        Enclosure previous =
-            found.isEmpty() ? new Enclosure(0, 0, false, true) : found.remove(found.size() - 1);
-        found.add(new Enclosure(previous.first(), i, previous.isOpened(), true));
+        // Nothing is open, so this extends the last region, or ends one from above the imports.
+        Region previous =
+            found.isEmpty() ? new Region(0, 0, false, true) : found.remove(found.size() - 1);
+        found.add(new Region(previous.first(), i, previous.isOpened(), true));
       } else if (closes(text) && --depth == 0) {
-        found.add(new Enclosure(first, i, true, true));
+        found.add(new Region(first, i, true, true));
       }
     }
     if (depth > 0) {
-      found.add(new Enclosure(first, pieces.size() - 1, true, false));
+      found.add(new Region(first, pieces.size() - 1, true, false));
     }
     return found;
   }

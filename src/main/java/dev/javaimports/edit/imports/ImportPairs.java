@@ -16,10 +16,17 @@ import java.util.stream.IntStream;
 
 /**
  * Which packages follow which in some files' imports, and whether a blank line parts them. A layout
- * is judged by how much of this it contradicts.
+ * is judged by how much of this it contradicts. These imports speak against any layout that has
+ * {@code org} before {@code java}, or both in one group:
+ *
+ * <pre>
+ * import java.util.List;
+ *
+ * import org.slf4j.Logger;
+ * </pre>
  */
 @SuppressWarnings("EnumOrdinal") // Ordinals only index an array of counts.
-final class Adjacencies {
+final class ImportPairs {
   /** Hardly any project groups by more leading segments than this. */
   private static final int MOST_SEGMENTS = 4;
 
