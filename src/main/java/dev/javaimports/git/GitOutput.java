@@ -99,7 +99,11 @@ final class GitOutput {
     }
     long size = Long.parseLong(fields[2]);
     byte[] content = in.readNBytes((int) Math.min(size, MOST_BYTES_READ));
-    in.skipNBytes(size - content.length);
+    // A pipe cannot seek, so skipping has to read.
+    for (long left = size - content.length; left > 0; ) {
+      int skipped = in.readNBytes((int) Math.min(left, 1 << 16)).length;
+      left = skipped == 0 ? 0 : left - skipped;
+    }
     if (in.read() != '\n') {
       throw new IOException("git cat-file ended early; run git fsck");
     }
