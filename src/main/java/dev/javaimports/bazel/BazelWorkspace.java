@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * start Bazel.
  */
 public final class BazelWorkspace {
-  static final List<String> MARKERS =
-      List.of("MODULE.bazel", "REPO.bazel", "WORKSPACE", "WORKSPACE.bazel");
   static final List<String> BUILD_FILES = List.of("BUILD.bazel", "BUILD");
 
   /** An answer is final unless a later fetch, or a change during the query, could alter it. */
@@ -56,7 +54,7 @@ public final class BazelWorkspace {
   }
 
   public static boolean isRoot(Path folder) {
-    return BuildFiles.holdsAny(folder, MARKERS);
+    return BuildFiles.holdsAny(folder, BuildFiles.BAZEL_MARKERS);
   }
 
   static boolean isPackage(Path folder) {
@@ -80,8 +78,8 @@ public final class BazelWorkspace {
   }
 
   /**
-   * The target that has a file among its sources: one of the file's package, or of a package above
-   * that takes it from a file group.
+   * The first target by label that has a file among its sources: one of the file's package, or of a
+   * package above that takes it from a file group.
    */
   public @Nullable BazelTarget ownerOf(Path file) {
     for (Path folder = packageAbove(file); folder != null; folder = packageAbove(folder)) {
@@ -163,7 +161,7 @@ public final class BazelWorkspace {
     long start = System.currentTimeMillis();
     try {
       Query answer = Query.run(directory, packages.stream().map(this::nameOf).toList());
-      Graph graph = new Graph(answer.nodes(), answer.outputs());
+      Graph graph = answer.graph();
       List<Path> loaded = new ArrayList<>();
       for (Path folder : packages) {
         if (graph.hasLoaded(nameOf(folder))) {

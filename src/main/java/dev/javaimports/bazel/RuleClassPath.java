@@ -27,7 +27,7 @@ final class RuleClassPath {
   static final String GIVE_PATHS = "Give --class-path and --source-path.";
 
   /** The attributes that name what a rule hands on. {@code java_export} uses {@code target}. */
-  private static final List<String> HANDED_ON = List.of("jars", "jar", "exports", "target");
+  private static final List<String> EXPORTING = List.of("jars", "jar", "exports", "target");
 
   final List<Dependency> entries = new ArrayList<>();
 
@@ -43,18 +43,9 @@ final class RuleClassPath {
   private final Deque<String> direct = new ArrayDeque<>();
   private final Deque<String> transitive = new ArrayDeque<>();
 
-  private RuleClassPath(Graph graph, @Nullable Charset encoding) {
+  RuleClassPath(Graph graph, Node rule, @Nullable Charset encodingOverride) {
     this.graph = graph;
-    this.encoding = encoding;
-  }
-
-  static RuleClassPath of(Graph graph, Node rule, @Nullable Charset encodingOverride) {
-    RuleClassPath classPath = new RuleClassPath(graph, encodingOverride);
-    classPath.walkFrom(rule);
-    return classPath;
-  }
-
-  private void walkFrom(Node rule) {
+    this.encoding = encodingOverride;
     hasProcessors = !rule.get("plugins").isEmpty();
     seen.add(rule.label());
     addCode(rule, Reach.MODULE);
@@ -81,7 +72,7 @@ final class RuleClassPath {
       sameReach.addAll(node.get("outs"));
     } else if (node.isRule() && node.kind() != TargetKind.NATIVE) {
       addCode(node, reach);
-      HANDED_ON.forEach(attribute -> sameReach.addAll(node.get(attribute)));
+      EXPORTING.forEach(attribute -> sameReach.addAll(node.get(attribute)));
       (node.kind().standsForDeps() ? sameReach : transitive).addAll(node.get("deps"));
       hasProcessors |= reach == Reach.DIRECT && !node.get("exported_plugins").isEmpty();
       for (String archive : node.get("aar")) {
@@ -100,7 +91,10 @@ final class RuleClassPath {
       return;
     }
     Path built = graph.outputs.locate(jar.path());
-    String path = Files.isRegularFile(built) ? built.toString() : originalOf(jar);
+    String path =
+        Files.isRegularFile(built) || generator == null
+            ? built.toString()
+            : originalOf(jar, generator);
     if (new File(path).isFile()) {
       entries.add(new Dependency.Binary(Path.of(path), reach));
     } else if (generator != null && !generator.get("target").isEmpty()) {
@@ -114,15 +108,9 @@ final class RuleClassPath {
    * The downloaded jar of which a generated one is a copy, or the empty text. Pinned Maven jars are
    * such copies, and their downloads exist before any build.
    */
-  private String originalOf(Node jar) {
-    List<String> inputs = new ArrayList<>();
-    for (String label : jar.get(Node.GENERATOR)) {
-      Node generator = graph.get(label);
-      if (generator != null) {
-        inputs.addAll(graph.expand(generator.get("srcs")));
-        inputs.addAll(graph.expand(generator.get("src")));
-      }
-    }
+  private String originalOf(Node jar, Node generator) {
+    List<String> inputs = new ArrayList<>(graph.expand(generator.get("srcs")));
+    inputs.addAll(graph.expand(generator.get("src")));
     Node input = inputs.size() == 1 ? graph.get(inputs.get(0)) : null;
     // A jar under another name may have been changed on the way, as by shading.
     boolean isCopy =
@@ -150,7 +138,7 @@ final class RuleClassPath {
             entries.add(new Dependency.Binary(path, reach == Reach.MODULE ? Reach.DIRECT : reach)));
     String unknown =
         "the classes of " + rule.label() + ", a rule of the unknown kind " + rule.type();
-    if (mayHandOnMore(rule)) {
+    if (mayExportMore(rule)) {
       addGap(rule.label(), unknown, GIVE_PATHS);
     } else if (jar.isEmpty() && isUnderstood) {
       addGap(
@@ -166,13 +154,14 @@ final class RuleClassPath {
   /**
    * Whether the attributes account for the rule's classes. A rule of unknown kind must name JVM
    * code and take no other input, because it might generate more classes from one.
+   * So <code>my_library(srcs = ["A.java"])</code> is understood, but not with <code>schema = "a.xsd"</code>.
    */
   private boolean isUnderstood(Node rule) {
     if (rule.kind() == TargetKind.PLAIN || rule.kind().standsForDeps()) {
       return true;
     }
     List<String> inputs = new ArrayList<>(rule.get("srcs"));
-    HANDED_ON.forEach(attribute -> inputs.addAll(rule.get(attribute)));
+    EXPORTING.forEach(attribute -> inputs.addAll(rule.get(attribute)));
     List<String> code = graph.expand(inputs);
     return !code.isEmpty()
         && rule.get(Node.OTHER_INPUTS).isEmpty()
@@ -180,14 +169,16 @@ final class RuleClassPath {
   }
 
   /** Whether the rule takes another rule in an unknown attribute, and so may hand on classes. */
-  private boolean mayHandOnMore(Node rule) {
+  private boolean mayExportMore(Node rule) {
     return !isUnderstood(rule)
         && graph.expand(rule.get(Node.OTHER_INPUTS)).stream()
             .map(graph::get)
             .anyMatch(input -> input == null || input.isRule());
   }
 
-  /** An absent target or another rule passes, because each is judged when it is visited. */
+  /**
+   * An absent target or another rule counts as JVM code here, and is examined when it is visited.
+   */
   private boolean isJvmCode(String label) {
     Node input = graph.get(label);
     if (input == null) {
@@ -213,21 +204,17 @@ final class RuleClassPath {
     gaps.add(new Gap(extent, unseen, remedy, cluesOf(label)));
   }
 
-  /** An unbuilt Java file hides the class of its name. A rule hides what its inputs may declare. */
+  /** An unbuilt {@code Cart.java} may declare {@code Cart}, and a rule whatever its inputs name. */
   private Gap.Clues cluesOf(String label) {
     Node rule = graph.get(label);
     if (label.endsWith(".java")) {
       String name = new File(Label.parse(label).name()).getName().replace(".java", "");
       return new Gap.Clues("class " + name, List.of(), false);
-    } else if (rule == null || !rule.isRule() || mayHandOnMore(rule)) {
+    } else if (rule == null || !rule.isRule() || mayExportMore(rule)) {
       return new Gap.Clues("", List.of(), true);
     }
-    List<Path> inputs = new ArrayList<>();
-    for (String attribute : List.of("srcs", Node.OTHER_INPUTS)) {
-      for (Node file : graph.sourceFiles(rule.get(attribute))) {
-        inputs.add(Path.of(file.path()));
-      }
-    }
+    List<Path> inputs = new ArrayList<>(graph.sourceFiles(rule.get("srcs")));
+    inputs.addAll(graph.sourceFiles(rule.get(Node.OTHER_INPUTS)));
     return new Gap.Clues("", inputs, true);
   }
 
@@ -247,20 +234,22 @@ final class RuleClassPath {
     List<Path> generated = new ArrayList<>();
     for (String label : graph.expand(rule.get("srcs"))) {
       Node source = graph.get(label);
-      for (Node file : source == null ? List.<Node>of() : graph.filesOf(source)) {
-        if (file.isSourceFile() && BazelTarget.isSource(file.label())) {
-          written.add(Path.of(file.path()));
-        } else if (BazelTarget.isSource(file.label())
-            && Files.isRegularFile(graph.outputs.locate(file.path()))) {
-          generated.add(graph.outputs.locate(file.path()));
-        } else if (BazelTarget.isSource(file.label())) {
-          addAbsent(file.label());
-        } else if (file.isRule() || file.label().endsWith(".srcjar")) {
-          unreadable.add(file.label());
-        }
-      }
       if (source == null) {
         addAbsent(label);
+        continue;
+      }
+      for (Node file : graph.filesOf(source)) {
+        if (!BazelTarget.isSource(file.label())) {
+          if (file.isRule() || file.label().endsWith(".srcjar")) {
+            unreadable.add(file.label());
+          }
+        } else if (file.isSourceFile()) {
+          written.add(Path.of(file.path()));
+        } else if (Files.isRegularFile(graph.outputs.locate(file.path()))) {
+          generated.add(graph.outputs.locate(file.path()));
+        } else {
+          addAbsent(file.label());
+        }
       }
     }
     Path folder = Path.of(rule.path());

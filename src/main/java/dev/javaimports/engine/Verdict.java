@@ -55,4 +55,18 @@ public record Verdict(int files, int changed, int failed, int unresolved, int fo
         || (changed + forbidden > 0 && mode == Mode.CHECK && options.get(Option.FAIL_ON_VIOLATION))
         || (unresolved > 0 && options.get(Option.FAIL_ON_UNRESOLVED));
   }
+
+  /** A finding is an error if it fails a check, and otherwise a warning, in every format. */
+  public static boolean isError(Rule rule, Options options) {
+    if (rule.effect() == Rule.Effect.CHANGE || rule == Rule.FORBIDDEN_NAME) {
+      return options.get(Option.FAIL_ON_VIOLATION);
+    }
+    return rule.effect() == Rule.Effect.FAILURE
+        || (rule == Rule.UNRESOLVED_NAME && options.get(Option.FAIL_ON_UNRESOLVED));
+  }
+
+  /** SARIF, Checkstyle and GitHub happen to use the same two words. */
+  public static String severity(Rule rule, Options options) {
+    return isError(rule, options) ? "error" : "warning";
+  }
 }

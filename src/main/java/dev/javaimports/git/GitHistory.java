@@ -4,6 +4,7 @@ import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.buildtool.BuildFiles;
 import dev.javaimports.project.support.History;
+import dev.javaimports.report.RelativeName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,15 +38,7 @@ public final class GitHistory implements History, AutoCloseable {
   /** The files of the merge base of a ref and HEAD, or without a ref those of HEAD. */
   public static GitHistory since(@Nullable String ref, Consumer<String> warnings) {
     return new GitHistory(
-        clone ->
-            ref == null
-                ? HEAD
-                : clone
-                    .git()
-                    .commitId(ref)
-                    .map(id -> clone.mergeBase(ref, Optional.of(id)))
-                    .orElse(HEAD),
-        warnings);
+        clone -> ref == null ? HEAD : clone.mergeBaseIfKnown(ref).orElse(HEAD), warnings);
   }
 
   /** The files of a commit's first parent. */
@@ -89,13 +82,13 @@ public final class GitHistory implements History, AutoCloseable {
 
     Clone(GitRepository repository) {
       this.repository = repository;
-      this.git = repository.git().inert();
+      this.git = repository.git().withoutSideEffects();
       this.blobs = new BlobReader(git);
       this.base = new Lazy<>(() -> baseOf.apply(repository));
     }
 
     Optional<byte[]> read(Path file) {
-      String name = GitPaths.relative(git.top(), file);
+      String name = RelativeName.exactBytes(file, git.top());
       if (hasFailed || name.contains("\n")) {
         return Optional.empty();
       }

@@ -5,10 +5,12 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.javaimports.project.FileStore;
+import dev.javaimports.project.support.AtomicFile;
 import dev.javaimports.project.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
@@ -96,7 +98,8 @@ public final class PreCommitHook {
 
   private void add(String project, Path workingDirectory, List<String> command) throws IOException {
     Files.createDirectories(folder);
-    String script = Files.isRegularFile(hook, NOFOLLOW_LINKS) ? read() : "";
+    String script =
+        Files.isRegularFile(hook, NOFOLLOW_LINKS) ? Files.readString(hook, ISO_8859_1) : "";
     if (!Files.exists(hook, NOFOLLOW_LINKS)) {
       script = HookScript.EMPTY;
     } else if (!HookScript.isShellScript(script)
@@ -108,13 +111,9 @@ public final class PreCommitHook {
     if (isShared) {
       git.run("config", "--local", HookScript.settingOf(project), HookScript.line(command));
     }
-    write(
-        HookScript.withBlock(
-            script,
-            onlyFor,
-            project,
-            isShared ? SharedCommand.portable(command, git.top(), workingDirectory) : command,
-            isShared));
+    List<String> words =
+        isShared ? SharedCommand.portable(command, git.top(), workingDirectory) : command;
+    write(HookScript.withBlock(script, onlyFor, project, words, isShared));
   }
 
   private void remove() throws IOException {
@@ -122,7 +121,7 @@ public final class PreCommitHook {
     if (!Files.isRegularFile(hook, NOFOLLOW_LINKS)) {
       return;
     }
-    String script = read();
+    String script = Files.readString(hook, ISO_8859_1);
     String rest = HookScript.withoutBlocks(script, onlyFor);
     if (rest.equals(callingKeptHook()) && Files.exists(keptFolder.resolve(NAME), NOFOLLOW_LINKS)) {
       moveBack();
@@ -168,26 +167,23 @@ public final class PreCommitHook {
     return HookScript.callingHookIn(keptFolder.getFileName().toString());
   }
 
-  private String read() throws IOException {
-    return new String(Files.readAllBytes(hook), ISO_8859_1);
-  }
-
   /** Replaces the hook in one step, so that a fault cannot leave half of somebody's script. */
   private void write(String script) throws IOException {
-    Path temporary = Files.createTempFile(folder, NAME, ".tmp");
-    try {
-      Files.write(temporary, script.getBytes(ISO_8859_1));
-      if (Files.getFileAttributeView(temporary, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(
-            temporary,
-            Files.isExecutable(hook)
-                ? Files.getPosixFilePermissions(hook)
-                : PosixFilePermissions.fromString("rwxr-xr-x"));
-      }
-      Files.move(temporary, hook, ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
-    }
+    AtomicFile.replace(
+        hook,
+        hook,
+        ".tmp",
+        draft -> {
+          Files.writeString(draft, script, ISO_8859_1, StandardOpenOption.CREATE_NEW);
+          if (Files.getFileAttributeView(draft, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(
+                draft,
+                Files.isExecutable(hook)
+                    ? Files.getPosixFilePermissions(hook)
+                    : PosixFilePermissions.fromString("rwxr-xr-x"));
+          }
+          return true;
+        });
   }
 
   private GitException failure(IOException cause) {

@@ -30,17 +30,12 @@ final class GradleLauncher {
    * the outer build's.
    */
   static @Nullable Path wrapperHomeOf(Path build) {
-    for (Path folder = build; folder != null; folder = folder.getParent()) {
+    for (Path folder :
+        Folders.holdsEverything(build) ? List.of(build) : Folders.upToProject(build)) {
       if (folder.resolve(WRAPPER).toFile().isFile()
           && folder.resolve(SETTINGS).toFile().isFile()
-          && (folder.equals(build) || GradleBuild.hasScript(folder))) {
+          && GradleBuild.hasScript(folder)) {
         return folder;
-      }
-      Path parent = folder.getParent();
-      if (folder.resolve(".git").toFile().exists()
-          || parent == null
-          || Folders.holdsEverything(parent)) {
-        break;
       }
     }
     return null;

@@ -40,8 +40,10 @@ record OverlaidStore(FileStore rest, Map<Path, byte[]> contents) implements File
 
   @Override
   public byte[] read(Path file) throws IOException {
+    // A file may come to be overlaid during the read, just before this run rewrites it.
+    byte[] bytes = contents.containsKey(file) ? new byte[0] : rest.read(file);
     byte[] content = contents.get(file);
-    return content != null ? content.clone() : rest.read(file);
+    return content != null ? content.clone() : bytes;
   }
 
   @Override
@@ -51,8 +53,7 @@ record OverlaidStore(FileStore rest, Map<Path, byte[]> contents) implements File
 
   @Override
   public int readStart(Path file, byte[] buffer) throws IOException {
-    return contents.containsKey(file)
-        ? FileStore.super.readStart(file, buffer)
-        : rest.readStart(file, buffer);
+    int length = contents.containsKey(file) ? 0 : rest.readStart(file, buffer);
+    return contents.containsKey(file) ? FileStore.super.readStart(file, buffer) : length;
   }
 }

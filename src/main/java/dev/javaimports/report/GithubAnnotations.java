@@ -3,6 +3,7 @@ package dev.javaimports.report;
 import dev.javaimports.engine.FileResult;
 import dev.javaimports.engine.Finding;
 import dev.javaimports.engine.RunResult;
+import dev.javaimports.engine.Verdict;
 import dev.javaimports.project.options.Options;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -15,7 +16,7 @@ final class GithubAnnotations {
     for (FileResult file : run.files()) {
       for (Finding finding : file.findings()) {
         out.accept(
-            ("::" + Severity.word(finding.rule(), options))
+            ("::" + Verdict.severity(finding.rule(), options))
                 + (" file=" + property(RelativeName.of(file.file(), base)))
                 + (",line=" + finding.line() + ",col=" + finding.column())
                 + (",title=javaimports " + finding.rule().id())

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
-/** Formats a whole file, apart from its Javadoc, with google-java-format. */
+/**
+ * Formats a whole file, apart from its Javadoc, with google-java-format. Unlike that tool's command
+ * line it splits no long string literal, because that would change the code's tokens.
+ */
 public final class FileFormatter {
   private static final String PACKAGE = "com.google.googlejavaformat.java.";
 
@@ -62,12 +65,9 @@ public final class FileFormatter {
               .newInstance(builderType.getMethod("build").invoke(builder));
       formatSource = formatterType.getMethod("formatSource", String.class);
     } catch (ReflectiveOperationException | LinkageError e) {
+      String cause = "google-java-format cannot be loaded on Java " + Runtime.version().feature();
       throw new UsageException(
-          "google-java-format cannot be loaded on Java "
-              + Runtime.version().feature()
-              + " ("
-              + e
-              + "). Run on an older JDK, or set format to project.");
+          cause + " (" + e + "). Run on an older JDK, or set format to project.");
     }
   }
 
@@ -130,8 +130,8 @@ public final class FileFormatter {
   }
 
   /**
-   * The formatter would end a long Markdown line with a plain comment, and put a space before a
-   * directive's name.
+   * The formatter would continue a long {@code ///} line with {@code //}, and turn {@code //DEPS}
+   * into {@code // DEPS}.
    */
   private static boolean isVerbatim(String text, Lexer lexer) {
     return lexer.startsWith("///") || ScriptHeader.isDirective(text, lexer);
@@ -159,13 +159,9 @@ public final class FileFormatter {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       String firstLine = cause.toString().lines().findFirst().orElse("");
       String reason = firstLine.replace(PACKAGE + "FormatterException: ", "");
-      throw new EditException(
-          new Problem(
-              Problem.Kind.FILE,
-              0,
-              "google-java-format cannot format this file ("
-                  + reason
-                  + "). Set format to project, or list the file in excludes"));
+      String fault = "google-java-format cannot format this file (" + reason + ").";
+      String remedy = " Set format to project, or list the file in excludes";
+      throw new EditException(new Problem(Problem.Kind.FILE, 0, fault + remedy));
     }
   }
 }

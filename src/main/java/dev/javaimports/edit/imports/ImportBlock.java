@@ -2,6 +2,7 @@ package dev.javaimports.edit.imports;
 
 import dev.javaimports.edit.text.Replacement;
 import dev.javaimports.edit.text.ScriptHeader;
+import dev.javaimports.resolve.Plan;
 import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
@@ -24,7 +25,7 @@ import java.util.function.Supplier;
 
 /** Adds, removes and sorts imports. Lines that it has no reason to touch keep every byte. */
 public final class ImportBlock {
-  /** More new imports are placed in one pass, as weighing the whole block for each is quadratic. */
+  /** Beyond this many new imports, a search of the whole block for each would take too long. */
   private static final int MOST_PLACED_BY_WHOLE_BLOCK = 400;
 
   private final String text;
@@ -34,10 +35,10 @@ public final class ImportBlock {
   private final boolean hadImports;
 
   public ImportBlock(String text, Header header) {
-    ImportRegion region = ImportRegion.of(text, header);
+    ImportRegion region = new ImportRegion(text, header);
     this.text = text;
-    this.span = region.span();
-    this.pieces = new ArrayList<>(region.pieces());
+    this.span = region.span;
+    this.pieces = region.pieces;
     this.hadImports = !header.imports().isEmpty();
     int firstEnd = hadImports ? header.imports().get(0).span().end() : header.packageEnd();
     this.lineBreak = Lines.breakAt(text, firstEnd);
@@ -59,8 +60,7 @@ public final class ImportBlock {
     for (int i = 0; i < old.size(); i++) {
       isBoundary.set(i, old.get(i).imported() != null);
     }
-    Enclosures.in(old)
-        .forEach(enclosure -> isBoundary.clear(enclosure.first(), enclosure.last() + 1));
+    MarkedRegions.in(old).forEach(region -> isBoundary.clear(region.first(), region.last() + 1));
     NavigableMap<Import, Integer> indexes = new TreeMap<>(layout);
     isBoundary.stream()
         .forEach(index -> indexes.put(Objects.requireNonNull(old.get(index).imported()), index));
@@ -89,26 +89,26 @@ public final class ImportBlock {
   private int addFrom(int from, Import imported, Supplier<Layout> layout) {
     Placement.Place place = Placement.of(imported, pieces.subList(from, pieces.size()), layout);
     int index = from + place.index();
-    insert(index, new Piece(imported + ";" + lineBreak, imported, null));
+    new Piece(imported + ";" + lineBreak, imported, null).insert(pieces, index, lineBreak);
     if (place.blankBelow()) {
-      insert(index + 1, Piece.filler(lineBreak));
+      Piece.nonImport(lineBreak).insert(pieces, index + 1, lineBreak);
     }
     if (place.blankAbove()) {
-      insert(index++, Piece.filler(lineBreak));
+      Piece.nonImport(lineBreak).insert(pieces, index++, lineBreak);
     }
     return index;
   }
 
-  private void insert(int index, Piece piece) {
-    Piece.endLineBefore(index, pieces, lineBreak);
-    pieces.add(index, piece);
-  }
-
   /** Gives the line comment of each import that moves to the new import that takes its place. */
-  public void carryComments(Map<ImportStatement, String> newTargets) {
+  public void carryComments(List<Plan.Move> moves) {
+    Map<Integer, String> targets = new HashMap<>();
+    for (Plan.Move move : moves) {
+      targets.put(move.offset(), move.to());
+    }
     Map<String, String> comments = new HashMap<>();
-    for (Piece piece : newTargets.isEmpty() ? List.<Piece>of() : pieces) {
-      String target = piece.statement() == null ? null : newTargets.get(piece.statement());
+    for (Piece piece : pieces) {
+      String target =
+          piece.statement() == null ? null : targets.get(piece.statement().span().start());
       if (target != null) {
         Comments.matching(piece.text(), it -> it.startsWith("//") && !it.startsWith("///"))
             .forEach(comment -> comments.putIfAbsent(target, comment.of(piece.text())));
@@ -148,7 +148,7 @@ public final class ImportBlock {
         index == 0
             ? span.start() == Lines.startOf(text, span.start())
             : pieces.get(index - 1).endsLine();
-    String rest = lastingComments(removed.text());
+    String rest = keptComments(removed.text());
     if (!rest.isEmpty() || (!startsLine && removed.endsLine())) {
       String ending =
           removed.endsLine()
@@ -157,7 +157,7 @@ public final class ImportBlock {
       if (rest.isEmpty() && index > 0) {
         Piece.endLineBefore(index, pieces, ending);
       } else {
-        pieces.add(Piece.filler(rest + ending));
+        pieces.add(Piece.nonImport(rest + ending));
       }
     } else if (!following.isEmpty()
         && following.element().isBlank()
@@ -166,7 +166,7 @@ public final class ImportBlock {
     }
   }
 
-  private static String lastingComments(String line) {
+  private static String keptComments(String line) {
     StringJoiner comments = new StringJoiner(" ");
     for (Span comment :
         Comments.matching(line, it -> it.startsWith("/*") || it.startsWith("///"))) {

@@ -41,7 +41,7 @@ public final class LayoutLearner {
 
   private record Scored(Layout layout, int cost) {}
 
-  private final Adjacencies evidence = new Adjacencies();
+  private final ImportPairs evidence = new ImportPairs();
   private final Set<String> explored = new HashSet<>();
   private final Set<String> ownPackages = new HashSet<>();
 
@@ -88,6 +88,7 @@ public final class LayoutLearner {
     return chosen;
   }
 
+  /** The first two segments: {@code org.junit} for {@code import org.junit.rules.Timeout;}. */
   private static String libraryOf(Import imported) {
     String name = imported.name();
     int end = name.indexOf('.', name.indexOf('.') + 1);
@@ -123,14 +124,11 @@ public final class LayoutLearner {
     for (int move = 0; move < MOST_MOVES; move++) {
       Scored before = best;
       // The search from here has been made already, when another start led to this layout.
-      if (!explored.add(
-          before.layout().groups()
-              + " "
-              + before.layout().splitsTopLevel()
-              + before.layout().mixesStatic())) {
+      Layout from = before.layout();
+      if (!explored.add(from.groups() + " " + from.splitsTopLevel() + from.mixesStatic())) {
         break;
       }
-      for (Layout variant : variantsOf(before.layout())) {
+      for (Layout variant : variantsOf(from)) {
         best = cheaper(best, scored(variant, best.cost()));
       }
       if (best.cost() == before.cost()) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param statement null unless it is an import of the original file
  */
 record Piece(String text, @Nullable Import imported, @Nullable ImportStatement statement) {
-  static Piece filler(String text) {
+  static Piece nonImport(String text) {
     return new Piece(text, null, null);
   }
 
@@ -45,6 +45,12 @@ record Piece(String text, @Nullable Import imported, @Nullable ImportStatement s
       isClosed |= lexer.is(";");
     }
     return new Piece(Replacement.applyAll(text, strays), imported, statement);
+  }
+
+  /** Puts this piece at the start of a line. */
+  void insert(List<Piece> pieces, int index, String lineBreak) {
+    endLineBefore(index, pieces, lineBreak);
+    pieces.add(index, this);
   }
 
   /** Makes sure that the piece before an index, if there is one, ends its line. */

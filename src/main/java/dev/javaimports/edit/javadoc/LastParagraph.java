@@ -1,12 +1,13 @@
 package dev.javaimports.edit.javadoc;
 
+import dev.javaimports.edit.comment.DocText;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Keeps the {@code </p>} that ends a method's description. It shows nothing there, but an override
- * may go on with text after {@code inheritDoc}, which would then join the paragraph.
+ * Keeps the {@code </p>} that ends a method's description. It shows nothing there, but without it
+ * the override's <code>{&#64;inheritDoc} Also logs.</code> would continue that paragraph.
  */
 final class LastParagraph {
   private static final Pattern DESCRIPTION_END = Pattern.compile("\n[ \t]*\\*?[ \t]*@|\\*/$");
@@ -31,10 +32,6 @@ final class LastParagraph {
 
   private static int endOfDescription(String comment) {
     Matcher next = DESCRIPTION_END.matcher(comment);
-    int end = next.find() ? next.start() : comment.length();
-    while (end > 0 && " \t\n*".indexOf(comment.charAt(end - 1)) >= 0) {
-      end--;
-    }
-    return end;
+    return DocText.skipBack(comment, next.find() ? next.start() : comment.length(), " \t\n*");
   }
 }

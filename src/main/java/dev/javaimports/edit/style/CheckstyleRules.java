@@ -15,7 +15,8 @@ import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
 /**
- * Reads the width from the {@code LineLength} of a Checkstyle configuration.
+ * Reads the width from {@code <module name="LineLength">} in a Checkstyle configuration.
+ * Suppressions are not read.
  *
  * @param origin names the configuration for users
  */
@@ -53,7 +54,7 @@ record CheckstyleRules(String origin, Consumer<String> warnings) {
     return narrowest;
   }
 
-  /** The build fills in a placeholder, for which the file may have a default. */
+  /** As in <code>value="${max}" default="120"</code>, where only the build knows the value. */
   private static String valueOf(Xpp3Dom property) {
     String value = String.valueOf(property.getAttribute("value"));
     String fallback = property.getAttribute("default");
@@ -68,10 +69,11 @@ record CheckstyleRules(String origin, Consumer<String> warnings) {
         || max.contains("${")) {
       return Optional.empty();
     }
-    int tab = WrittenWidths.number(properties.getOrDefault("tabWidth", "").strip());
+    int tab = WrittenWidths.number(properties.getOrDefault("tabWidth", "").strip(), DEFAULT_TAB);
     String ignored = properties.get("ignorePattern");
     Pattern exempt = ignored == null ? null : Pattern.compile(ignored);
-    return WrittenWidths.columns(max, origin + ": the max of LineLength", warnings)
-        .map(columns -> new Width(columns, tab > 0 ? tab : DEFAULT_TAB, exempt, origin));
+    return WrittenWidths.isWidth(max, origin + ": the max of LineLength", warnings)
+        ? Optional.of(new Width(Integer.parseInt(max), tab, exempt, origin))
+        : Optional.empty();
   }
 }

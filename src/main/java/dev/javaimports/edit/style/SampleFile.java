@@ -1,6 +1,7 @@
 package dev.javaimports.edit.style;
 
 import dev.javaimports.edit.comment.Doc;
+import dev.javaimports.edit.comment.DocText;
 import dev.javaimports.edit.comment.Width;
 import dev.javaimports.project.ByteWriter;
 import dev.javaimports.project.Fingerprint;
@@ -61,7 +62,7 @@ public record SampleFile(List<String> comments, String longestCode) {
   public int votes() {
     int votes = 0;
     for (int i = 0; i < comments.size() && votes < MOST_VOTES; i++) {
-      votes += isTelling(comments.get(i)) ? 1 : 0;
+      votes += showsStyle(comments.get(i)) ? 1 : 0;
     }
     return votes;
   }
@@ -79,12 +80,9 @@ public record SampleFile(List<String> comments, String longestCode) {
     return end < 0 ? text.length() : end;
   }
 
-  /** A comment that only names an author or inherits its text comes from an editor's template. */
-  private static boolean isTelling(String comment) {
-    int first = 0;
-    while (first < comment.length() && " \t\n/*".indexOf(comment.charAt(first)) >= 0) {
-      first++;
-    }
+  /** A comment that is only {@code @author Ann} or inherits its text comes from a template. */
+  private static boolean showsStyle(String comment) {
+    int first = DocText.skip(comment, 0, " \t\n/*");
     return !comment.startsWith("@author", first) && !comment.startsWith("{@inheritDoc}", first);
   }
 

@@ -6,7 +6,7 @@ import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.options.Option;
 import dev.javaimports.project.options.Options;
-import java.io.File;
+import dev.javaimports.project.support.Folders;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ public final class WrittenWidths {
   private final Consumer<String> warnings;
   private final EditorConfigs editorConfigs;
   private final Lazy<Optional<Width>> checkstyle = new Lazy<>(this::readCheckstyle);
-  private final Map<Path, Boolean> isTop = new ConcurrentHashMap<>();
+  private final Map<Path, List<Path>> chains = new ConcurrentHashMap<>();
 
   public WrittenWidths(
       Compilation compilation,
@@ -67,14 +67,7 @@ public final class WrittenWidths {
 
   /** The folders end at the top of the repository, so that all clones get the same width. */
   private List<Path> foldersAbove(Path path) {
-    List<Path> folders = new ArrayList<>();
-    for (Path folder = path.getParent(); folder != null; folder = folder.getParent()) {
-      folders.add(folder);
-      if (isTop.computeIfAbsent(folder, key -> new File(key.toFile(), ".git").exists())) {
-        break;
-      }
-    }
-    return folders;
+    return chains.computeIfAbsent(path.resolveSibling(""), Folders::upToClone);
   }
 
   private Optional<Width> readCheckstyle() {
@@ -113,26 +106,22 @@ public final class WrittenWidths {
     return places;
   }
 
-  /** Parses a width. The {@code setting} names its file and key in the warning about a bad one. */
-  static Optional<Integer> columns(String value, String setting, Consumer<String> warnings) {
-    if (number(value) >= NARROWEST) {
-      return Optional.of(number(value));
+  /** Warns of a value that is no width. The {@code setting} names its file and key. */
+  static boolean isWidth(String value, String setting, Consumer<String> warnings) {
+    if (number(value, 0) < NARROWEST) {
+      String fault = " is '" + value + "', and not a width of 20 or more, so it is ignored. ";
+      warnings.accept(setting + fault + REMEDY);
     }
-    warnings.accept(
-        setting
-            + " is '"
-            + value
-            + "', and not a width of 20 or more, so it is ignored. "
-            + REMEDY);
-    return Optional.empty();
+    return number(value, 0) >= NARROWEST;
   }
 
-  /** The number that a text is, or zero. */
-  static int number(String text) {
+  /** The positive number that a text is, or else the default. */
+  static int number(String text, int byDefault) {
     try {
-      return Math.max(0, Integer.parseInt(text));
+      int number = Integer.parseInt(text);
+      return number > 0 ? number : byDefault;
     } catch (NumberFormatException e) {
-      return 0;
+      return byDefault;
     }
   }
 

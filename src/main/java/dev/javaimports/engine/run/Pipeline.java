@@ -57,6 +57,11 @@ final class Pipeline {
   private final SharedRoots roots;
   private final OpenQuestions open = new OpenQuestions();
 
+  /**
+   * The run reads these in place of what it has written, so the order of modules changes nothing.
+   */
+  private final Map<Path, byte[]> originals = new ConcurrentHashMap<>();
+
   /** The new content of each file that the run has changed or would change. */
   private final Map<Path, byte[]> fixed = new ConcurrentHashMap<>();
 
@@ -64,9 +69,9 @@ final class Pipeline {
     this.libraries = libraries;
     this.warnings = warnings;
     this.cache = cache;
-    this.store = store;
+    this.store = store.with(originals);
     this.workers = workers;
-    this.roots = new SharedRoots(store, cache, workers, warnings);
+    this.roots = new SharedRoots(this.store, cache, workers, warnings);
   }
 
   /** Returns the files of each selection, and leaves no file open. */
@@ -245,7 +250,7 @@ final class Pipeline {
           try {
             if (change != null) {
               byte[] before = change.before();
-              roots.holdOriginal(outcome.file().path(), before);
+              originals.put(outcome.file().path(), before);
               writer.replace(outcome.file().path(), before, change.after());
             }
             return outcome;

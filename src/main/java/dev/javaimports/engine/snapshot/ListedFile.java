@@ -4,10 +4,9 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.sketch.Sketch;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a snapshot. What is not known of it yet, its {@link RootReader} reads on demand. */
@@ -18,6 +17,8 @@ final class ListedFile implements SourceFile.Content {
    */
   record Known(Sketch sketch, long fingerprint, @Nullable FileFacts facts) {}
 
+  private static final SoftReference<byte[]> NOTHING = new SoftReference<>(null);
+
   final Path path;
   final long stamp;
   private final RootReader reader;
@@ -25,8 +26,8 @@ final class ListedFile implements SourceFile.Content {
   /** It only ever deepens, and is null until the start has been read. */
   volatile @Nullable Known known;
 
-  /** The bytes to use in place of the store's, if the snapshot holds any. */
-  volatile Supplier<Optional<byte[]>> held = Optional::empty;
+  /** The bytes of a selected file, for the later stages. */
+  volatile SoftReference<byte[]> held = NOTHING;
 
   ListedFile(FileStore.Listed listed, RootReader reader) {
     this.path = listed.path();

@@ -28,7 +28,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +83,7 @@ final class RootReader {
   private void readStart(ListedFile file, byte[] buffer) {
     try {
       Sketch start = file.isJava() ? startOf(file.path, buffer) : null;
-      if (start != null && file.held.get().isEmpty()) {
+      if (start != null) {
         keep(file, new Known(start, SourceFile.NO_FINGERPRINT, null));
         return;
       }
@@ -176,8 +175,7 @@ final class RootReader {
       return null;
     } else if (holdsBytes) {
       // If memory runs short, the file is read again.
-      SoftReference<byte[]> soft = new SoftReference<>(bytes);
-      file.held = () -> Optional.ofNullable(soft.get());
+      file.held = new SoftReference<>(bytes);
     }
     Unparsed unparsed =
         new Unparsed(file, Fingerprint.of(bytes), SourceText.decode(bytes, root.encoding()));
@@ -269,11 +267,9 @@ final class RootReader {
     return known.facts() != null ? 2 : known.sketch().isWhole() ? 1 : 0;
   }
 
-  /** Bytes may come to be held during the read, just before this run rewrites the file. */
   byte[] bytesOf(ListedFile file) throws IOException {
-    Optional<byte[]> held = file.held.get();
-    byte[] bytes = held.isPresent() ? held.get() : store.read(file.path);
-    return file.held.get().orElse(bytes);
+    byte[] held = file.held.get();
+    return held != null ? held : store.read(file.path);
   }
 
   /** No type could be read from the file, but its path still tells what it declares. */

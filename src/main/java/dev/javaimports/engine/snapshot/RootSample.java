@@ -41,10 +41,6 @@ public final class RootSample {
     return entries.get();
   }
 
-  boolean mayRead(ListedFile file) {
-    return candidates.get().contains(file);
-  }
-
   /** The order has no bias to a folder, and a new file hardly disturbs it. */
   private List<ListedFile> choose(List<ListedFile> files) {
     // The hash is in the upper half and the index in the lower, so that each name is hashed once.

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -156,19 +155,6 @@ public final class RootSnapshot {
 
   byte[] bytesOf(Path file) throws IOException {
     return reader.bytesOf(files.get().get(placeOf(file.toString())));
-  }
-
-  /** Holds the bytes of a file that is about to be rewritten, if they may still be read. */
-  void hold(Path path, byte[] bytes) {
-    if (path.startsWith(root.directory()) || !root.onlyFiles().isEmpty()) {
-      for (ListedFile file : filesFrom(path.toString())) {
-        ListedFile.Known known = file.known;
-        if (file.path.equals(path)
-            && (known == null || known.facts() == null || sample.mayRead(file))) {
-          file.held = () -> Optional.of(bytes);
-        }
-      }
-    }
   }
 
   /** Stores in the cache what has been learned since the last call. */

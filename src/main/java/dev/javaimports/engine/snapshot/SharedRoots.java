@@ -6,13 +6,8 @@ import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.Workers;
-import java.nio.file.Path;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Consumer;
 
 /**
@@ -25,9 +20,6 @@ public final class SharedRoots {
   private final Workers workers;
   private final Consumer<String> warnings;
   private final Map<String, RootSnapshot> byKey = new HashMap<>();
-
-  /** With those that have been listed anew, for as long as some module is still reading them. */
-  private final Set<RootSnapshot> inUse = Collections.newSetFromMap(new WeakHashMap<>());
 
   public SharedRoots(FileStore store, Cache cache, Workers workers, Consumer<String> warnings) {
     this.store = store;
@@ -65,19 +57,6 @@ public final class SharedRoots {
   }
 
   private RootSnapshot open(SourceRoot root) {
-    RootSnapshot snapshot = new RootSnapshot(root, store, cache, workers, warnings);
-    inUse.add(snapshot);
-    return snapshot;
-  }
-
-  /**
-   * Takes the content of a file that is about to be rewritten, for those who have yet to read it.
-   */
-  public void holdOriginal(Path file, byte[] content) {
-    List<RootSnapshot> readers;
-    synchronized (this) {
-      readers = List.copyOf(inUse);
-    }
-    readers.forEach(root -> root.hold(file, content));
+    return new RootSnapshot(root, store, cache, workers, warnings);
   }
 }

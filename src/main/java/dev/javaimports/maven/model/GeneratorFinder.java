@@ -135,19 +135,9 @@ final class GeneratorFinder {
                 Optional.ofNullable(execution.getPhase())
                     .or(() -> phases.of(plugin, goal))
                     .orElse("generate-sources");
-            GeneratorSettings settings =
-                GeneratorSettings.of(List.of(execution, plugin), expressions);
-            String name = plugin.getArtifactId();
-            boolean runsProcessors =
-                Generator.shortName(name).matches("apt|processor|kotlin")
-                    || settings.has("processors?");
             generators.add(
-                new Generator(
-                    name,
-                    classicPhase(phase),
-                    runsProcessors,
-                    settings.text(module),
-                    settings.inputs(module)));
+                GeneratorSettings.of(List.of(execution, plugin), expressions)
+                    .generator(plugin.getArtifactId(), classicPhase(phase), module));
           }
         }
       }
@@ -179,7 +169,10 @@ final class GeneratorFinder {
     return goal.matches(GENERATING_GOALS.getOrDefault(name, ".*"));
   }
 
-  /** Filtering resources into a source folder is the oldest way to fill in a template. */
+  /**
+   * Resources that are filtered into a folder such as {@code
+   * <targetPath>../generated-sources</targetPath>} are templates of Java files.
+   */
   private static boolean leadsToSources(@Nullable String folder) {
     return folder != null
         && folder.matches(

@@ -1,5 +1,6 @@
 package dev.javaimports.maven.model;
 
+import dev.javaimports.maven.reactor.Generator;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,26 +50,29 @@ record GeneratorSettings(List<Parameter> parameters) {
         collect(child, expressions, parameters);
       }
     }
-    // The arguments of a command stay together, because a flag names the one after it.
+    // In <arg>-p</arg><arg>shop.api</arg>, the flag says what the next means, so they stay
+    // together.
     String value = arguments.isEmpty() ? element.getValue() : String.join(" ", arguments);
     if (value != null && !value.isBlank()) {
       parameters.add(new Parameter(element.getName(), expressions.evaluate(value.strip())));
     }
   }
 
-  /** The parameters in the form of {@link Generator#configuration}. */
-  String text(Path module) {
-    return parameters.stream()
-        .map(it -> it.name() + " \"" + within(module, it.value()) + "\"\n")
-        .collect(Collectors.joining());
+  Generator generator(String plugin, String phase, Path module) {
+    boolean runsProcessors =
+        Generator.shortName(plugin).matches("apt|processor|kotlin")
+            || parameters.stream().anyMatch(it -> it.name().matches("processors?"));
+    String text =
+        parameters.stream()
+            .map(it -> it.name() + " \"" + within(module, it.value()) + "\"\n")
+            .collect(Collectors.joining());
+    return new Generator(plugin, phase, runsProcessors, text, inputs(module));
   }
 
-  boolean has(String namePattern) {
-    return parameters.stream().anyMatch(it -> it.name().matches(namePattern));
-  }
-
-  /** The files and folders that the plugin is given to read. */
-  List<Path> inputs(Path module) {
+  /**
+   * The paths that the plugin is given to read, as in {@code <inputSpec>api/shop.yaml</inputSpec>}.
+   */
+  private List<Path> inputs(Path module) {
     return parameters.stream()
         .filter(it -> INPUT.matcher(it.name()).find() && !OUTPUT.matcher(it.name()).find())
         .map(it -> within(module, it.value()))
