@@ -138,25 +138,21 @@ class OnDemandTest {
   /** Another module may be the first to need more of the file than its start. */
   @Test
   void aFileThatTheRunHasRewrittenIsSeenAsItWas() throws IOException {
-    Path file =
-        bench.write(
-            "far/Far0.java", "package far;\n\nimport java.sql.Date;\n\npublic class Far0 {}\n");
-    SourceRoot root = bench.compilation().roots().get(0);
-    SharedRoots roots =
-        new SharedRoots(
-            FileStore.disk(),
-            new Cache(bench.directory.resolve("cache")),
-            new Workers(1),
-            Assertions::fail);
-    SourceSnapshot reader = roots.snapshotFor(bench.compilation());
-    SourceLibrary before = reader.library(root);
+    bench.write("far/Far0.java", "package far;\n\nimport java.sql.Date;\n\npublic class Far0 {}\n");
+    Path far = bench.sources.resolve("far/Far0.java");
+    Path near = bench.write("far/Near.java", "package far;\n\nclass Near { Date a; }\n");
+    bench.options.put("explain", "true");
+ Layer options = Given.options(bench.options).layer;
+    Function<Path, List<Job>> jobs =
+        file -> List.of(new Job(bench.sources, Set.of(file), options, (some, encoding, warnings) -> List.of(bench.compilation()), false));
+    Run run = new Run(FileStore.disk(), new Workers(1));
+    List<String> before = run.process(jobs.apply(near), Mode.CHECK, Progress.NONE).all().files().get(0).explanations();
 
-    roots.snapshotFor(bench.compilation());
-    roots.holdOriginal(file, Files.readAllBytes(file));
-    Files.writeString(file, "package far;\n");
+    run.process(jobs.apply(far), Mode.FIX, Progress.NONE);
 
-    assertThat(reader.library(root)).isSameAs(before);
-    assertThat(before.importCounts().importsFrom("java.sql")).isOne();
-    assertThat(before.find("far.Far0")).isNotNull();
+    assertThat(far).content().doesNotContain("java.sql");
+    assertThat(run.process(jobs.apply(near), Mode.CHECK, Progress.NONE).all().files().get(0).explanations())
+        .isEqualTo(before)
+        .isNotEqualTo(bench.run(Mode.CHECK, FileStore.disk(), near::equals).files().get(0).explanations());
   }
 }

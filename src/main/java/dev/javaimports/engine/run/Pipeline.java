@@ -82,6 +82,11 @@ final class Pipeline {
       List<List<Pending>> planned = new ArrayList<>();
       List<Pending> all = new ArrayList<>();
       for (Selection selection : selections) {
+        // A build may run the same step twice, and another step may have changed the files between.
+        for (Path file : originals.isEmpty() ? Set.<Path>of() : selection.files()) {
+          originals.remove(file);
+          fixed.remove(file);
+        }
         planned.add(prepare(selection, progress));
         all.addAll(planned.get(planned.size() - 1));
         libraries.close();
