@@ -39,6 +39,11 @@ public record Import(Kind kind, String name) {
     return isSingle() ? Names.parent(name) : name;
   }
 
+  /** The class that it names or imports a static member of, or else its package. */
+  public String typeName() {
+    return isStatic() ? container() : name;
+  }
+
   /** The name as written, with {@code .*} for a wildcard. */
   public String target() {
     return isWildcard() ? name + ".*" : name;

@@ -8,12 +8,15 @@ import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
@@ -79,6 +82,21 @@ public final class Javac {
     all.addAll(options);
     return (JavacTask)
         compiler().getTask(Writer.nullWriter(), manager, diagnostics, all, null, files);
+  }
+
+  /** The errors of each file, in their order. */
+  public static List<List<Diagnostic<?>>> errorsOfEach(
+      List<TextFile> files, DiagnosticCollector<JavaFileObject> diagnostics) {
+    Map<JavaFileObject, List<Diagnostic<?>>> errors = new LinkedHashMap<>();
+    for (TextFile file : files) {
+      errors.put(file, new ArrayList<>());
+    }
+    for (Diagnostic<? extends JavaFileObject> found : diagnostics.getDiagnostics()) {
+      if (found.getKind() == Diagnostic.Kind.ERROR && errors.containsKey(found.getSource())) {
+        errors.get(found.getSource()).add(found);
+      }
+    }
+    return List.copyOf(errors.values());
   }
 
   /** The options for all syntax that this JDK knows. */

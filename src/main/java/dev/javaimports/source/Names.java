@@ -1,7 +1,10 @@
 package dev.javaimports.source;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /** Takes dotted names apart. */
 public final class Names {
@@ -96,5 +99,30 @@ public final class Names {
             && one.regionMatches(true, start, other, start + 1, 1)
             && one.regionMatches(true, start + 1, other, start, 1);
     return isSwap || (Math.max(end, otherEnd) - start <= 1 && !one.equals(other));
+  }
+
+  /** Whether a name has no lower-case letter, as {@code MAX_SIZE}. */
+  public static boolean isConstantCase(String name) {
+    return name.equals(name.toUpperCase(Locale.ROOT));
+  }
+
+  /** Whether a name is spelt as that of a class is, as {@code OrderLine}. */
+  public static boolean isCamelCase(String name) {
+    return isCapitalized(name) && !isConstantCase(name);
+  }
+
+  /** The whole words of a text, which are quicker to ask than the text is for many names. */
+  public static Set<String> wordsIn(String text) {
+    Set<String> words = new HashSet<>();
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      end = start;
+      while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+        end++;
+      }
+      if (end > start) {
+        words.add(text.substring(start, end));
+      }
+    }
+    return words;
   }
 }

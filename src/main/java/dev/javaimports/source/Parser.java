@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -37,6 +38,11 @@ public final class Parser {
   public static List<Optional<Problem>> check(List<String> texts) {
     List<Parsed> parsed = parse(texts.stream().map(Condensed::of).toList());
     return parsed.stream().map(each -> Optional.ofNullable(each.problem())).toList();
+  }
+
+  /** The tree of a text that is known to parse. */
+  public static Syntax treeOf(String text) {
+    return Objects.requireNonNull(parse(List.of(Condensed.of(text))).get(0).syntax());
   }
 
   static List<Parsed> parse(List<Condensed> texts) {
@@ -101,7 +107,7 @@ public final class Parser {
 
   private static List<Parsed> parseTogether(List<Condensed> texts, List<String> options)
       throws IOException {
-    List<JavaFileObject> files = new ArrayList<>();
+    List<Javac.TextFile> files = new ArrayList<>();
     for (Condensed text : texts) {
       files.add(new Javac.TextFile(() -> text.text));
     }
@@ -112,16 +118,15 @@ public final class Parser {
     SourcePositions positions = Trees.instance(task).getSourcePositions();
     Javac.giveBack(manager);
     List<Parsed> results = new ArrayList<>();
+    List<List<Diagnostic<?>>> errorsByText = Javac.errorsOfEach(files, diagnostics);
     for (int i = 0; i < texts.size(); i++) {
       Problem first = null;
       List<Integer> errors = new ArrayList<>();
-      for (Diagnostic<? extends JavaFileObject> found : diagnostics.getDiagnostics()) {
-        if (found.getKind() == Diagnostic.Kind.ERROR && files.get(i).equals(found.getSource())) {
-          errors.add(texts.get(i).toOriginal(Math.max(0, found.getPosition())));
-          if (first == null) {
-            String message = found.getMessage(Locale.ROOT).replaceAll("\\s+", " ");
-            first = new Problem(Problem.Kind.SYNTAX, errors.get(0), message);
-          }
+      for (Diagnostic<?> found : errorsByText.get(i)) {
+        errors.add(texts.get(i).toOriginal(Math.max(0, found.getPosition())));
+        if (first == null) {
+          String message = found.getMessage(Locale.ROOT).replaceAll("\\s+", " ");
+          first = new Problem(Problem.Kind.SYNTAX, errors.get(0), message);
         }
       }
       results.add(new Parsed(new Syntax(texts.get(i), units.next(), positions), first, errors));

@@ -14,6 +14,7 @@ import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.typecheck.CompileError;
+import dev.javaimports.resolve.typecheck.ErrorCount;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
@@ -22,7 +23,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -50,7 +50,8 @@ final class Explainer {
     Map<UnresolvedName, CompileError> errors =
         resolution.checked().errorsByName(after.scope.generated);
     for (UnresolvedName unresolved : choices.names()) {
-      List<String> rivals = unresolved.isTied() ? equalRivals(unresolved) : List.of();
+      List<String> rivals =
+          unresolved.isTied() ? resolution.checked().equalRivals(unresolved) : List.of();
       CompileError error = errors.get(unresolved);
       if (resolution.checked().misfits().contains(unresolved)) {
         notes.add(
@@ -112,7 +113,8 @@ final class Explainer {
     for (UnresolvedName name : choices.names()) {
       Candidate choice = choices.of(name);
       boolean isClose =
-          name.isTied() && (!equalRivals(name).isEmpty() || choices.isContested(name));
+          name.isTied()
+              && (!resolution.checked().equalRivals(name).isEmpty() || choices.isContested(name));
       if (choice != null && (isClose || mayBeOwn(name, choice))) {
         doubtful.addAll(choice.imports());
       }
@@ -170,29 +172,17 @@ final class Explainer {
     return names;
   }
 
-  /** The candidates that neither the ranking nor the type check could tell from the choice. */
-  private List<String> equalRivals(UnresolvedName name) {
-    int errors =
-        Objects.requireNonNullElse(
-            resolution.checked().counts().of(name, choices.labelOf(name)), 0);
-    // Where the favourite failed, an untried rival is no more likely to compile.
-    int ifUntried = choices.isForced(name) ? Integer.MAX_VALUE : errors;
-    return choices.closeRivals(name).stream()
-        .map(Candidate::label)
-        .filter(
-            rival ->
-                Objects.requireNonNullElse(resolution.checked().counts().of(name, rival), ifUntried)
-                    <= errors)
-        .toList();
-  }
-
   List<String> explanations() {
     List<String> lines = new ArrayList<>();
     for (UnresolvedName unresolved : choices.names()) {
       lines.add(unresolved.name + ": " + outcomeOf(unresolved));
       for (Score score : unresolved.isTied() ? choices.ranking(unresolved) : List.<Score>of()) {
         String checked =
-            resolution.checked().counts().describe(unresolved, score.candidate().label());
+            resolution
+                .checked()
+                .countOf(unresolved, score.candidate().label())
+                .map(ErrorCount::toString)
+                .orElse("not type-checked");
         lines.add(
             "  "
                 + score.candidate().label()

@@ -22,6 +22,7 @@ import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.typecheck.CheckedChoices;
+import dev.javaimports.resolve.typecheck.TieBreaker;
 import dev.javaimports.resolve.typecheck.TiedFile;
 import dev.javaimports.resolve.typecheck.TypeCheck;
 import dev.javaimports.resolve.unseen.Doubts;
@@ -102,9 +103,8 @@ public final class ImportResolver {
   /** The type check. It takes many files only so that they can share a compiler. */
   public List<Resolution> typeCheck(List<Draft.Tied> drafts, Workers workers) {
     List<TiedFile> files = drafts.stream().map(Draft.Tied::file).toList();
-    List<CheckedChoices> checked =
-        new TypeCheck(symbols, file -> sureImports.get(file, this::sureImportsOf))
-            .settle(files, workers);
+    TypeCheck javac = new TypeCheck(symbols, file -> sureImports.get(file, this::sureImportsOf));
+    List<CheckedChoices> checked = TieBreaker.settle(files, javac, workers);
     return IntStream.range(0, drafts.size())
         .mapToObj(i -> drafts.get(i).resolution().after(checked.get(i)))
         .toList();

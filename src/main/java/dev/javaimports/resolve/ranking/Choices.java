@@ -4,7 +4,6 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.scope.Candidate;
-import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
@@ -132,14 +131,12 @@ public final class Choices {
     all.putAll(settled);
     Choices next = choose(ranker, names, Map.copyOf(all));
     Set<String> routes = new HashSet<>();
-    settled.forEach(
-        (name, candidate) ->
-            routes.add(libraryOf(labelOf(name)) + " " + libraryOf(candidate.label())));
+    settled.forEach((name, candidate) -> routes.add(libraryOf(name) + " " + candidate.library()));
     int before = all.size();
     chosen.forEach(
         (name, present) -> {
-          String from = libraryOf(present.label());
-          String to = libraryOf(next.labelOf(name));
+          String from = present.library();
+          String to = next.libraryOf(name);
           if (name.kind == Member.Kind.METHOD
               && !from.equals(to)
               && !routes.contains(from + " " + to)) {
@@ -149,8 +146,8 @@ public final class Choices {
     return all.size() == before ? next : choose(ranker, names, all);
   }
 
-  private static String libraryOf(String label) {
-    return PackageKinds.organizationOf(label);
+  private String libraryOf(UnresolvedName name) {
+    return Objects.requireNonNull(chosen.get(name)).library();
   }
 
   public SourceFile file() {
@@ -203,10 +200,6 @@ public final class Choices {
 
   public List<Import> imports() {
     return importsOf(name -> true);
-  }
-
-  public List<Import> importsExcept(UnresolvedName skipped) {
-    return importsOf(name -> !name.equals(skipped));
   }
 
   /**
@@ -292,7 +285,8 @@ public final class Choices {
         .collect(Collectors.toSet());
   }
 
-  private List<Import> importsOf(Predicate<UnresolvedName> test) {
+  /** The imports of the names that pass a test. */
+  public List<Import> importsOf(Predicate<UnresolvedName> test) {
     List<Import> imports = new ArrayList<>();
     chosen.forEach(
         (name, choice) -> imports.addAll(test.test(name) ? choice.imports() : List.of()));

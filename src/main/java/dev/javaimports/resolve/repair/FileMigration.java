@@ -185,7 +185,7 @@ final class FileMigration {
       MovedText moved =
           MovedText.of(written.file, text, Rewrite.of(file, migration.options, staying, moving));
       objections.addAll(
-          calls.check(written.file, moved, migration.tableWith(Map.of(written.file, moved))));
+          calls.check(written.file, moved, migration.checkWith(Map.of(written.file, moved))));
     }
     return objections;
   }

@@ -7,9 +7,12 @@ import dev.javaimports.project.Workers;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;
+import dev.javaimports.resolve.typecheck.Trial;
+import dev.javaimports.resolve.typecheck.TypeCheck;
 import dev.javaimports.resolve.typecheck.TypedFile;
 import dev.javaimports.resolve.unseen.UnseenCode;
 import dev.javaimports.resolve.usage.NearbyImports;
+import dev.javaimports.source.Import;
 import dev.javaimports.source.scan.Occurrences;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -92,50 +94,31 @@ public final class Migration {
             texts.apply(file).ifPresent(text -> moved.put(file, MovedText.of(file, text, plan)));
           }
         });
-    SymbolTable after = tableWith(moved);
-    List<Map<SourceFile, String>> batches = new ArrayList<>();
-    moved.forEach(
-        (file, text) -> {
-          if (batches.isEmpty()
-              || batches.get(batches.size() - 1).size() == MOST_FILES_PER_COMPILER) {
-            batches.add(new LinkedHashMap<>());
-          }
-          batches.get(batches.size() - 1).put(file, text.text());
-        });
+    List<Trial> trials = new ArrayList<>();
+    moved.forEach((file, text) -> Trial.of(file, text.text(), false).ifPresent(trials::add));
+    Map<SourceFile, List<TypedFile.Fault>> faults =
+        checkWith(moved).ask(trials, MOST_FILES_PER_COMPILER, workers, TypedFile::faults);
     Map<SourceFile, Plan> checked = new HashMap<>();
-    for (Map<SourceFile, List<TypedFile.Fault>> batch :
-        workers.map(batches, some -> TypedFile.ask(after, some, Set.of(), TypedFile::faults))) {
-      batch.forEach(
-          (file, faults) -> {
-            Plan plan = Objects.requireNonNull(plans.get(file));
-            FileScope scope = symbols.scopeOf(file);
-            RemainingErrors errors =
-                new RemainingErrors(
-                    scope,
-                    unseen.in(scope),
-                    plan,
-                    Objects.requireNonNull(moved.get(file)),
-                    repair != null);
-            checked.put(file, adding(plan, errors.among(faults), List.of()));
-          });
+    for (SourceFile file : faults.keySet()) {
+      Plan plan = Objects.requireNonNull(plans.get(file));
+      MovedText text = Objects.requireNonNull(moved.get(file));
+      RemainingErrors errors =
+          new RemainingErrors(unseen.in(symbols.scopeOf(file)), plan, text, repair != null);
+      checked.put(file, adding(plan, errors.among(faults.get(file)), List.of()));
     }
     return checked;
   }
 
-  /**
-   * A table in which these files have their new imports, and all others those that they are likely
-   * to get.
-   */
-  SymbolTable tableWith(Map<SourceFile, MovedText> moved) {
-    return symbols.withImports(
-        file -> {
-          MovedText own = moved.get(file);
-          return own != null
-              ? own.imports()
-              : symbols.scopeOf(file).imports.stream()
-                  .flatMap(it -> named.inNeighbour(it).stream())
-                  .toList();
-        });
+  /** A type check in which these files have their new imports, and others their likely ones. */
+  TypeCheck checkWith(Map<SourceFile, MovedText> moved) {
+    Function<SourceFile, List<Import>> importsOf =
+        file ->
+            moved.containsKey(file)
+                ? moved.get(file).imports()
+                : symbols.scopeOf(file).imports.stream()
+                    .flatMap(it -> named.inNeighbour(it).stream())
+                    .toList();
+    return new TypeCheck(symbols.withImports(importsOf), file -> List.of());
   }
 
   static Plan adding(Plan plan, Collection<Plan.Note> notes, List<String> explanations) {

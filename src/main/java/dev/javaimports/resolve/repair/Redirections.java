@@ -3,8 +3,11 @@ package dev.javaimports.resolve.repair;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.Workers;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.SymbolTable;
+import dev.javaimports.resolve.typecheck.Trial;
+import dev.javaimports.resolve.typecheck.TypeCheck;
 import dev.javaimports.resolve.typecheck.TypedFile;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.NameUse;
@@ -13,10 +16,9 @@ import dev.javaimports.source.scan.Occurrence;
 import dev.javaimports.source.scan.TypedCall;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -82,31 +84,24 @@ final class Redirections {
     return methods.isEmpty() && classes.isEmpty();
   }
 
-  /** Takes the file as it would be if every use moved, and a table that gives it those imports. */
-  List<Objection> check(SourceFile file, MovedText moved, SymbolTable after) {
-    Set<String> oldMembers = new HashSet<>();
-    methods.values().forEach(some -> some.forEach(it -> oldMembers.add(Names.last(it.from()))));
-    classes.values().forEach(some -> some.forEach(it -> oldMembers.add(Names.last(it.from()))));
+  /** Takes the file as it would be if every use moved, and a check that gives it those imports. */
+  List<Objection> check(SourceFile file, MovedText moved, TypeCheck javac) {
+    List<Redirection> calls = methods.values().stream().flatMap(List::stream).toList();
+    List<Trial> trials = Trial.of(file, moved.text(), false).stream().toList();
+    // The outlines of the old classes must show the old members, which the moved text lacks.
+    Stream.concat(calls.stream(), classes.values().stream().flatMap(List::stream))
+        .forEach(it -> trials.forEach(trial -> trial.words().add(Names.last(it.from()))));
     List<Objection> found =
-        TypedFile.ask(
-                after, Map.of(file, moved.text()), oldMembers, typed -> objectionsIn(typed, moved))
-            .get(file);
+        javac.ask(trials, 1, new Workers(1), typed -> objectionsIn(typed, moved)).get(file);
+    String reason = "and the file's calls could not be checked against it";
     return found != null
         ? found
-        : methods.values().stream()
-            .flatMap(List::stream)
-            .map(
-                it ->
-                    objection(
-                        it,
-                        it.use().reference().offset(),
-                        Names.parent(it.to()),
-                        "and the file's calls could not be checked against it"))
-            .toList();
+        : calls.stream().map(it -> objection(it, it.use().reference().offset(), reason)).toList();
   }
 
   private List<Objection> objectionsIn(TypedFile file, MovedText moved) {
-    CallCheck check = new CallCheck(file.types(), file.elements(), symbols.moves);
+    CallCheck check =
+        new CallCheck(file.task().getTypes(), file.task().getElements(), symbols.moves);
     List<Objection> found = new ArrayList<>();
     for (TypedCall call : file.calls()) {
       int offset = moved.toOriginal(call.offset());
@@ -116,7 +111,7 @@ final class Redirections {
               : methods.getOrDefault(offset, List.of())) {
         check
             .doubtAboutStatic(call, method.from(), method.to())
-            .ifPresent(why -> found.add(objection(method, offset, Names.parent(method.to()), why)));
+            .ifPresent(why -> found.add(objection(method, offset, why)));
       }
       ExecutableElement target = call.target();
       if (target != null
@@ -127,25 +122,23 @@ final class Redirections {
         uses.stream()
             .findFirst()
             .flatMap(first -> check.doubtAboutMember(call, target, first.from()))
-            .ifPresent(
-                why -> uses.forEach(type -> found.add(objection(type, offset, type.to(), why))));
+            .ifPresent(why -> uses.forEach(type -> found.add(objection(type, offset, why))));
       }
     }
-    methods.forEach(
-        (offset, some) ->
-            some.stream()
-                .filter(it -> it.use().reference().at().form() == Occurrence.Form.METHOD_REFERENCE)
-                .forEach(
-                    it ->
-                        check
-                            .doubtAboutReference(it.from(), it.to())
-                            .ifPresent(
-                                why ->
-                                    found.add(objection(it, offset, Names.parent(it.to()), why)))));
+    for (Redirection method : methods.values().stream().flatMap(List::stream).toList()) {
+      Reference use = method.use().reference();
+      if (use.at().form() == Occurrence.Form.METHOD_REFERENCE) {
+        check
+            .doubtAboutReference(method.from(), method.to())
+            .ifPresent(why -> found.add(objection(method, use.offset(), why)));
+      }
+    }
     return found;
   }
 
-  private Objection objection(Redirection call, int offset, String newClass, String reason) {
+  private Objection objection(Redirection call, int offset, String reason) {
+    boolean isClass = call.use().reference().at().use().role() == NameUse.Role.TYPE;
+    String newClass = isClass ? call.to() : Names.parent(call.to());
     boolean works = symbols.exists(call.from());
     return new Objection(
         call.use(),

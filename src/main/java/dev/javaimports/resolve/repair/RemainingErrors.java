@@ -1,7 +1,6 @@
 package dev.javaimports.resolve.repair;
 
 import dev.javaimports.resolve.Plan;
-import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.typecheck.CompileError;
 import dev.javaimports.resolve.typecheck.TypedFile;
 import dev.javaimports.resolve.unseen.Doubts;
@@ -16,21 +15,20 @@ import java.util.stream.Stream;
  * Picks from javac's errors in a moved file those that the author has to hear of. Where the build
  * has code out of view, javac's word counts only if the error is about something that moved.
  */
-record RemainingErrors(
-    FileScope scope, Doubts doubts, Plan plan, MovedText moved, boolean isRepairing) {
+record RemainingErrors(Doubts doubts, Plan plan, MovedText moved, boolean isRepairing) {
   /** Errors that follow from a changed supertype or method, and name neither. */
   private static final List<String> UNNAMED_EFFECTS =
       List.of("method.does.not.override", "except.never.thrown");
 
   List<Plan.Note> among(List<TypedFile.Fault> faults) {
-    boolean seesAll = !doubts.hasGap() && !scope.index.hasProcessors();
+    boolean seesAll = !doubts.hasGap() && !doubts.scope().index.hasProcessors();
     boolean resolvesAll = faults.stream().noneMatch(fault -> isUnknownName(fault.error()));
     Map<Integer, Plan.Note> notes = new TreeMap<>();
     for (TypedFile.Fault fault : faults) {
       CompileError error = fault.error();
       int offset = moved.toOriginal(fault.offset());
       boolean counts;
-      if (offset <= scope.file.facts().header().end()) {
+      if (offset <= doubts.scope().file.facts().header().end()) {
         offset = goneImportAt(offset);
         counts = offset >= 0;
       } else if (isUnknownName(error)) {
@@ -71,7 +69,7 @@ record RemainingErrors(
   /** The start of the import at an offset if its class cannot be anywhere, else -1. */
   private int goneImportAt(int offset) {
     for (ImportStatement statement :
-        isRepairing ? List.<ImportStatement>of() : scope.file.facts().header().imports()) {
+        isRepairing ? List.<ImportStatement>of() : doubts.scope().file.facts().header().imports()) {
       String name = statement.imported().name();
       String home = Names.presumedPackage(name);
       if (statement.span().start() <= offset && offset < statement.span().end()) {

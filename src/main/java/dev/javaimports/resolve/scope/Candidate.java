@@ -1,6 +1,7 @@
 package dev.javaimports.resolve.scope;
 
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +50,11 @@ public record Candidate(List<Import> imports, @Nullable TypeInfo type) {
       names.add(imported.name());
     }
     return imports.isEmpty() ? "no import" : names.toString();
+  }
+
+  /** The organization that it comes from, such as {@code org.junit}. */
+  public String library() {
+    return PackageKinds.organizationOf(label());
   }
 
   // Written out because the generated methods take tens of milliseconds to link in a new JVM.

@@ -8,9 +8,10 @@ import dev.javaimports.source.Member;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 
@@ -18,64 +19,92 @@ import java.util.function.BinaryOperator;
  * A file's choices, with what the type check has found out about them.
  *
  * @param errors what javac finds in the file with these choices
+ * @param counts the outcome with each candidate that was tried, by {@link #keyOf}
  * @param misfits the static methods that fit none of their calls, and are not to be imported
  */
 public record CheckedChoices(
-    Choices choices, List<CompileError> errors, ErrorCounts counts, Set<UnresolvedName> misfits) {
-  CheckedChoices(Choices choices, List<CompileError> errors, ErrorCounts counts) {
-    this(choices, errors, counts, Set.of());
-  }
+    Choices choices,
+    List<CompileError> errors,
+    Map<String, ErrorCount> counts,
+    Set<UnresolvedName> misfits) {
 
   public static CheckedChoices unchecked(Choices choices) {
-    return new CheckedChoices(choices, List.of(), ErrorCounts.NONE);
+    return new CheckedChoices(choices, List.of(), Map.of(), Set.of());
   }
 
-  CheckedChoices tried(UnresolvedName name, Candidate rival, int weight) {
-    return new CheckedChoices(choices, errors, counts.with(name, rival.label(), weight));
+  static String keyOf(UnresolvedName name, String label) {
+    return name.name + " " + label;
   }
 
-  /**
-   * One wrong call among right ones is the author's slip, and no reason to leave the import out.
-   */
-  CheckedChoices withMisfits(Trial trial, GeneratedMembers generated) {
-    ErrorsByName all = new ErrorsByName(errors);
-    Set<UnresolvedName> found = new HashSet<>();
+  /** The outcome of a candidate's trial, if it had one. */
+  public Optional<ErrorCount> countOf(UnresolvedName name, String label) {
+    return Optional.ofNullable(counts.get(keyOf(name, label)));
+  }
+
+  /** The candidates that neither the ranking nor the type check could tell from the choice. */
+  public List<String> equalRivals(UnresolvedName name) {
+    ErrorCount own = countOf(name, choices.labelOf(name)).orElse(ErrorCount.NONE);
+    // Where the favourite failed, an untried rival is no more likely to compile.
+    boolean ifUntried = !choices.isForced(name);
+    return choices.closeRivals(name).stream()
+        .map(Candidate::label)
+        .filter(rival -> countOf(name, rival).map(it -> it.compareTo(own) <= 0).orElse(ifUntried))
+        .toList();
+  }
+
+  /** A method is a misfit only if all its calls fail: one wrong call is the author's slip. */
+  static CheckedChoices of(
+      Choices choices,
+      List<CompileError> errors,
+      Map<String, ErrorCount> counts,
+      Trial trial,
+      GeneratedMembers generated) {
+    Set<UnresolvedName> misfits = new HashSet<>();
+    blamed(choices, errors, generated)
+        .forEach(
+            (name, own) -> {
+              long failed = own.stream().filter(CompileError::isMisfit).count();
+              if (name.kind == Member.Kind.METHOD
+                  && failed > 0
+                  && failed >= trial.callsOf(name.name)) {
+                misfits.add(name);
+              }
+            });
+    return new CheckedChoices(choices, errors, counts, misfits);
+  }
+
+  /** For each name, the errors in which its choice has a part. */
+  private static Map<UnresolvedName, List<CompileError>> blamed(
+      Choices choices, List<CompileError> errors, GeneratedMembers generated) {
+    Map<String, List<CompileError>> byWord = CompileError.byWord(errors);
+    Map<UnresolvedName, List<CompileError>> blamed = new LinkedHashMap<>();
     for (UnresolvedName name : choices.names()) {
       Candidate choice = choices.of(name);
-      if (name.kind == Member.Kind.METHOD
+      if (byWord.containsKey(name.name)
           && choice != null
-          && Suspects.isJudged(choice, generated)) {
-        long failed =
-            all.about(name.name).stream()
-                .filter(
-                    error ->
-                        error.isMisfit() && choice.imports().stream().anyMatch(error::involves))
-                .count();
-        if (failed > 0 && failed >= trial.callsOf(name.name)) {
-          found.add(name);
-        }
+          && Alternatives.isFullyInView(choice, generated)) {
+        blamed.put(name, byWord.get(name.name).stream().filter(it -> it.involves(choice)).toList());
       }
     }
-    return new CheckedChoices(choices, errors, counts, found);
+    return blamed;
   }
 
   /** The errors that remain, each under the most doubtful name whose choice has a part in it. */
   public Map<UnresolvedName, CompileError> errorsByName(GeneratedMembers generated) {
-    ErrorsByName all = new ErrorsByName(errors);
+    if (errors.isEmpty()) {
+      return Map.of();
+    }
     Map<CompileError, UnresolvedName> blamed = new HashMap<>();
     Map<UnresolvedName, Integer> leads = new HashMap<>();
     BinaryOperator<UnresolvedName> moreDoubtful =
         BinaryOperator.minBy(
             Comparator.comparingInt(name -> leads.computeIfAbsent(name, choices::leadOf)));
-    for (UnresolvedName name : choices.tiedNames()) {
-      Candidate choice = Objects.requireNonNull(choices.of(name));
-      for (CompileError error : all.about(name.name)) {
-        if (Suspects.isJudged(choice, generated)
-            && choice.imports().stream().anyMatch(error::involves)) {
-          blamed.merge(error, name, moreDoubtful);
-        }
-      }
-    }
+    blamed(choices, errors, generated)
+        .forEach(
+            (name, own) ->
+                own.stream()
+                    .filter(it -> name.isTied())
+                    .forEach(it -> blamed.merge(it, name, moreDoubtful)));
     Map<UnresolvedName, CompileError> byName = new HashMap<>();
     errors.stream()
         .filter(blamed::containsKey)

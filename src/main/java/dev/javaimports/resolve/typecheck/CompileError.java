@@ -1,8 +1,12 @@
 package dev.javaimports.resolve.typecheck;
 
+import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An error that javac found in a trial.
@@ -12,25 +16,18 @@ import java.util.List;
  * @param before the source text that leads up to it
  * @param after the source text from its position on
  */
-public record CompileError(String code, String message, String before, String after) {
+public record CompileError(
+    String code, String message, String before, String after, boolean isInImport) {
 
-  private static final String LOOSE_FIT = "loose.fit";
-
-  /** One error of javac's weighs more than any number of {@link LooseFits}. */
-  static final int WEIGHT = 10_000;
-
-  /** A call that compiles, and that one of these imports would fit better. */
-  static CompileError looseFit(List<Import> better) {
-    return new CompileError(
-        LOOSE_FIT, String.join(" ", better.stream().map(Import::name).toList()), "", "");
-  }
-
-  boolean isLooseFit() {
-    return code.equals(LOOSE_FIT);
-  }
-
-  static int weightOf(List<CompileError> errors) {
-    return errors.stream().mapToInt(error -> error.isLooseFit() ? 1 : WEIGHT).sum();
+  /** The errors under each word of their messages and of the code around them, in their order. */
+  static Map<String, List<CompileError>> byWord(List<CompileError> errors) {
+    Map<String, List<CompileError>> byWord = new HashMap<>();
+    for (CompileError error : errors) {
+      for (String word : Names.wordsIn(error.message + " " + error.before + error.after)) {
+        byWord.computeIfAbsent(word, key -> new ArrayList<>()).add(error);
+      }
+    }
+    return byWord;
   }
 
   /** Whether a method does not take a call's arguments, or does not give what the code expects. */
@@ -51,7 +48,11 @@ public record CompileError(String code, String message, String before, String af
   }
 
   /** Whether an import is likely to be the cause, and not just nearby. */
-  boolean involves(Import imported) {
+  boolean involves(Candidate choice) {
+    return choice.imports().stream().anyMatch(this::involves);
+  }
+
+  private boolean involves(Import imported) {
     if (!imported.isStatic()) {
       return mentions(imported.name());
     }

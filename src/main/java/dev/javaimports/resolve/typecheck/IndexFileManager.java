@@ -2,11 +2,11 @@ package dev.javaimports.resolve.typecheck;
 
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
-import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Javac;
+import dev.javaimports.source.Names;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,38 +27,30 @@ import javax.tools.StandardLocation;
 
 /** Shows javac the index as its class path: classes from the jars, and outlines of the sources. */
 final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
-  private final SymbolIndex index;
+
   private final SymbolTable symbols;
   private final Function<SourceFile, List<Import>> sureImports;
   private final Map<JavaFileObject, String> binaryNames = new HashMap<>();
 
-  /** The files of the trials, which javac gets whole. */
-  private final Set<SourceFile> compiled = new HashSet<>();
+  /** The files without an outline, and those of the trials, which javac gets whole. */
+  private final Set<SourceFile> withheld;
 
   /** The files of their supertypes, where every member can matter. */
   private final Set<SourceFile> inherited = new HashSet<>();
 
   private final Set<String> mentioned = new HashSet<>();
 
-  private final Set<SourceFile> hidden;
-
   /** The files that javac asked for in vain. That shows only once they are parsed. */
   final Set<SourceFile> lackingOutline = new HashSet<>();
 
-  IndexFileManager(
-      StandardJavaFileManager jdk,
-      SymbolTable symbols,
-      List<Trial> trials,
-      Function<SourceFile, List<Import>> sureImports,
-      Set<SourceFile> hidden) {
+  IndexFileManager(StandardJavaFileManager jdk, TypeCheck check, List<Trial> trials) {
     super(jdk);
-    this.hidden = hidden;
-    this.index = symbols.index;
-    this.sureImports = sureImports;
-    this.symbols = symbols;
+    this.symbols = check.symbols;
+    this.sureImports = check.sureImports;
+    this.withheld = new HashSet<>(check.lackingOutline);
     for (Trial trial : trials) {
       SourceFile file = trial.file();
-      compiled.add(file);
+      withheld.add(file);
       mentioned.addAll(trial.words());
       for (int i = 0; i < file.facts().types().size(); i++) {
         for (TypeInfo ancestor : symbols.hierarchy.ancestors(file.type(i))) {
@@ -79,18 +71,15 @@ final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileM
     }
     List<JavaFileObject> files = new ArrayList<>();
     Set<String> fromSource = new HashSet<>();
-    for (SourceFile file : index.sourcesOf(packageName)) {
+    for (SourceFile file : symbols.index.sourcesOf(packageName)) {
       for (SourceType type : file.namedTypes()) {
         String binaryName = type.binaryName();
-        if (fromSource.add(binaryName)
-            && type.enclosing() == null
-            && !compiled.contains(file)
-            && !hidden.contains(file)) {
+        if (fromSource.add(binaryName) && type.enclosing() == null && !withheld.contains(file)) {
           files.add(named(new Javac.TextFile(() -> outlineOf(file)), binaryName));
         }
       }
     }
-    for (String binaryName : index.classesOf(packageName)) {
+    for (String binaryName : symbols.index.classesOf(packageName)) {
       if (!fromSource.contains(binaryName)) {
         files.add(named(new ClassEntry(binaryName), binaryName));
       }
@@ -119,7 +108,7 @@ final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileM
         new StringBuilder(packageName.isEmpty() ? "" : "package " + packageName + ";");
     List<Import> imports = new ArrayList<>(sureImports.apply(file));
     imports.addAll(symbols.scopeOf(file).imports);
-    Set<String> words = Identifiers.in(outline);
+    Set<String> words = Names.wordsIn(outline);
     for (Import imported : imports) {
       if (!imported.isSingle() || words.contains(imported.simpleName())) {
         text.append(imported).append(';');
@@ -151,7 +140,7 @@ final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileM
 
     @Override
     public InputStream openInputStream() throws IOException {
-      return new ByteArrayInputStream(index.bytesOf(binaryName));
+      return new ByteArrayInputStream(symbols.index.bytesOf(binaryName));
     }
   }
 }

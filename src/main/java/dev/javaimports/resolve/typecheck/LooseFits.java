@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the static calls that compile as an argument only through {@code Object} or a type
- * variable, while another candidate would be just what the enclosing call asks for. A mocking
- * library's matcher inside an assertion library's is such a call: it compiles, and fails when it
- * runs.
+ * variable, while another candidate would be just what the enclosing call asks for. With Hamcrest's
+ * {@code not} and Mockito's {@code endsWith}, {@code not(endsWith("x"))} compiles, and fails when
+ * it runs.
  */
 record LooseFits(Types types, Elements elements, Map<String, List<Import>> rivals) {
   /** Takes the candidates for the file's tied methods, by name. */
-  static List<CompileError> in(TypedFile file, Map<String, List<Import>> rivals) {
-    LooseFits fits = new LooseFits(file.types(), file.elements(), rivals);
-    List<CompileError> found = new ArrayList<>();
+  static List<List<Import>> in(TypedFile file, Map<String, List<Import>> rivals) {
+    LooseFits fits = new LooseFits(file.task().getTypes(), file.task().getElements(), rivals);
+    List<List<Import>> found = new ArrayList<>();
     for (TypedCall call : file.calls()) {
       for (int place = 0; place < call.arguments().size(); place++) {
         fits.check(call, place, found);
@@ -41,7 +41,7 @@ record LooseFits(Types types, Elements elements, Map<String, List<Import>> rival
     return found;
   }
 
-  private void check(TypedCall call, int place, List<CompileError> found) {
+  private void check(TypedCall call, int place, List<List<Import>> found) {
     ExecutableElement outer = call.target();
     ExecutableElement argument = call.arguments().get(place).callee();
     if (outer == null
@@ -62,8 +62,7 @@ record LooseFits(Types types, Elements elements, Map<String, List<Import>> rival
         isObject(parameter)
             ? parametersAt(Objects.requireNonNull(outer.getEnclosingElement()), outer, place, count)
             : List.of(parameter);
-    // A static method such as an assertion has an overload for most types of the JDK, and asks for
-    // none.
+    // assertEquals has an overload for most types of the JDK, so those say nothing.
     boolean takesAnything = outer.getModifiers().contains(Modifier.STATIC) && isObject(parameter);
     List<TypeMirror> wanted =
         asked.stream().filter(type -> !(takesAnything && isOfJdk(type))).toList();
@@ -88,7 +87,7 @@ record LooseFits(Types types, Elements elements, Map<String, List<Import>> rival
 
   /** Notes a loose fit if some rivals for a method pass a test, which is asked of their classes. */
   private void report(
-      List<CompileError> found, ExecutableElement method, Predicate<TypeElement> fitsExactly) {
+      List<List<Import>> found, ExecutableElement method, Predicate<TypeElement> fitsExactly) {
     List<Import> better = new ArrayList<>();
     for (Import rival : rivals.getOrDefault(method.getSimpleName().toString(), List.of())) {
       TypeElement owner = elements.getTypeElement(rival.container());
@@ -99,7 +98,7 @@ record LooseFits(Types types, Elements elements, Map<String, List<Import>> rival
       }
     }
     if (!better.isEmpty()) {
-      found.add(CompileError.looseFit(better));
+      found.add(better);
     }
   }
 

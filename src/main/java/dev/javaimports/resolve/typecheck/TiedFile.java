@@ -16,26 +16,27 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A file in which several candidates fit a name, or one is in doubt, as the type check sees it. */
-public final class TiedFile {
-  final Choices choices;
-  final Trial trial;
+public record TiedFile(Choices choices, Trial trial) {
+  /** What javac finds in one trial, and for each of the {@link LooseFits} the better imports. */
+  record Verdict(List<CompileError> errors, List<List<Import>> looseFits) {
+    ErrorCount count() {
+      int rejected = (int) errors.stream().filter(CompileError::isInImport).count();
+      return new ErrorCount(rejected, errors.size() - rejected, looseFits.size());
+    }
 
-  /** Whether other files would see a guess: a tied type in a declaration, or mended text. */
-  private final boolean isGuessing;
-
-  private TiedFile(Choices choices, Trial trial, boolean isGuessing) {
-    this.choices = choices;
-    this.trial = trial;
-    this.isGuessing = isGuessing;
+    boolean hasAllOf(Verdict other) {
+      return new HashSet<>(errors).containsAll(other.errors)
+          && new HashSet<>(looseFits).containsAll(other.looseFits);
+    }
   }
 
   /** Empty if javac has nothing to decide, or cannot take the file. */
@@ -46,7 +47,7 @@ public final class TiedFile {
     if (!hasOpenTie(choices) || file.facts().types().isEmpty()) {
       return Optional.empty();
     }
-    Set<String> declared = Identifiers.in(file.facts().outline().source(member -> true));
+    Set<String> declared = Names.wordsIn(file.facts().outline().source(member -> true));
     boolean isBroken = file.facts().problem() != null;
     boolean isGuessing =
         isBroken
@@ -55,20 +56,17 @@ public final class TiedFile {
     return texts
         .apply(file)
         .map(text -> isBroken ? Mender.mend(text).text() : text)
-        .flatMap(text -> Trial.of(file, withoutUnaffectedBodies(text, choices), List.of()))
-        .map(trial -> new TiedFile(choices, trial, isGuessing));
+        .flatMap(text -> Trial.of(file, withoutUnaffectedBodies(text, choices), isGuessing))
+        .map(trial -> new TiedFile(choices, trial));
   }
 
   /**
-   * The file with some imports. A rival can mend a loose fit only if the file uses its library
-   * anyway, as some obscure class may well have a method of just the right type.
+   * A rival can mend a loose fit only if the file uses its library anyway, as some obscure class
+   * may well have a method of just the right type.
    */
-  Trial trialWith(List<Import> imports) {
+  Verdict verdictOn(TypedFile typed, List<Import> imports) {
     Set<String> inUse = new HashSet<>();
-    imports.forEach(imported -> inUse.add(PackageKinds.organizationOf(imported.name())));
-    trial
-        .file()
-        .imports()
+    Stream.concat(imports.stream(), trial.file().imports().stream())
         .forEach(imported -> inUse.add(PackageKinds.organizationOf(imported.name())));
     inUse.removeIf(PackageKinds::isPlatform);
     Map<String, List<Import>> rivals = new HashMap<>();
@@ -86,7 +84,7 @@ public final class TiedFile {
       }
     }
     rivals.values().removeIf(List::isEmpty);
-    return trial.with(imports, rivals);
+    return new Verdict(typed.errors(), rivals.isEmpty() ? List.of() : LooseFits.in(typed, rivals));
   }
 
   /** The type check can only compare candidates that it sees, and takes as long as a whole save. */
@@ -105,20 +103,6 @@ public final class TiedFile {
   }
 
   /**
-   * Whether this file can share a compiler with others. They see each other whole there, so one
-   * that is guessing must keep away from its users.
-   */
-  boolean mayJoin(List<TiedFile> others) {
-    for (TiedFile other : others) {
-      if (isGuessing != other.isGuessing
-          || (isGuessing && (trial.names(other.trial) || other.trial.names(trial)))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /**
    * Empties the method bodies that no tied name can affect, which spares javac most of its work.
    */
   private static String withoutUnaffectedBodies(String original, Choices choices) {
@@ -132,10 +116,11 @@ public final class TiedFile {
     // A field or method of a tied type carries it into bodies that never spell its name.
     int position = 0;
     for (MethodBody method : bodies) {
-      addCarriers(original.substring(position, method.body().start()), tiedNames, relevant);
+      addMembersOfTiedType(
+          original.substring(position, method.body().start()), tiedNames, relevant);
       position = method.body().end();
     }
-    addCarriers(original.substring(position), tiedNames, relevant);
+    addMembersOfTiedType(original.substring(position), tiedNames, relevant);
 
     StringBuilder text = new StringBuilder();
     position = 0;
@@ -149,9 +134,9 @@ public final class TiedFile {
     return text.append(original, position, original.length()).toString();
   }
 
-  /** Adds the names declared by each declaration that mentions a tied name. */
-  private static void addCarriers(
-      String declarations, Set<String> tiedNames, Set<String> carriers) {
+  /** Adds the members that have a tied type, such as {@code due} in {@code Date due;}. */
+  private static void addMembersOfTiedType(
+      String declarations, Set<String> tiedNames, Set<String> members) {
     List<String> declared = new ArrayList<>();
     boolean isTied = false;
     boolean isAnnotation = false;
@@ -163,26 +148,18 @@ public final class TiedFile {
       if (!word.isEmpty()
           && parentheses == 0
           && "(=,;".indexOf(symbol) >= 0
-          && !looksLikeType(word)) {
+          && !Names.isCamelCase(word)) {
         declared.add(word);
       }
       word = token == Token.WORD && !isAnnotation ? lexer.value() : "";
       isTied |= tiedNames.contains(word);
       isAnnotation = symbol == '@';
-      if (symbol == '(') {
-        parentheses++;
-      } else if (symbol == ')') {
-        parentheses--;
-      }
+      parentheses += Lexer.depthChange(symbol, '(', ')');
       if (symbol == ';' || symbol == '{' || symbol == '}') {
-        carriers.addAll(isTied ? declared : List.of());
+        members.addAll(isTied ? declared : List.of());
         declared.clear();
         isTied = false;
       }
     }
-  }
-
-  private static boolean looksLikeType(String word) {
-    return Names.isCapitalized(word) && !word.equals(word.toUpperCase(Locale.ROOT));
   }
 }

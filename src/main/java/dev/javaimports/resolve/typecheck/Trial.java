@@ -7,36 +7,30 @@ import dev.javaimports.source.Lexer.Token;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /**
  * A file for javac to check, with imports to try.
  *
- * @param words every identifier of the text below its imports
- * @param rivals by name, the candidates for tied methods that could mend one of the {@link
- *     LooseFits}
+ * @param words the identifiers below its imports. Outlines keep only the members with these names
+ * @param isGuessing whether other files would see a guess: a tied type in a declaration, or mended
+ *     text
  */
-record Trial(
-    SourceFile file,
-    String text,
-    Set<String> words,
-    List<Import> imports,
-    Map<String, List<Import>> rivals) {
+public record Trial(
+    SourceFile file, String text, Set<String> words, boolean isGuessing, List<Import> imports) {
   /** javac needs quadratic time for a class with very many members; the ranking decides there. */
   private static final int MOST_WORDS = 10_000;
 
   /** Empty if the file is too large to check. */
-  static Optional<Trial> of(SourceFile file, String text, List<Import> imports) {
+  public static Optional<Trial> of(SourceFile file, String text, boolean isGuessing) {
     Set<String> words = wordsOf(text.substring(file.facts().header().end()));
-    return words.size() <= MOST_WORDS
-        ? Optional.of(new Trial(file, text, words, imports, Map.of()))
-        : Optional.empty();
+    return Optional.of(new Trial(file, text, words, isGuessing, List.of()))
+        .filter(it -> words.size() <= MOST_WORDS);
   }
 
-  Trial with(List<Import> others, Map<String, List<Import>> theirRivals) {
-    return new Trial(file, text, words, others, theirRivals);
+  Trial with(List<Import> others) {
+    return new Trial(file, text, words, isGuessing, others);
   }
 
   /** How often the code calls a method by its simple name. */
@@ -51,8 +45,14 @@ record Trial(
     return calls;
   }
 
-  /** Whether the code has the name of a type that the other file declares. */
-  boolean names(Trial other) {
+  /** Files that share a compiler see each other whole, so a guess must keep away from its users. */
+  boolean mayJoin(List<Trial> others) {
+    return others.stream()
+        .allMatch(
+            it -> isGuessing == it.isGuessing && !(isGuessing && (names(it) || it.names(this))));
+  }
+
+  private boolean names(Trial other) {
     return !Collections.disjoint(words, other.file.facts().typePaths());
   }
 

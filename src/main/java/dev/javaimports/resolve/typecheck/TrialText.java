@@ -7,14 +7,12 @@ import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Javac;
 import dev.javaimports.source.Span;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -27,8 +25,6 @@ import javax.tools.Diagnostic;
  */
 record TrialText(
     SourceFile file, String text, Span added, NavigableMap<Integer, Integer> generated) {
-  /** An import that javac rejects hides the errors that it would cause, so it counts as many. */
-  private static final int BAD_IMPORT_WEIGHT = 100;
 
   private static final int SURROUNDING_CHARACTERS = 200;
 
@@ -49,9 +45,10 @@ record TrialText(
         .filter(repaired -> !written.contains(repaired))
         .forEach(repaired -> declarations.append(repaired).append(';'));
     for (Import imported : trial.imports()) {
-      // The import of a class that is out of view fails in every trial, and must not weigh so.
+      // The import of an unseen class fails in every trial, so it must not count as rejected.
       if (trial.words().contains(imported.simpleName())) {
-        (isInView(imported, symbols) ? declarations : header).append(imported).append(';');
+        boolean isInView = symbols.findQualified(imported.typeName()) != null;
+        (isInView ? declarations : header).append(imported).append(';');
       }
     }
     String text =
@@ -64,11 +61,6 @@ record TrialText(
         text,
         new Span(header.length(), header.length() + declarations.length()),
         generatedIn(text));
-  }
-
-  private static boolean isInView(Import imported, SymbolTable symbols) {
-    return symbols.findQualified(imported.isStatic() ? imported.container() : imported.name())
-        != null;
   }
 
   private static NavigableMap<Integer, Integer> generatedIn(String text) {
@@ -95,32 +87,13 @@ record TrialText(
     return position -> position - inserted.floorEntry(position).getValue();
   }
 
-  /** An error in an added import is placed at the end of the header. */
-  List<TypedFile.Fault> faultsAmong(List<? extends Diagnostic<?>> diagnostics) {
-    IntUnaryOperator toOriginal = toOriginal();
-    List<TypedFile.Fault> faults = new ArrayList<>();
-    for (Diagnostic<?> found : diagnostics) {
-      int position = (int) Math.max(0, found.getPosition());
-      int offset =
-          position < file.facts().header().end()
-              ? position
-              : toOriginal.applyAsInt(Math.max(position, added.end()));
-      errorsFor(found).stream()
-          .limit(1)
-          .forEach(error -> faults.add(new TypedFile.Fault(offset, error)));
-    }
-    return faults;
-  }
-
-  List<CompileError> errorsFor(Diagnostic<?> found) {
+  Optional<CompileError> errorFor(Diagnostic<?> found) {
     int position = (int) Math.max(0, Math.min(text.length(), found.getPosition()));
     String message = found.getMessage(Locale.ROOT);
     if (position >= added.start() && position < added.end()) {
       int start = Math.max(added.start(), text.lastIndexOf(';', position) + 1);
-      return Collections.nCopies(
-          BAD_IMPORT_WEIGHT,
-          new CompileError(
-              found.getCode(), message, "", text.substring(start, text.indexOf(';', position))));
+      String imported = text.substring(start, text.indexOf(';', position));
+      return Optional.of(new CompileError(found.getCode(), message, "", imported, true));
     }
     Map.Entry<Integer, Integer> run = generated.floorEntry(position);
     // Overloads are ambiguous if a neighbour lacks the imports for their parameters, which then
@@ -128,14 +101,12 @@ record TrialText(
     boolean mayBeNeighbours =
         found.getCode().contains("ref.ambiguous") && text.startsWith(".", position);
     if (mayBeNeighbours || (run != null && position < run.getValue())) {
-      return List.of();
+      return Optional.empty();
     }
     int start = Math.min(position, Math.max(added.end(), position - SURROUNDING_CHARACTERS));
-    return List.of(
-        new CompileError(
-            found.getCode(),
-            message,
-            text.substring(start, position),
-            text.substring(position, Math.min(text.length(), position + SURROUNDING_CHARACTERS))));
+    String before = text.substring(start, position);
+    String after =
+        text.substring(position, Math.min(text.length(), position + SURROUNDING_CHARACTERS));
+    return Optional.of(new CompileError(found.getCode(), message, before, after, false));
   }
 }

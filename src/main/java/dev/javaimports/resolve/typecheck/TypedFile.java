@@ -1,38 +1,48 @@
 package dev.javaimports.resolve.typecheck;
 
+import com.sun.source.util.JavacTask;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.resolve.scope.SymbolTable;
+import dev.javaimports.source.scan.AttributedFile;
 import dev.javaimports.source.scan.TypedCall;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import javax.lang.model.util.Elements;
-import javax.lang.model.util.Types;
+import java.util.function.IntUnaryOperator;
+import javax.tools.Diagnostic;
 
-/** A file's calls and errors as javac has found them, with the means to ask javac about types. */
-public record TypedFile(List<TypedCall> calls, List<Fault> faults, Types types, Elements elements) {
-  /** An error, and its offset in the text that was given. */
+/** A trial as javac has attributed it. The task answers questions about types. */
+public record TypedFile(
+    TrialText text, AttributedFile tree, List<Diagnostic<?>> diagnostics, JavacTask task) {
+  /** An error, and its offset in the trial's text. */
   public record Fault(int offset, CompileError error) {}
 
-  /**
-   * Asks a question about files, each with the imports that the table gives it. A file that javac
-   * cannot cope with gets no answer.
-   *
-   * @param texts each with the file's own header
-   * @param members the names of further members of source types that the question is about
-   */
-  public static <T> Map<SourceFile, T> ask(
-      SymbolTable symbols,
-      Map<SourceFile, String> texts,
-      Set<String> members,
-      Function<TypedFile, T> question) {
-    List<Trial> trials = new ArrayList<>();
-    texts.forEach((file, text) -> Trial.of(file, text, List.of()).ifPresent(trials::add));
-    trials.forEach(trial -> trial.words().addAll(members));
-    return trials.isEmpty()
-        ? Map.of()
-        : new TypeChecker(symbols, file -> List.of()).ask(trials, question);
+  SourceFile file() {
+    return text.file();
+  }
+
+  public List<TypedCall> calls() {
+    return tree.calls(text.toOriginal());
+  }
+
+  /** The errors that a choice of imports may be to blame for. */
+  List<CompileError> errors() {
+    return diagnostics.stream()
+        .filter(found -> !tree.hasUntypedLabelAt(found.getPosition()))
+        .flatMap(found -> text.errorFor(found).stream())
+        .toList();
+  }
+
+  /** An error in an added import is placed at the end of the header. */
+  public List<Fault> faults() {
+    IntUnaryOperator toOriginal = text.toOriginal();
+    List<Fault> faults = new ArrayList<>();
+    for (Diagnostic<?> found : diagnostics) {
+      int position = (int) Math.max(0, found.getPosition());
+      int offset =
+          position < file().facts().header().end()
+              ? position
+              : toOriginal.applyAsInt(Math.max(position, text.added().end()));
+      text.errorFor(found).ifPresent(error -> faults.add(new Fault(offset, error)));
+    }
+    return faults;
   }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class AttributedFile {
   private final Trees trees;
   private final CompilationUnitTree unit;
-  private final Lazy<Set<Long>> blindLabels = new Lazy<>(this::findBlindLabels);
+  private final Lazy<Set<Long>> untypedLabels = new Lazy<>(this::findUntypedLabels);
 
   private AttributedFile(Trees trees, CompilationUnitTree unit) {
     this.trees = trees;
@@ -48,11 +48,11 @@ public final class AttributedFile {
    * Whether a case label stands here whose selector has no known type. In {@code switch
    * (unseen.match()) { case BOTH: … }}, javac cannot tell that {@code BOTH} is an enum's.
    */
-  public boolean hasBlindLabelAt(long position) {
-    return blindLabels.get().contains(position);
+  public boolean hasUntypedLabelAt(long position) {
+    return untypedLabels.get().contains(position);
   }
 
-  private Set<Long> findBlindLabels() {
+  private Set<Long> findUntypedLabels() {
     Set<Long> positions = new HashSet<>();
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
       @Override

@@ -1,24 +1,17 @@
 package dev.javaimports.source.scan;
 
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.Trees;
 import dev.javaimports.source.Header;
-import dev.javaimports.source.Javac;
 import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Lexer.Token;
 import dev.javaimports.source.NameUse;
+import dev.javaimports.source.Parser;
 import dev.javaimports.source.Span;
 import dev.javaimports.source.TypeDeclaration;
 import dev.javaimports.source.Uses;
-import dev.javaimports.source.comments.Condensed;
 import dev.javaimports.source.comments.DocReferences;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,10 +20,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
-import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
 
 /**
  * Finds each place where a file has a free name. The file's facts hold only the first use of each,
@@ -77,7 +66,7 @@ public final class Occurrences {
   /** The occurrences in code, in order. This parses the file again. */
   public List<Occurrence> inCode() {
     UseTable table = new UseTable(/* keepsPlaces= */ true);
-    new TreeWalker(parse(), table).scanFile();
+    new TreeWalker(Parser.treeOf(text), table).scanFile();
     Map<Integer, NameUse> free = table.byOffset();
     List<Occurrence> found = new ArrayList<>();
     for (int i = 0; i < code.size(); i++) {
@@ -205,32 +194,5 @@ public final class Occurrences {
 
   private boolean is(int index, String symbol) {
     return index >= 0 && index < code.size() && code.get(index).value().equals(symbol);
-  }
-
-  /**
-   * The file is known to parse at some level, and as for its facts, the newest such level counts.
-   */
-  private Syntax parse() {
-    Condensed source = Condensed.of(text);
-    StandardJavaFileManager manager = Javac.borrowFileManager();
-    Iterator<List<String>> levels =
-        List.of(Javac.newestSyntax(), List.of("-source", "17"), List.of("-source", "8")).iterator();
-    try {
-      while (true) {
-        DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-        JavacTask task =
-            Javac.task(
-                manager, found, levels.next(), List.of(new Javac.TextFile(() -> source.text)));
-        CompilationUnitTree unit = task.parse().iterator().next();
-        if (!levels.hasNext()
-            || found.getDiagnostics().stream()
-                .noneMatch(it -> it.getKind() == Diagnostic.Kind.ERROR)) {
-          Javac.giveBack(manager);
-          return new Syntax(source, unit, Trees.instance(task).getSourcePositions());
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

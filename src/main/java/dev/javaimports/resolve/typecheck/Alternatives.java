@@ -10,6 +10,7 @@ import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.GeneratedMembers;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Flags;
+import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.ArrayList;
@@ -21,18 +22,18 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads from javac's errors which other choices are worth a trial. */
-final class Suspects {
+record Alternatives(Choices choices, GeneratedMembers generated) {
   /**
    * Another candidate for a name. The cheaper, the likelier it is to help.
    *
    * @param companions other names that change with it
    */
-  record Move(
+  record Change(
       UnresolvedName name,
       Candidate candidate,
       int cost,
       Map<UnresolvedName, Candidate> companions) {
-    Move(UnresolvedName name, Candidate candidate, int cost) {
+    Change(UnresolvedName name, Candidate candidate, int cost) {
       this(name, candidate, cost, Map.of());
     }
   }
@@ -48,50 +49,36 @@ final class Suspects {
   private static final Pattern QUALIFIED_TYPE =
       Pattern.compile("\\b(?:[a-z][\\w$]*+\\.)++[A-Z][\\w$]*+(?:\\.[A-Z][\\w$]*+)*+");
 
-  private final Choices choices;
-  private final List<CompileError> realErrors;
-  private final ErrorsByName errorsByName;
-  private final List<CompileError> looseFits;
-
-  private final GeneratedMembers generated;
-
-  Suspects(Choices choices, List<CompileError> errors, GeneratedMembers generated) {
-    this.choices = choices;
-    this.realErrors = errors.stream().filter(it -> !it.isLooseFit()).toList();
-    this.errorsByName = new ErrorsByName(realErrors);
-    this.looseFits = errors.stream().filter(CompileError::isLooseFit).toList();
-
-    this.generated = generated;
-  }
-
   /** Whether javac sees all the members of a candidate, so that its errors count. */
-  static boolean isJudged(Candidate candidate, GeneratedMembers generated) {
+  static boolean isFullyInView(Candidate candidate, GeneratedMembers generated) {
     TypeInfo type = candidate.type();
     return type == null
         ? !candidate.isOutOfView()
         : !type.is(Flags.INCOMPLETE) && generated.isWrittenOut(type);
   }
 
-  List<Move> moves() {
-    List<Move> moves = new ArrayList<>(new LibraryMoves(choices).forErrors(realErrors));
+  List<Change> after(TiedFile.Verdict verdict) {
+    List<Change> changes = new LibraryChanges(choices).forErrors(verdict.errors());
+    Map<String, List<CompileError>> byWord = CompileError.byWord(verdict.errors());
+    List<Import> better = verdict.looseFits().stream().flatMap(List::stream).toList();
     for (UnresolvedName name : choices.tiedNames()) {
       Candidate choice = Objects.requireNonNull(choices.of(name));
-      if (looseFits.stream().anyMatch(fit -> fit.mentions(name.name))) {
+      if (better.stream().anyMatch(it -> it.simpleName().equals(name.name))) {
         choices.ranking(name).stream()
             .map(Score::candidate)
-            .filter(other -> looseFits.stream().anyMatch(fit -> fit.mentions(other.label())))
+            .filter(other -> better.stream().anyMatch(it -> it.name().equals(other.label())))
             .findFirst()
-            .ifPresent(other -> moves.add(new Move(name, other, EXPECTED)));
+            .ifPresent(other -> changes.add(new Change(name, other, EXPECTED)));
       }
-      if (!realErrors.isEmpty() && isJudged(choice, generated)) {
-        addMoves(name, choice, moves);
+      if (!byWord.isEmpty() && isFullyInView(choice, generated)) {
+        addChanges(name, choice, byWord.getOrDefault(name.name, List.of()), changes);
       }
     }
-    return moves;
+    return changes;
   }
 
-  private void addMoves(UnresolvedName name, Candidate choice, List<Move> moves) {
-    List<CompileError> errors = errorsByName.about(name.name);
+  private void addChanges(
+      UnresolvedName name, Candidate choice, List<CompileError> errors, List<Change> changes) {
     int base = suspicionOf(name, errors);
     if (base == NAME_ELSEWHERE && choice.imports().isEmpty()) {
       return;
@@ -106,12 +93,9 @@ final class Suspects {
         name.kind == Member.Kind.METHOD
             && choice.imports().size() == 1
             && errors.stream()
-                .anyMatch(
-                    error ->
-                        choice.imports().stream().anyMatch(error::involves)
-                            || error.isOnResultOf(name.name));
+                .anyMatch(error -> error.involves(choice) || error.isOnResultOf(name.name));
     for (Candidate partner : mayPair ? name.partners : List.<Candidate>of()) {
-      moves.add(new Move(name, choice.with(partner), base + NAME_NEARBY));
+      changes.add(new Change(name, choice.with(partner), base + NAME_NEARBY));
     }
     int rank = 0;
     for (Candidate other : otherLibrariesFirst(name, choice)) {
@@ -121,21 +105,21 @@ final class Suspects {
       boolean isExpected = !typesAmong(expected, other, name).isEmpty();
       if (isExpected || rank < MOST_UNEXPECTED_CANDIDATES) {
         int cost = isExpected ? EXPECTED : base + rank++;
-        moves.add(new Move(name, other, cost));
+        changes.add(new Change(name, other, cost));
         if (mayPair && other.imports().size() == 1) {
-          moves.add(new Move(name, choice.with(other), cost + NAME_NEARBY));
+          changes.add(new Change(name, choice.with(other), cost + NAME_NEARBY));
         }
       }
     }
   }
 
-  /** A library offers one static method through several classes, and those tend to fail alike. */
+  /** {@code Matchers.is} and {@code CoreMatchers.is} fail alike, so other libraries go first. */
   private List<Candidate> otherLibrariesFirst(UnresolvedName name, Candidate choice) {
-    Set<String> seen = new HashSet<>(Set.of(LibraryMoves.libraryOf(choice)));
+    Set<String> seen = new HashSet<>(Set.of(choice.library()));
     List<Candidate> first = new ArrayList<>();
     List<Candidate> later = new ArrayList<>();
     for (Score score : choices.ranking(name)) {
-      String library = LibraryMoves.libraryOf(score.candidate());
+      String library = score.candidate().library();
       boolean isNew =
           name.kind != Member.Kind.METHOD
               || PackageKinds.isPlatform(library)

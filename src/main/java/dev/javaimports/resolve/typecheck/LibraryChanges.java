@@ -3,9 +3,10 @@ package dev.javaimports.resolve.typecheck;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.scope.Candidate;
-import dev.javaimports.resolve.typecheck.Suspects.Move;
+import dev.javaimports.resolve.typecheck.Alternatives.Change;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Member;
+import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,24 +16,20 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Moves the static calls of a failing statement to one library together. In {@code assertThat(x,
+ * Takes the static calls of a failing statement to one library together. In {@code assertThat(x,
  * is(not(y)))}, no single change shows any progress while the others are from another library.
  */
-record LibraryMoves(Choices choices) {
+record LibraryChanges(Choices choices) {
   /** The first errors are enough, since the search looks again after each gain. */
   private static final int MOST_ERRORS = 3;
 
   private static final int MOST_LIBRARIES = 2;
 
-  static String libraryOf(Candidate candidate) {
-    return PackageKinds.organizationOf(candidate.label());
-  }
-
-  List<Move> forErrors(List<CompileError> errors) {
-    List<Move> moves = new ArrayList<>();
+  List<Change> forErrors(List<CompileError> errors) {
+    List<Change> changes = new ArrayList<>();
     for (CompileError error :
         errors.stream().filter(CompileError::isMisfit).limit(MOST_ERRORS).toList()) {
-      Set<String> words = Identifiers.in(error.statement());
+      Set<String> words = Names.wordsIn(error.statement());
       Map<String, Map<UnresolvedName, Candidate>> byLibrary = new LinkedHashMap<>();
       for (UnresolvedName name : choices.tiedNames()) {
         if (name.kind == Member.Kind.METHOD && words.contains(name.name)) {
@@ -50,9 +47,9 @@ record LibraryMoves(Choices choices) {
           .filter(options -> options.size() > 1)
           .sorted(Comparator.comparingInt(options -> -options.size()))
           .limit(MOST_LIBRARIES)
-          .forEach(options -> add(options, moves));
+          .forEach(options -> add(options, changes));
     }
-    return moves;
+    return changes;
   }
 
   /** The present choice, and then the others that the type check can see, the best first. */
@@ -67,10 +64,10 @@ record LibraryMoves(Choices choices) {
     return options;
   }
 
-  private void add(Map<UnresolvedName, Candidate> options, List<Move> moves) {
+  private void add(Map<UnresolvedName, Candidate> options, List<Change> changes) {
     for (Map.Entry<UnresolvedName, Candidate> option : options.entrySet()) {
       if (!option.getValue().equals(choices.of(option.getKey()))) {
-        moves.add(new Move(option.getKey(), option.getValue(), Suspects.EXPECTED, options));
+        changes.add(new Change(option.getKey(), option.getValue(), Alternatives.EXPECTED, options));
         return;
       }
     }
