@@ -236,7 +236,7 @@ class BinaryLibrary implements Library {
         return Optional.empty();
       }
       Optional<ModuleReference> first = ModuleFinder.of(path).findAll().stream().findFirst();
-      return first.map(found -> RunningJdk.factsOf(found.descriptor()));
+      return first.map(found -> JdkModules.factsOf(found.descriptor()));
     } catch (FindException e) {
       return Optional.empty();
     }

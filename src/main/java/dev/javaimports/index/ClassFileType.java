@@ -1,7 +1,6 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.TypeDeclaration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +9,15 @@ public final class ClassFileType extends TypeInfo {
   private final BinaryLibrary library;
   private final String binaryName;
   private final ClassFile file;
+  private final TypeDeclaration declaration;
 
   ClassFileType(BinaryLibrary library, String binaryName, ClassFile file) {
     this.library = library;
     this.binaryName = binaryName;
     this.file = file;
+    this.declaration =
+        TypeDeclaration.withoutSource(
+            binaryName, file.flags, file.typeParameterCount, file.members);
   }
 
   /** Reads the class again, because few types are ever asked. */
@@ -28,36 +31,13 @@ public final class ClassFileType extends TypeInfo {
   }
 
   @Override
+  public TypeDeclaration declaration() {
+    return declaration;
+  }
+
+  @Override
   public String binaryName() {
     return binaryName;
-  }
-
-  @Override
-  public String qualifiedName() {
-    TypeInfo outer = enclosing();
-    return outer == null
-        ? binaryName
-        : outer.qualifiedName() + "." + binaryName.substring(outer.binaryName().length() + 1);
-  }
-
-  @Override
-  public String packageName() {
-    return Names.parent(binaryName);
-  }
-
-  @Override
-  public int flags() {
-    return file.flags;
-  }
-
-  @Override
-  public int typeParameterCount() {
-    return file.typeParameterCount;
-  }
-
-  @Override
-  public List<Member> members() {
-    return file.members;
   }
 
   @Override

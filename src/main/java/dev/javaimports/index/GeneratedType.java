@@ -1,52 +1,26 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.Member;
-import java.util.List;
+import dev.javaimports.source.TypeDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /** A member type that no source declares, because it is added during compilation. */
 public final class GeneratedType extends TypeInfo {
   private final SourceType owner;
-  private final Member declaration;
-  private final int typeParameterCount;
-  private final List<Member> members;
+  private final TypeDeclaration declaration;
 
-  public GeneratedType(
-      SourceType owner, Member declaration, int typeParameterCount, List<Member> members) {
+  public GeneratedType(SourceType owner, TypeDeclaration declaration) {
     this.owner = owner;
     this.declaration = declaration;
-    this.typeParameterCount = typeParameterCount;
-    this.members = List.copyOf(members);
+  }
+
+  @Override
+  public TypeDeclaration declaration() {
+    return declaration;
   }
 
   @Override
   public String binaryName() {
     return owner.binaryName() + "$" + declaration.name();
-  }
-
-  @Override
-  public String qualifiedName() {
-    return owner.qualifiedName() + "." + declaration.name();
-  }
-
-  @Override
-  public String packageName() {
-    return owner.packageName();
-  }
-
-  @Override
-  public int flags() {
-    return declaration.flags();
-  }
-
-  @Override
-  public int typeParameterCount() {
-    return typeParameterCount;
-  }
-
-  @Override
-  public List<Member> members() {
-    return members;
   }
 
   @Override

@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 
 /** What some files import: the habits of their authors. */
 public final class ImportCounts {
-  /** One file's import of a name. Its {@code company} is the list of all that file's imports. */
-  public record Precedent(Import imported, SourceFile file, List<Import> company) {}
+  /** One file's import of a name, with all the imports of that file. */
+  public record Precedent(Import imported, SourceFile file, List<Import> allImports) {}
 
   private record Totals(Map<String, Integer> byContainer, Map<String, Integer> byLibrary) {}
 
@@ -65,7 +65,7 @@ public final class ImportCounts {
     for (SourceFile file : importers.get().get(Sketch.WILDCARD)) {
       for (Import imported : importsOf.apply(file)) {
         if (!imported.isSingle()) {
-          increment(counts, imported.name());
+          counts.merge(imported.name(), 1, Integer::sum);
         }
       }
     }
@@ -77,17 +77,13 @@ public final class ImportCounts {
     Map<String, Integer> byContainer = new HashMap<>();
     for (SourceFile file : files) {
       for (Import imported : importsOf.apply(file)) {
-        increment(byContainer, imported.container());
+        byContainer.merge(imported.container(), 1, Integer::sum);
       }
     }
     Map<String, Integer> byLibrary = new HashMap<>();
     byContainer.forEach(
         (container, count) -> byLibrary.merge(libraryOf(container), count, Integer::sum));
     return new Totals(byContainer, byLibrary);
-  }
-
-  private static void increment(Map<String, Integer> counts, String key) {
-    counts.put(key, counts.getOrDefault(key, 0) + 1);
   }
 
   public List<Precedent> precedents(String simpleName) {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * the compiler still sees the running JDK's newer classes, so existing names resolve against those.
  */
 final class JdkLibrary implements Library {
-  private final RunningJdk jdk;
+  final JdkModules modules;
   private final BinaryLibrary running;
   private final @Nullable BinaryLibrary past;
   private final boolean isRelease;
 
   JdkLibrary(
-      RunningJdk jdk, BinaryLibrary running, @Nullable BinaryLibrary past, boolean isRelease) {
-    this.jdk = jdk;
+      JdkModules modules, BinaryLibrary running, @Nullable BinaryLibrary past, boolean isRelease) {
+    this.modules = modules;
     this.running = running;
     this.past = past;
     this.isRelease = isRelease;
@@ -32,19 +33,9 @@ final class JdkLibrary implements Library {
     return (past != null && isRelease) ? past.find(binaryName) : running.find(binaryName);
   }
 
-  /** The Java version of the JDK that is indexed. */
-  int feature() {
-    return jdk.feature;
-  }
-
   /** The level's own API, if it is not the running JDK's. It may hold classes since removed. */
   @Nullable Library past() {
     return past;
-  }
-
-  /** Whether the running JDK has a package, whatever the level. */
-  boolean runs(String packageName) {
-    return jdk.hasPackage(packageName);
   }
 
   /** Whether a type exists only because the running JDK is newer than the project's level. */
@@ -58,26 +49,21 @@ final class JdkLibrary implements Library {
 
   /** Old releases are recorded without classes such as {@code sun.misc.Unsafe}, which they had. */
   private boolean isStandard(String binaryName) {
-    return !binaryName.startsWith("sun.") && !jdk.opens(Names.parent(binaryName));
+    return !binaryName.startsWith("sun.") && !modules.opens(Names.parent(binaryName));
   }
 
   @Override
   public boolean hasPackage(String name) {
-    return (past != null && isRelease) ? past.hasPackage(name) : jdk.hasPackage(name);
+    return (past != null && isRelease) ? past.hasPackage(name) : modules.hasPackage(name);
   }
 
   @Override
   public List<String> typesNamed(String simpleName) {
-    if (past == null) {
-      return running.typesNamed(simpleName);
-    }
-    Set<String> names = new TreeSet<>(past.typesNamed(simpleName));
-    if (!isRelease && jdk.opensAny()) {
-      names.addAll(inOpenedPackages(running.typesNamed(simpleName)));
-    }
+    Set<String> names = atLevel(library -> library.typesNamed(simpleName));
     for (String packageName : List.of("sun.misc", "sun.reflect")) {
-      if (!isRelease
-          && !jdk.hides(packageName)
+      if (past != null
+          && !isRelease
+          && !modules.hides(packageName)
           && running.find(packageName + "." + simpleName) != null) {
         names.add(packageName + "." + simpleName);
       }
@@ -91,7 +77,7 @@ final class JdkLibrary implements Library {
     for (String name : running.typesNamed(simpleName)) {
       boolean isNewer = past != null && isStandard(name) && past.entryOf(name) == null;
       TypeInfo type = isNewer ? running.find(name) : null;
-      if (type != null && !hides(type.packageName())) {
+      if (type != null && !modules.hides(type.packageName())) {
         types.add(type);
       }
     }
@@ -105,31 +91,24 @@ final class JdkLibrary implements Library {
 
   @Override
   public List<String> ownersOfStatic(String memberName) {
-    if (past == null) {
-      return running.ownersOfStatic(memberName);
-    }
-    Set<String> names = new TreeSet<>(past.ownersOfStatic(memberName));
-    if (!isRelease && jdk.opensAny()) {
-      names.addAll(inOpenedPackages(running.ownersOfStatic(memberName)));
-    }
-    return List.copyOf(names);
+    return List.copyOf(atLevel(library -> library.ownersOfStatic(memberName)));
   }
 
-  /** The record of an old release has no internals, so these come from the running JDK. */
-  private List<String> inOpenedPackages(List<String> binaryNames) {
-    return binaryNames.stream().filter(name -> jdk.opens(Names.parent(name))).toList();
+  /**
+   * The record of an old release has no internals, so the opened ones come from the running JDK.
+   */
+  private Set<String> atLevel(Function<Library, List<String>> query) {
+    Set<String> names = new TreeSet<>(query.apply(past == null ? running : past));
+    if (past != null && !isRelease && modules.opensAny()) {
+      query.apply(running).stream()
+          .filter(it -> modules.opens(Names.parent(it)))
+          .forEach(names::add);
+    }
+    return names;
   }
 
   @Override
   public @Nullable ModuleFacts moduleOf(String packageName) {
-    return jdk.moduleOf(packageName);
-  }
-
-  @Nullable ModuleFacts module(String name) {
-    return jdk.module(name);
-  }
-
-  boolean hides(String packageName) {
-    return jdk.hides(packageName);
+    return modules.moduleOf(packageName);
   }
 }

@@ -25,9 +25,9 @@ public final class Libraries {
   private final Cache cache;
   private final Consumer<String> warnings;
   private final Map<String, BinaryLibrary> opened = new ConcurrentHashMap<>();
-  private final Lazy<RunningJdk> runningJdk = new Lazy<>(RunningJdk::running);
-  private final Map<Path, Optional<RunningJdk>> toolchains = new ConcurrentHashMap<>();
-  private final Map<String, RunningJdk> jdksAsOpened = new ConcurrentHashMap<>();
+  private final Lazy<JdkModules> runningJdk = new Lazy<>(JdkModules::running);
+  private final Map<Path, Optional<JdkModules>> toolchains = new ConcurrentHashMap<>();
+  private final Map<String, JdkModules> jdksAsOpened = new ConcurrentHashMap<>();
   private final Map<List<Path>, StrayFiles> strayFiles = new ConcurrentHashMap<>();
 
   private final Map<Path, Set<String>> fileNames = new ConcurrentHashMap<>();
@@ -68,10 +68,10 @@ public final class Libraries {
 
   JdkLibrary jdk(JavaLevel level) {
     Path home = level.jdkHome();
-    RunningJdk jdk =
+    JdkModules jdk =
         home == null
             ? runningJdk.get()
-            : toolchains.computeIfAbsent(home, RunningJdk::newerAt).orElseGet(runningJdk::get);
+            : toolchains.computeIfAbsent(home, JdkModules::newerAt).orElseGet(runningJdk::get);
     Path ctSym = jdk.home.resolve("lib").resolve("ct.sym");
     BinaryLibrary past = null;
     if (level.feature() < jdk.feature && Files.exists(ctSym)) {
@@ -82,7 +82,7 @@ public final class Libraries {
                   new BinaryLibrary(new PastRelease(ctSym, level.feature(), jdk), cache, warnings));
     }
     String name = "JDK " + jdk.home + " " + level.opened();
-    RunningJdk seen =
+    JdkModules seen =
         level.opened().isEmpty()
             ? jdk
             : jdksAsOpened.computeIfAbsent(name, key -> jdk.opening(level.opened()));
@@ -115,7 +115,7 @@ public final class Libraries {
             folder, key -> !store.search(folder.toPath(), below -> false).isEmpty());
   }
 
-  private BinaryLibrary running(RunningJdk jdk) {
+  private BinaryLibrary running(JdkModules jdk) {
     return new BinaryLibrary(jdk, cache, warnings) {
       /** The JDK has its own index, so that no table is needed to find a class. */
       @Override

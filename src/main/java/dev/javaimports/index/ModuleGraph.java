@@ -15,13 +15,13 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Which modules a compilation reads. Where a module is unknown, it assumes the most. */
-final class ModuleGraph {
+public final class ModuleGraph {
   /** What an automatic module requires. */
   static final String AUTOMATIC = "*";
 
   private final @Nullable ModuleFacts own;
   private final @Nullable ModuleFacts host;
-  private final JdkLibrary jdk;
+  private final JdkModules jdk;
   private final List<Library> libraries;
   private final Lazy<Map<String, ModuleFacts>> dependencies = new Lazy<>(this::dependencyModules);
   private final Lazy<Set<String>> readable = new Lazy<>(this::readableModules);
@@ -33,7 +33,7 @@ final class ModuleGraph {
   ModuleGraph(
       @Nullable ModuleFacts own,
       @Nullable ModuleFacts host,
-      JdkLibrary jdk,
+      JdkModules jdk,
       List<Library> libraries) {
     this.own = own;
     this.host = host;
@@ -56,7 +56,8 @@ final class ModuleGraph {
     return mayBeRead && exportsOf(module).contains(packageName);
   }
 
-  Optional<Set<String>> exportedBy(String moduleName) {
+  /** The packages that {@code import module} brings in; empty if the module is unknown. */
+  public Optional<Set<String>> exportedBy(String moduleName) {
     Set<String> packages = new TreeSet<>();
     for (String name : withImplied(List.of(moduleName))) {
       ModuleFacts module = module(name);
@@ -71,7 +72,7 @@ final class ModuleGraph {
   /**
    * An automatic module passes on every other one, as far as the build puts it on the module path.
    */
-  Set<String> passedOnBy(String moduleName) {
+  public Set<String> passedOnBy(String moduleName) {
     Set<String> packages = new TreeSet<>();
     if (withImplied(List.of(moduleName)).stream()
         .map(this::module)

@@ -31,7 +31,7 @@ public final class OutOfReach {
    * A type that was found out of reach. {@code home} is the name of its jar or the coordinates of
    * its module, and is empty for other places.
    */
-  public record Sighting(TypeInfo type, Place place, String home) {}
+  public record Namesake(TypeInfo type, Place place, String home) {}
 
   private final Compilation compilation;
   private final Libraries libraries;
@@ -71,10 +71,10 @@ public final class OutOfReach {
    * The types of a simple name that are out of reach, the nearest first, and each qualified name
    * once.
    */
-  public List<Sighting> typesNamed(String name) {
-    List<Sighting> found = new ArrayList<>();
+  public List<Namesake> typesNamed(String name) {
+    List<Namesake> found = new ArrayList<>();
     for (TypeInfo type : libraries.jdk(compilation.level()).newerTypesNamed(name)) {
-      found.add(new Sighting(type, Place.NEWER_JAVA, ""));
+      found.add(new Namesake(type, Place.NEWER_JAVA, ""));
     }
     Outskirts outskirts = compilation.outskirts();
 
@@ -91,9 +91,9 @@ public final class OutOfReach {
         add(found, library, name, Place.TEST_SCOPE, String.valueOf(jar.path().getFileName()));
       }
     }
-    found.sort(Comparator.comparing(Sighting::place));
+    found.sort(Comparator.comparing(Namesake::place));
     Set<String> seen = new HashSet<>();
-    found.removeIf(sighting -> !seen.add(sighting.type().qualifiedName()));
+    found.removeIf(namesake -> !seen.add(namesake.type().qualifiedName()));
     return found;
   }
 
@@ -122,11 +122,11 @@ public final class OutOfReach {
   }
 
   private static void add(
-      List<Sighting> found, Library library, String name, Place place, String home) {
+      List<Namesake> found, Library library, String name, Place place, String home) {
     for (String binaryName : library.typesNamed(name)) {
       TypeInfo type = library.find(binaryName);
       if (type != null && Names.last(type.qualifiedName()).equals(name)) {
-        found.add(new Sighting(type, place, home));
+        found.add(new Namesake(type, place, home));
       }
     }
   }

@@ -14,9 +14,9 @@ import java.util.zip.ZipEntry;
  */
 final class PastRelease extends Archive {
   private final int release;
-  private final RunningJdk running;
+  private final JdkModules running;
 
-  PastRelease(Path ctSym, int release, RunningJdk running) {
+  PastRelease(Path ctSym, int release, JdkModules running) {
     super(ctSym);
     this.release = release;
     this.running = running;

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source file, of which no more is read than is asked for. Files compare by identity.
@@ -99,6 +100,10 @@ public final class SourceFile {
     String name = path.toString();
     int start = name.lastIndexOf(path.getFileSystem().getSeparator()) + 1;
     return name.substring(start, Math.max(start, name.lastIndexOf('.')));
+  }
+
+  public boolean declares(@Nullable TypeInfo type) {
+    return type instanceof SourceType source && source.file().equals(this);
   }
 
   /** The types that other files can name. Enclosing ones come first. */

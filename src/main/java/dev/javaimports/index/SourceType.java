@@ -1,6 +1,5 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.TypeDeclaration;
 import java.util.List;
@@ -49,6 +48,7 @@ public final class SourceType extends TypeInfo {
     return index;
   }
 
+  @Override
   public TypeDeclaration declaration() {
     return index() >= 0
         ? file.facts().types().get(index())
@@ -73,21 +73,6 @@ public final class SourceType extends TypeInfo {
   @Override
   public String packageName() {
     return file.packageName();
-  }
-
-  @Override
-  public int flags() {
-    return declaration().flags();
-  }
-
-  @Override
-  public int typeParameterCount() {
-    return declaration().typeParameterCount();
-  }
-
-  @Override
-  public List<Member> members() {
-    return declaration().members();
   }
 
   @Override

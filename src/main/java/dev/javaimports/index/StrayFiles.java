@@ -3,10 +3,10 @@ package dev.javaimports.index;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.source.DeclaredType;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.ForeignSources;
 import dev.javaimports.source.Header;
-import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.SourceText;
 import dev.javaimports.source.recovery.NewerSyntax;
@@ -123,19 +123,11 @@ final class StrayFiles {
       return facts.typePaths().stream().map(name -> Names.join(facts.packageName(), name)).toList();
     }
     String packageName = Header.read(text).packageName();
-    List<String> types = new ArrayList<>();
-    Lexer lexer = new Lexer(text);
-    int depth = 0;
-    boolean afterKeyword = false;
-    for (Lexer.Token token; (token = lexer.nextCode()) != Lexer.Token.END; ) {
-      if (afterKeyword && depth == 0 && token == Lexer.Token.WORD) {
-        types.add(Names.join(packageName, lexer.identifier()));
-      }
-      depth += Lexer.depthChange(lexer.first(), '{', '}');
-      afterKeyword =
-          lexer.is("class") || lexer.is("interface") || lexer.is("enum") || lexer.is("record");
-    }
-    return packageName.isEmpty() && NewerSyntax.isCompactFile(text) ? List.of() : types;
+    boolean isCompact = packageName.isEmpty() && NewerSyntax.isCompactFile(text);
+    return DeclaredType.allIn(text, DeclaredType.JAVA_KEYWORDS).stream()
+        .filter(type -> type.depth() == 0 && !isCompact)
+        .map(type -> Names.join(packageName, type.name()))
+        .toList();
   }
 
   private String read(Path file) {

@@ -34,6 +34,7 @@ public final class SymbolIndex {
   private record Entry(Library library, Origin origin) {}
 
   private final List<Entry> entries = new ArrayList<>();
+  private final List<BinaryLibrary> jars = new ArrayList<>();
   private final List<SourceLibrary> ownSources = new ArrayList<>();
   private final List<SourceLibrary> moduleSources = new ArrayList<>();
   private final Memo<String, List<Entry>> byPackage = new Memo<>();
@@ -41,7 +42,8 @@ public final class SymbolIndex {
   private final Map<String, Boolean> namesakes = new ConcurrentHashMap<>();
   private final Memo<String, Boolean> evidentNamesakes = new Memo<>();
   private final Map<String, Mentions> mentions = new ConcurrentHashMap<>();
-  private final Lazy<List<BinaryLibrary>> mentioningJars = new Lazy<>(this::readMentions);
+  private final Lazy<?> mentionTables =
+      new Lazy<>(() -> Workers.forThisMachine().map(jars, jar -> jar.mentionsOf("")));
   private final Compilation compilation;
   private final FileStore store;
   private final History history;
@@ -76,7 +78,8 @@ public final class SymbolIndex {
     for (Dependency dependency : compilation.dependencies()) {
       boolean isTransitive = dependency.reach() == Dependency.Reach.TRANSITIVE;
       if (dependency instanceof Dependency.Binary binary) {
-        Library library = libraries.binary(binary.path(), compilation.level());
+        BinaryLibrary library = libraries.binary(binary.path(), compilation.level());
+        jars.add(library);
         entries.add(new Entry(library, isTransitive ? Origin.TRANSITIVE : Origin.DIRECT));
       } else if (dependency instanceof Dependency.Sources sibling) {
         SourceLibrary library = sources.apply(sibling.root());
@@ -156,6 +159,11 @@ public final class SymbolIndex {
     return entry == null ? Origin.MODULE : entry.origin();
   }
 
+  /** Whether a type is compiled, and not the JDK's. */
+  public boolean isOfJar(@Nullable TypeInfo type) {
+    return type instanceof ClassFileType && originOf(type) != Origin.JDK;
+  }
+
   /** The source root in view that holds a file. */
   public @Nullable SourceLibrary libraryOf(SourceFile file) {
     for (Entry entry : entriesOf(file.packageName())) {
@@ -231,7 +239,8 @@ public final class SymbolIndex {
     Set<String> names = new LinkedHashSet<>();
     for (Entry entry : entriesOf(packageName)) {
       boolean isHidden =
-          entry.origin() == Origin.JDK && (jdk.runs(packageName) || !level().isRelease());
+          entry.origin() == Origin.JDK
+              && (jdk.modules.hasPackage(packageName) || !level().isRelease());
       if (entry.library() instanceof BinaryLibrary binary && !isHidden) {
         names.addAll(binary.classesOf(packageName));
       }
@@ -346,11 +355,6 @@ public final class SymbolIndex {
     return Optional.empty();
   }
 
-  /** Whether a type may have members that the indexed JDK does not show. */
-  public boolean mayLackMembersOf(TypeInfo type) {
-    return gapIn(Gap.Extent.JDK).isPresent() && originOf(type) == Origin.JDK;
-  }
-
   private List<Gap> findGaps() {
     List<Gap> all = new ArrayList<>(compilation.gaps());
     if (!compilation.missingDependencies().isEmpty() || anyBinary(BinaryLibrary::isBroken)) {
@@ -361,8 +365,8 @@ public final class SymbolIndex {
     if (toolchain != null && !level().isRelease()) {
       needed = Math.max(needed, JavaLevel.featureOf(toolchain).orElse(0));
     }
-    if (needed > jdk.feature()) {
-      all.add(Gap.ofNewerJdk(needed, jdk.feature()));
+    if (needed > jdk.modules.feature) {
+      all.add(Gap.ofNewerJdk(needed, jdk.modules.feature));
     }
     return all;
   }
@@ -404,19 +408,8 @@ public final class SymbolIndex {
    * How widely the class path names a type. The first call reads every jar, or its cached table.
    */
   public Mentions mentionsOf(TypeInfo type) {
-    List<BinaryLibrary> jars = mentioningJars.get();
+    mentionTables.get();
     return mentions.computeIfAbsent(type.binaryName(), name -> Mentions.of(name, jars));
-  }
-
-  private List<BinaryLibrary> readMentions() {
-    List<BinaryLibrary> jars = new ArrayList<>();
-    for (Entry entry : entries) {
-      if (entry.origin() != Origin.JDK && entry.library() instanceof BinaryLibrary jar) {
-        jars.add(jar);
-      }
-    }
-    Workers.forThisMachine().map(jars, jar -> jar.mentionsOf(""));
-    return jars;
   }
 
   public boolean hasProcessors() {
@@ -455,23 +448,18 @@ public final class SymbolIndex {
     if (entry == null || entry.origin() == Origin.MODULE) {
       return true;
     }
-    return !(entry.origin() == Origin.JDK && jdk.hides(type.packageName()))
+    return !(entry.origin() == Origin.JDK && jdk.modules.hides(type.packageName()))
         && (level().addsExportOf(type.packageName())
             || modules.get().canRead(entry.library(), type.packageName()));
   }
 
-  /** The packages that {@code import module} brings in; empty if the module is unknown. */
-  public Optional<Set<String>> packagesOfModule(String name) {
-    return modules.get().exportedBy(name);
-  }
-
-  /** The further packages that it may bring in, if it names or requires an automatic module. */
-  public Set<String> packagesBehindModule(String name) {
-    return modules.get().passedOnBy(name);
+  /** The modules in view. They are read on the first call. */
+  public ModuleGraph modules() {
+    return modules.get();
   }
 
   private ModuleGraph moduleGraph() {
-    return new ModuleGraph(moduleIn(ownSources), moduleIn(moduleSources), jdk, libraries());
+    return new ModuleGraph(moduleIn(ownSources), moduleIn(moduleSources), jdk.modules, libraries());
   }
 
   private static @Nullable ModuleFacts moduleIn(List<SourceLibrary> roots) {

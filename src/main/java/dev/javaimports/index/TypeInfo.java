@@ -3,6 +3,8 @@ package dev.javaimports.index;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
+import dev.javaimports.source.Names;
+import dev.javaimports.source.TypeDeclaration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -27,16 +29,32 @@ public abstract sealed class TypeInfo permits ClassFileType, GeneratedType, Sour
   public abstract String binaryName();
 
   /** Such as {@code java.util.Map.Entry}. */
-  public abstract String qualifiedName();
+  public String qualifiedName() {
+    TypeInfo outer = enclosing();
+    return outer == null
+        ? binaryName()
+        : outer.qualifiedName() + "." + binaryName().substring(outer.binaryName().length() + 1);
+  }
 
-  public abstract String packageName();
+  public String packageName() {
+    return Names.parent(binaryName());
+  }
 
-  public abstract int flags();
+  /** Only that of a source type has a path, supertypes, annotations and declarators. */
+  public abstract TypeDeclaration declaration();
 
-  public abstract int typeParameterCount();
+  public final int flags() {
+    return declaration().flags();
+  }
+
+  public final int typeParameterCount() {
+    return declaration().typeParameterCount();
+  }
 
   /** The members that it declares itself. */
-  public abstract List<Member> members();
+  public final List<Member> members() {
+    return declaration().members();
+  }
 
   /** The type that it is a member of. */
   public abstract @Nullable TypeInfo enclosing();

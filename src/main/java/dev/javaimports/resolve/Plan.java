@@ -4,6 +4,7 @@ import dev.javaimports.project.Gap;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What to change in one file, as data.
@@ -70,11 +71,23 @@ public record Plan(
       /** A move leaves something for the author to do. */
       UNFINISHED_MOVE,
       /** javac finds an error in the file as it is after its moves. */
-      COMPILE_ERROR
+      COMPILE_ERROR;
+
+      public Note at(int offset, String message) {
+        return new Note(this, offset, message);
+      }
     }
   }
 
   public boolean changesNothing() {
     return additions.isEmpty() && removals.isEmpty() && shortenings.isEmpty() && moves.isEmpty();
+  }
+
+  /** The imports that are added for some reasons. */
+  public List<Import> addedFor(Set<Reason> reasons) {
+    return additions.stream()
+        .filter(it -> reasons.contains(it.reason))
+        .map(Addition::imported)
+        .toList();
   }
 }

@@ -18,8 +18,6 @@ import java.util.Set;
 /** Turns the texts of Java files into their {@link FileFacts}. It never fails on bad input. */
 public final class FactsReader {
 
-  private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
-
   private FactsReader() {}
 
   public static List<FileFacts> read(List<SourceText> sources) {
@@ -120,7 +118,7 @@ public final class FactsReader {
       paths.add(type.path());
       types.add(type.incomplete());
     }
-    for (ForeignSources.TypeName found : ForeignSources.typeNames(text, TYPE_KEYWORDS)) {
+    for (DeclaredType found : DeclaredType.allIn(text, DeclaredType.JAVA_KEYWORDS)) {
       if ((found.isUnindented() || types.isEmpty()) && paths.add(found.name())) {
         types.add(TypeDeclaration.opaque(found.name(), TypeDeclaration.TOP_LEVEL));
       }

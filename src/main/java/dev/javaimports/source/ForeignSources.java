@@ -1,6 +1,5 @@
 package dev.javaimports.source;
 
-import dev.javaimports.source.Lexer.Token;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,7 +38,8 @@ public final class ForeignSources {
     if (isKotlin) {
       // Top-level functions and properties live in a class named for the file.
       names.add(
-          find("@file:\\s*JvmName\\(\\s*\"(\\w+)\"", text).orElse(capitalize(baseName) + "Kt"));
+          find("@file:\\s*JvmName\\(\\s*\"(\\w+)\"", text)
+              .orElse(Names.capitalized(baseName) + "Kt"));
     }
     return facts(find("(?m)^\\s*package\\s+([\\w.`]+)", text).orElse("").replace("`", ""), names);
   }
@@ -52,7 +52,7 @@ public final class ForeignSources {
     Set<String> declared = topLevelNames(text, PROTO_KEYWORDS);
     StringBuilder camelCase = new StringBuilder();
     for (String word : baseName.split("[^A-Za-z0-9]|(?<=\\d)", -1)) {
-      camelCase.append(capitalize(word));
+      camelCase.append(Names.capitalized(word));
     }
     String suffix = declared.contains(camelCase.toString()) ? "OuterClass" : "";
     String outer = option("java_outer_classname", text).orElse(camelCase + suffix);
@@ -72,31 +72,11 @@ public final class ForeignSources {
 
   private static Set<String> topLevelNames(String text, Set<String> keywords) {
     Set<String> names = new LinkedHashSet<>();
-    for (TypeName found : typeNames(text, keywords)) {
+    for (DeclaredType found : DeclaredType.allIn(text, keywords)) {
       // Another language's strings can upset the depth, so an unindented line is top-level too.
       if (Names.isCapitalized(found.name()) && (found.depth() <= 0 || found.isUnindented())) {
         names.add(found.name());
       }
-    }
-    return names;
-  }
-
-  /** A word that follows a keyword such as {@code class}, inside {@code depth} braces. */
-  record TypeName(String name, int depth, boolean isUnindented) {}
-
-  /** Needs no parser, so it also serves for Java that does not parse. */
-  static List<TypeName> typeNames(String text, Set<String> keywords) {
-    List<TypeName> names = new ArrayList<>();
-    Lexer lexer = new Lexer(text);
-    int depth = 0;
-    boolean afterKeyword = false;
-    for (Token token = lexer.nextCode(); token != Token.END; token = lexer.nextCode()) {
-      depth += Lexer.depthChange(lexer.first(), '{', '}');
-      if (afterKeyword && token == Token.WORD) {
-        boolean isUnindented = text.charAt(Lines.startOf(text, lexer.start())) > ' ';
-        names.add(new TypeName(lexer.identifier(), depth, isUnindented));
-      }
-      afterKeyword = token == Token.WORD && keywords.contains(lexer.value());
     }
     return names;
   }
@@ -118,9 +98,5 @@ public final class ForeignSources {
   private static Optional<String> find(String regex, String text) {
     Matcher matcher = Pattern.compile(regex).matcher(text);
     return matcher.find() ? Optional.of(matcher.group(1)) : Optional.empty();
-  }
-
-  private static String capitalize(String word) {
-    return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 }

@@ -3,7 +3,9 @@ package dev.javaimports.source;
 import dev.javaimports.source.Lexer.Token;
 import dev.javaimports.source.comments.OffRegions;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /**
@@ -18,6 +20,17 @@ public record Header(String packageName, int packageEnd, List<ImportStatement> i
       all.add(statement.imported());
     }
     return all;
+  }
+
+  /** The imports that stay whatever happens, as {@link ImportStatement#isPinned} tells. */
+  public Set<Import> pinned() {
+    Set<Import> pinned = new HashSet<>();
+    for (ImportStatement statement : imports) {
+      if (statement.isPinned()) {
+        pinned.add(statement.imported());
+      }
+    }
+    return pinned;
   }
 
   /** The offset after the last declaration. */

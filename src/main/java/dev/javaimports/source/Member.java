@@ -1,5 +1,7 @@
 package dev.javaimports.source;
 
+import java.util.List;
+
 /**
  * A field, method, constructor or member type, from source or from a class file.
  *
@@ -13,6 +15,9 @@ public record Member(Kind kind, String name, int flags, String parameters) {
     CONSTRUCTOR,
     TYPE
   }
+
+  /** The kinds that a simple name can stand for, and a static import can bring in. */
+  public static final List<Kind> NAMED_KINDS = List.of(Kind.TYPE, Kind.FIELD, Kind.METHOD);
 
   public static final String CONSTRUCTOR_NAME = "<init>";
 

@@ -29,7 +29,25 @@ public record NameUse(
     QUALIFIER,
     METHOD,
     /** A constant, or an enum constant, which needs no import. */
-    CASE_LABEL
+    CASE_LABEL;
+
+    /** The namespace in which such a name is looked up first. */
+    public Member.Kind namespace() {
+      if (this == TYPE) {
+        return Member.Kind.TYPE;
+      }
+      return this == METHOD ? Member.Kind.METHOD : Member.Kind.FIELD;
+    }
+  }
+
+  /** A type's name outside every class, for a use that the scanner has not recorded. */
+  public static NameUse ofType(String name, int offset, List<Demand> demands) {
+    return new NameUse(name, name, Role.TYPE, TypeDeclaration.TOP_LEVEL, offset, false, demands);
+  }
+
+  /** Whether it stands where a type must, or is a capitalized qualifier as in {@code List.of()}. */
+  public boolean looksLikeType() {
+    return role == Role.TYPE || (role == Role.QUALIFIER && Names.isCapitalized(name));
   }
 
   public boolean demands(Demand.Kind kind) {

@@ -42,6 +42,10 @@ public final class Names {
     return !name.isEmpty() && Character.isUpperCase(name.codePointAt(0));
   }
 
+  public static String capitalized(String name) {
+    return name.isEmpty() ? "" : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+
   /** The package by convention: the segments before the first capitalized one. */
   public static String presumedPackage(String name) {
     for (int start = 0; start < name.length(); start = name.indexOf('.', start) + 1) {

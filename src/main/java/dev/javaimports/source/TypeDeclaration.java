@@ -49,6 +49,13 @@ public record TypeDeclaration(
         List.of());
   }
 
+  /** A type that no source declares. */
+  public static TypeDeclaration withoutSource(
+      String name, int flags, int typeParameterCount, List<Member> members) {
+    return new TypeDeclaration(
+        name, "", TOP_LEVEL, flags, typeParameterCount, List.of(), members, List.of(), List.of());
+  }
+
   /** This type as a file that does not parse shows it. */
   TypeDeclaration incomplete() {
     return new TypeDeclaration(

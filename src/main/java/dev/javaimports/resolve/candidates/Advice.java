@@ -78,12 +78,22 @@ public final class Advice {
     if (name.kind == Member.Kind.METHOD) {
       return UNWRITTEN_METHOD + ": write it, or check the spelling";
     } else if (name.kind == Member.Kind.FIELD
-        || (isOnlyQualifier && UnresolvedName.isConstantCase(name.name))) {
+        || (isOnlyQualifier && Names.isConstantCase(name.name))) {
       return "it may be a "
           + (Names.isCapitalized(name.name) ? "constant" : "variable")
           + " that is not declared yet: declare it, or check the spelling";
     }
     return "check the spelling, or add the dependency that has it";
+  }
+
+  /** The warning that a choice had rivals. */
+  public static String onTie(String name, String choice, String rivals) {
+    return name
+        + " is ambiguous: chose "
+        + choice
+        + " over "
+        + rivals
+        + " (set <prefer> to decide)";
   }
 
   /** The first few items, and how many more there are. */
@@ -110,7 +120,7 @@ public final class Advice {
 
   private List<Obstacle> outOfReach(UnresolvedName name) {
     List<Obstacle> obstacles = new ArrayList<>();
-    for (OutOfReach.Sighting nearby : scope.index.outOfReach().typesNamed(name.name)) {
+    for (OutOfReach.Namesake nearby : scope.index.outOfReach().typesNamed(name.name)) {
       TypeInfo type = nearby.type();
       if (Access.canImport(type, scope.packageName)
           && !ForbiddenName.isBarred(type.qualifiedName(), options)) {
@@ -120,7 +130,7 @@ public final class Advice {
     return obstacles;
   }
 
-  private Obstacle obstacleTo(OutOfReach.Sighting nearby) {
+  private Obstacle obstacleTo(OutOfReach.Namesake nearby) {
     String type = nearby.type().qualifiedName();
     String home = nearby.home();
     return switch (nearby.place()) {

@@ -95,19 +95,16 @@ final class CandidateFinder {
     return types;
   }
 
+  private Set<String> containersOf(Import onDemand) {
+    return onDemand.kind() == Import.Kind.MODULE
+        ? scope.index.modules().exportedBy(onDemand.name()).orElse(Set.of())
+        : Set.of(onDemand.name());
+  }
+
   private boolean isSupplied(TypeInfo type, List<Import> onDemand) {
     String container = Names.parent(type.qualifiedName());
     return container.equals("java.lang")
-        || onDemand.stream()
-            .anyMatch(
-                imported ->
-                    imported.kind() == Import.Kind.MODULE
-                        ? scope
-                            .index
-                            .packagesOfModule(imported.name())
-                            .orElse(Set.of())
-                            .contains(container)
-                        : imported.name().equals(container));
+        || onDemand.stream().anyMatch(imported -> containersOf(imported).contains(container));
   }
 
   /**
@@ -219,16 +216,15 @@ final class CandidateFinder {
   }
 
   private Members staticsOf(TypeInfo owner) {
-    return fit.staticsOf(owner, kind, name);
+    return scope.staticsOf(owner, kind, name);
   }
 
   /** The types through which a static member could be imported. */
   private List<TypeInfo> owners() {
     List<TypeInfo> owners = new ArrayList<>(scope.index.ownersOfStatic(name));
     // People also import through a subclass, as with Mockito.any.
-    for (String imported : importedInModule()) {
-      TypeInfo owner = scope.findQualified(Names.parent(imported));
-      if (owner != null && !owners.contains(owner) && !scope.index.isUnread(owner)) {
+    for (TypeInfo owner : scope.parentsOf(importedInModule())) {
+      if (!owners.contains(owner) && !scope.index.isUnread(owner)) {
         owners.add(owner);
       }
     }
@@ -305,6 +301,6 @@ final class CandidateFinder {
   }
 
   private Set<String> importedInModule() {
-    return nearby.votes(scope.file, Distance.MODULE, name).keySet();
+    return nearby.importedInModule(scope.file, name);
   }
 }

@@ -1,12 +1,10 @@
 package dev.javaimports.resolve.candidates;
 
 import dev.javaimports.index.GeneratedType;
-import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.candidates.Rejection.Reason;
 import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.FileScope;
-import dev.javaimports.resolve.scope.Hierarchy;
 import dev.javaimports.resolve.scope.Members;
 import dev.javaimports.resolve.scope.Members.Found;
 import dev.javaimports.source.Demand;
@@ -20,17 +18,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells when a candidate cannot be what the code uses. In doubt, a candidate fits. */
-public final class Fit {
+public record Fit(FileScope scope) {
   private static final Set<Demand.Kind> CALLS =
       Set.of(Demand.Kind.CONSTRUCTOR, Demand.Kind.STATIC_METHOD, Demand.Kind.INSTANCE_METHOD);
-
-  private final FileScope scope;
-  private final Hierarchy hierarchy;
-
-  public Fit(FileScope scope) {
-    this.scope = scope;
-    this.hierarchy = scope.hierarchy;
-  }
 
   /** Why a type cannot be imported, or null if it can. */
   public @Nullable Rejection obstacleTo(TypeInfo type) {
@@ -64,10 +54,11 @@ public final class Fit {
       case SUPERCLASS ->
           type.is(Flags.INTERFACE | Flags.FINAL) ? "cannot be extended by a class" : null;
       case THROWABLE ->
-          hierarchy.mayExtend(type, "java.lang.Throwable") ? null : "is not throwable";
+          scope.hierarchy.mayExtend(type, "java.lang.Throwable") ? null : "is not throwable";
       case CLOSEABLE ->
-          hierarchy.mayExtend(type, "java.lang.AutoCloseable") ? null : "is not closeable";
-      case ITERABLE -> hierarchy.mayExtend(type, "java.lang.Iterable") ? null : "is not iterable";
+          scope.hierarchy.mayExtend(type, "java.lang.AutoCloseable") ? null : "is not closeable";
+      case ITERABLE ->
+          scope.hierarchy.mayExtend(type, "java.lang.Iterable") ? null : "is not iterable";
       case TYPE_ARGUMENTS ->
           (count == 0 ? type.typeParameterCount() > 0 : type.typeParameterCount() == count)
               ? null
@@ -167,7 +158,7 @@ public final class Fit {
   }
 
   private boolean has(TypeInfo type, Member.Kind kind, Demand demand, boolean mustBeStatic) {
-    Members members = hierarchy.members(type, kind, demand.member());
+    Members members = scope.hierarchy.members(type, kind, demand.member());
     boolean isCall = kind == Member.Kind.METHOD && demand.kind() != Demand.Kind.METHOD_REFERENCE;
     for (Found found : members.found()) {
       Member member = found.member();
@@ -182,10 +173,10 @@ public final class Fit {
 
   /** A reference may name any member, whether or not it is static or visible. */
   private boolean hasLinked(TypeInfo type, Demand demand) {
-    Members methods = hierarchy.members(type, Member.Kind.METHOD, demand.member());
-    List<Member> named = new ArrayList<>();
-    methods.found().forEach(found -> named.add(found.member()));
-    if (demand.member().equals(Names.last(type.qualifiedName()))) {
+    String name = demand.member();
+    Members methods = scope.hierarchy.members(type, Member.Kind.METHOD, name);
+    List<Member> named = new ArrayList<>(methods.found().stream().map(Found::member).toList());
+    if (name.equals(Names.last(type.qualifiedName()))) {
       named.addAll(scope.generated.membersNamed(type, Member.CONSTRUCTOR_NAME));
     }
     if (!methods.unseen().isEmpty()) {
@@ -194,26 +185,14 @@ public final class Fit {
       return named.stream().anyMatch(member -> member.mayAccept(demand.arguments()));
     }
     return !named.isEmpty()
-        || !hierarchy.members(type, Member.Kind.FIELD, demand.member()).isEmpty()
-        || !hierarchy.members(type, Member.Kind.TYPE, demand.member()).isEmpty();
+        || !scope.hierarchy.members(type, Member.Kind.FIELD, name).isEmpty()
+        || !scope.hierarchy.members(type, Member.Kind.TYPE, name).isEmpty();
   }
 
   private boolean isVisible(Found found) {
     TypeInfo owner =
         found.owner() instanceof GeneratedType nested ? nested.enclosing() : found.owner();
-    return found.isImportableFrom(scope.packageName)
-        || (owner instanceof SourceType source && source.file().equals(scope.file));
-  }
-
-  /** The static members that importing {@code owner.name} would bring in. */
-  Members staticsOf(TypeInfo owner, Member.Kind kind, String name) {
-    List<Found> importable = new ArrayList<>();
-    for (Found found : hierarchy.members(owner, kind, name).found()) {
-      if (found.isImportableFrom(scope.packageName) && found.member().is(Flags.STATIC)) {
-        importable.add(found);
-      }
-    }
-    return new Members(importable, List.of());
+    return found.isImportableFrom(scope.packageName) || scope.file.declares(owner);
   }
 
   /** Why a static field does not meet the demands, or null if it does. */

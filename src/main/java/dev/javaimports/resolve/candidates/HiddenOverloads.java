@@ -10,7 +10,6 @@ import dev.javaimports.project.Lazy;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Members;
 import dev.javaimports.resolve.usage.NearbyImports;
-import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Demand;
 import dev.javaimports.source.Import;
@@ -23,7 +22,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +45,7 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
    *
    * @param isOpen whether others stand there too, which are type variables or are out of view
    */
-  private record Signatures(List<TypeInfo> types, boolean isOpen) {}
+  private record Overloads(Set<TypeInfo> types, boolean isOpen) {}
 
   /**
    * What the calls of a method show of its overloads.
@@ -72,7 +70,7 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
     if (imported.isEmpty()) {
       return List.of();
     }
-    Lazy<Signatures> present = new Lazy<>(() -> signaturesOf(imported, calls.name()));
+    Lazy<Overloads> present = new Lazy<>(() -> signaturesOf(imported, calls.name()));
     Set<TypeInfo> rivals = rivalsFor(calls, imported, present);
     // What another library's method gives is most likely meant for that library's overload.
     Set<TypeInfo> foreign = new HashSet<>();
@@ -83,14 +81,14 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
         rivals.addAll(namesakes);
         if (!namesakes.isEmpty()) {
           signaturesOf(Set.of(owner), inner).types().stream()
-              .filter(this::isOfJar)
+              .filter(scope.index::isOfJar)
               .forEach(foreign::add);
         }
       }
     }
     List<TypeInfo> pointedTo = new ArrayList<>();
     for (TypeInfo rival : rivals) {
-      Members methods = new Fit(scope).staticsOf(rival, Member.Kind.METHOD, calls.name());
+      Members methods = scope.staticsOf(rival, Member.Kind.METHOD, calls.name());
       Set<TypeInfo> declaring = new LinkedHashSet<>();
       methods.found().forEach(found -> declaring.add(found.owner()));
       declaring.removeAll(imported);
@@ -138,23 +136,22 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
    * The search goes as far as the evidence pays for: the module's imports, its sources, or every
    * jar.
    */
-  private Set<TypeInfo> rivalsFor(Calls calls, Set<TypeInfo> imported, Lazy<Signatures> present) {
+  private Set<TypeInfo> rivalsFor(Calls calls, Set<TypeInfo> imported, Lazy<Overloads> present) {
     // In a small module, the rivals are quicker to rule out than a library's signatures are to
     // read.
     boolean isQuick =
-        imported.stream().allMatch(this::isOfJar)
+        imported.stream().allMatch(scope.index::isOfJar)
             && scope.index.moduleSources().stream()
                 .allMatch(root -> root.files().size() <= MOST_FILES_READ);
-    if (!isQuick
-        && !isRefuted(present.get(), calls)
-        && !mayFitLoosely(imported, present.get(), calls)) {
+    Lazy<Boolean> isRefuted = new Lazy<>(() -> isRefuted(present.get(), calls));
+    if (!isQuick && !isRefuted.get() && !mayFitLoosely(imported, present.get(), calls)) {
       return new LinkedHashSet<>();
     }
-    Set<TypeInfo> rivals = importedNearby(calls.name());
+    Set<TypeInfo> rivals = scope.parentsOf(nearby.importedInModule(scope.file, calls.name()));
     for (TypeInfo owner : calls.results().isEmpty() ? Set.<TypeInfo>of() : imported) {
-      if (isOfJar(owner)) {
+      if (scope.index.isOfJar(owner)) {
         rivals.addAll(declaredNearby(calls.name()));
-      } else if (owner instanceof SourceType && isRefuted(present.get(), calls)) {
+      } else if (owner instanceof SourceType && isRefuted.get()) {
         rivals.addAll(scope.index.ownersOfStatic(calls.name()));
       }
     }
@@ -165,7 +162,7 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
    * Whether other overloads could take an argument or give a result that the present ones cannot.
    */
   private boolean doesMore(
-      Signatures other, Lazy<Signatures> present, Calls calls, Set<TypeInfo> foreign) {
+      Overloads other, Lazy<Overloads> present, Calls calls, Set<TypeInfo> foreign) {
     for (TypeInfo type : other.types()) {
       // An overload that only takes an argument more exactly matters if the call goes on with its
       // result.
@@ -182,10 +179,6 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
             .anyMatch(method -> offers(other, method) && !offers(present.get(), method));
   }
 
-  private boolean isOfJar(TypeInfo type) {
-    return type instanceof ClassFileType && scope.index.originOf(type) != Origin.JDK;
-  }
-
   private static List<String> membersOf(List<Demand> demands, Demand.Kind kind) {
     List<String> members = new ArrayList<>();
     for (Demand demand : demands) {
@@ -194,14 +187,6 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
       }
     }
     return members;
-  }
-
-  private Set<TypeInfo> importedNearby(String name) {
-    Set<TypeInfo> owners = new LinkedHashSet<>();
-    for (String imported : nearby.votes(scope.file, Distance.MODULE, name).keySet()) {
-      Optional.ofNullable(scope.findQualified(Names.parent(imported))).ifPresent(owners::add);
-    }
-    return owners;
   }
 
   private List<TypeInfo> declaredNearby(String name) {
@@ -235,7 +220,10 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
         imported.stream().map(it -> PackageKinds.organizationOf(it.packageName())).toList();
     return owners.stream()
         .flatMap(Stream::ofNullable)
-        .filter(it -> isOfJar(it) && !own.contains(PackageKinds.organizationOf(it.packageName())))
+        .filter(
+            it ->
+                scope.index.isOfJar(it)
+                    && !own.contains(PackageKinds.organizationOf(it.packageName())))
         .toList();
   }
 
@@ -243,8 +231,8 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
    * Whether a library's method gets a class that it does not name, and the call goes on with its
    * result.
    */
-  private boolean mayFitLoosely(Set<TypeInfo> imported, Signatures present, Calls calls) {
-    return imported.stream().anyMatch(this::isOfJar)
+  private boolean mayFitLoosely(Set<TypeInfo> imported, Overloads present, Calls calls) {
+    return imported.stream().anyMatch(scope.index::isOfJar)
         && !calls.results().isEmpty()
         && calls.arguments().stream()
             .anyMatch(
@@ -253,25 +241,26 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
   }
 
   /** Whether some call cannot be meant for these overloads. */
-  private boolean isRefuted(Signatures present, Calls calls) {
+  private boolean isRefuted(Overloads present, Calls calls) {
     return !present.isOpen()
         && !(calls.results().stream().allMatch(method -> offers(present, method))
             && calls.arguments().stream().allMatch(type -> takes(present, type)));
   }
 
-  private boolean takes(Signatures signatures, TypeInfo argument) {
+  private boolean takes(Overloads signatures, TypeInfo argument) {
     return signatures.isOpen()
         || !scope.hierarchy.hasKnownAncestry(argument)
         || !Collections.disjoint(scope.hierarchy.ancestors(argument), signatures.types());
   }
 
-  private boolean offers(Signatures signatures, String method) {
+  private boolean offers(Overloads signatures, String method) {
     return signatures.types().stream()
         .anyMatch(type -> scope.hierarchy.members(type, Member.Kind.METHOD, method).mayExist());
   }
 
-  private Signatures signaturesOf(Set<TypeInfo> owners, String name) {
-    List<@Nullable TypeInfo> types = new ArrayList<>();
+  private Overloads signaturesOf(Set<TypeInfo> owners, String name) {
+    Set<TypeInfo> types = new LinkedHashSet<>();
+    boolean isOpen = false;
     for (TypeInfo owner : owners) {
       if (owner instanceof SourceType source) {
         FileScope theirs = scope.symbols.scopeOf(source.file());
@@ -279,26 +268,23 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
         while (lexer.nextCode() != Lexer.Token.END) {
           // A name in capitals is a constant, unless it is as short as that of a type variable.
           if (Character.isUpperCase(lexer.first())
-              && (lexer.value().length() < 3 || !UnresolvedName.isConstantCase(lexer.value()))) {
-            types.add(theirs.typeAt(source.index(), lexer.value()).type());
+              && (lexer.value().length() < 3 || !Names.isConstantCase(lexer.value()))) {
+            TypeInfo type = theirs.typeAt(source.index(), lexer.value()).type();
+            isOpen |= type == null;
+            Optional.ofNullable(type).ifPresent(types::add);
           }
         }
       } else if (owner instanceof ClassFileType compiled) {
         // The JDK returns type variables all the time, and a class file shows only their bounds.
-        if (!isOfJar(owner)) {
-          types.add(null);
-        }
-        for (Map.Entry<String, Set<String>> type :
-            compiled.signatures().membersByType().entrySet()) {
-          if (type.getValue().contains(name)) {
+        isOpen |= !scope.index.isOfJar(owner);
+        for (String type : compiled.signatures().membersByType().keySet()) {
+          if (compiled.signatures().membersWith(type).contains(name)) {
             // A type of an optional dependency is absent, and the code cannot use it either.
-            Optional.ofNullable(scope.index.find(type.getKey())).ifPresent(types::add);
+            Optional.ofNullable(scope.index.find(type)).ifPresent(types::add);
           }
         }
       }
     }
-    return new Signatures(
-        types.stream().flatMap(Stream::ofNullable).distinct().toList(),
-        types.isEmpty() || types.contains(null));
+    return new Overloads(types, isOpen || types.isEmpty());
   }
 }

@@ -43,7 +43,7 @@ public final class LinkedNames {
     }
     List<String> paths = scope.file.facts().typePaths();
     for (int i = 0; i < paths.size(); i++) {
-      for (Member.Kind kind : List.of(Member.Kind.TYPE, Member.Kind.FIELD, Member.Kind.METHOD)) {
+      for (Member.Kind kind : Member.NAMED_KINDS) {
         if (!paths.get(i).isEmpty() && !scope.isCertainlyNoMember(i, kind, name)) {
           return true;
         }

@@ -1,10 +1,8 @@
 package dev.javaimports.resolve.candidates;
 
-import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.ImportCounts.Precedent;
-import dev.javaimports.index.Origin;
 import dev.javaimports.index.OutOfReach;
-import dev.javaimports.index.OutOfReach.Sighting;
+import dev.javaimports.index.OutOfReach.Namesake;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.Access;
@@ -48,8 +46,8 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
       return inView;
     }
     List<Candidate> all = new ArrayList<>(inView);
-    for (Sighting namesake :
-        asksProject ? scope.index.outOfReach().typesNamed(name) : List.<Sighting>of()) {
+    for (Namesake namesake :
+        asksProject ? scope.index.outOfReach().typesNamed(name) : List.<Namesake>of()) {
       if (namesake.place() == OutOfReach.Place.UNREAD_MODULE
           && Access.canImport(namesake.type(), scope.packageName)) {
         all.add(Candidate.outOfView(new Import(Import.Kind.TYPE, namesake.type().qualifiedName())));
@@ -102,7 +100,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
     return nearby.isTest(precedent.file().path())
         && !nearby.isTest(scope.file.path())
         && !imported.container().equals(scope.packageName)
-        && scope.findQualified(imported.isStatic() ? imported.container() : imported.name()) == null
+        && scope.findQualified(imported.typeName()) == null
         && scope
             .index
             .findInOutskirts(imported.container(), imported.simpleName())
@@ -114,8 +112,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
     String name = imported.simpleName();
     boolean isOfKind =
         kind == Member.Kind.TYPE
-            ? !imported.isStatic()
-                || (Names.isCapitalized(name) && !UnresolvedName.isConstantCase(name))
+            ? !imported.isStatic() || Names.isCamelCase(name)
             : imported.isStatic();
     TypeInfo type = scope.findQualified(imported.name());
     if (!isOfKind || type != null) {
@@ -141,7 +138,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
       boolean seemsMoved = isRepairing || inView.stream().anyMatch(it -> maySucceed(it, home));
       return !seemsMoved || doubts.aboutImported(home, type).isPossible();
     }
-    for (Sighting namesake : scope.index.outOfReach().typesNamed(type)) {
+    for (Namesake namesake : scope.index.outOfReach().typesNamed(type)) {
       if (namesake.type().packageName().equals(home)) {
         return namesake.place() == OutOfReach.Place.UNREAD_MODULE;
       }
@@ -153,9 +150,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
   private boolean maySucceed(Candidate candidate, String oldPackage) {
     TypeInfo type = Objects.requireNonNull(candidate.type());
     boolean areLibraries =
-        type instanceof ClassFileType
-            && scope.index.originOf(type) != Origin.JDK
-            && !PackageKinds.areAlike(oldPackage, scope.packageName);
+        scope.index.isOfJar(type) && !PackageKinds.areAlike(oldPackage, scope.packageName);
     return areLibraries || PackageKinds.areAlike(type.packageName(), oldPackage);
   }
 }

@@ -7,7 +7,6 @@ import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -100,9 +99,5 @@ public final class UnresolvedName {
       return explained.doubt();
     }
     return status instanceof NameStatus.Withheld withheld ? withheld.doubt() : Doubt.NONE;
-  }
-
-  static boolean isConstantCase(String name) {
-    return name.equals(name.toUpperCase(Locale.ROOT));
   }
 }

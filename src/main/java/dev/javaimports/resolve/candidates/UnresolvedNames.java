@@ -1,6 +1,5 @@
 package dev.javaimports.resolve.candidates;
 
-import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Candidate;
@@ -18,9 +17,11 @@ import dev.javaimports.source.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -67,8 +68,12 @@ public final class UnresolvedNames {
       }
     }
     groupByName(suspects).forEach(uses -> addSuspect(uses.get(0), lack));
+    Set<String> judged = new HashSet<>();
+    for (UnresolvedName name : found) {
+      judged.add(name.name);
+    }
     for (List<NameUse> calls : groupByName(bindings.importedCalls)) {
-      if (found.stream().noneMatch(other -> other.name.equals(calls.get(0).name()))) {
+      if (!judged.contains(calls.get(0).name())) {
         judge.hiddenOverloads(calls, found).ifPresent(this::add);
       }
     }
@@ -115,7 +120,7 @@ public final class UnresolvedNames {
   }
 
   private boolean isImportedOtherwise(TypeInfo present, Distance distance, String name) {
-    return judge.nearby().votes(scope.file, distance, name).keySet().stream()
+    return judge.nearby().imported(scope.file, distance, name).stream()
         .anyMatch(other -> !other.equals(present.qualifiedName()));
   }
 
@@ -129,7 +134,7 @@ public final class UnresolvedNames {
     // The type check cannot judge a class that it sees only in part.
     if (present.is(Flags.INCOMPLETE)
         || !scope.generated.isWrittenOut(present)
-        || (present instanceof SourceType source && source.file().equals(scope.file))) {
+        || scope.file.declares(present)) {
       return false;
     }
     if (looksFurther
@@ -202,13 +207,13 @@ public final class UnresolvedNames {
     }
     UnresolvedName field = lookUp(Member.Kind.FIELD, uses);
     boolean looksLikeType =
-        Names.isCapitalized(name) && !(UnresolvedName.isConstantCase(name) && isBehindUnseen(uses));
+        Names.isCapitalized(name) && !(Names.isConstantCase(name) && isBehindUnseen(uses));
     // A field would obscure a class that is yet to be generated, so it needs other files' word.
     boolean isField =
         field.fitting.isEmpty()
             ? !looksLikeType && (isBehindUnseen(uses) || !type.doubt().isLikely())
             : !type.doubt().isLikely()
-                || !judge.nearby().votes(scope.file, Distance.MODULE, name).keySet().isEmpty();
+                || !judge.nearby().importedInModule(scope.file, name).isEmpty();
     return isField ? field : type;
   }
 
@@ -242,21 +247,17 @@ public final class UnresolvedNames {
     if (uses.stream().allMatch(UnresolvedNames::isOpenLabel)
         && !isBehindUnseen(uses)
         && (lack != Lack.NOTHING || isImportedConstant(name))) {
-      addOptional(
-          lookUp(Member.Kind.FIELD, uses),
-          owner ->
-              !fit.staticsOf(owner, Member.Kind.FIELD, name)
-                  .found()
-                  .get(0)
-                  .member()
-                  .is(Flags.ENUM));
+      addOptional(lookUp(Member.Kind.FIELD, uses), owner -> !isEnumConstant(owner, name));
     }
   }
 
+  private boolean isEnumConstant(TypeInfo owner, String name) {
+    return scope.staticsOf(owner, Member.Kind.FIELD, name).found().get(0).member().is(Flags.ENUM);
+  }
+
   private boolean isImportedConstant(String name) {
-    return judge.nearby().votes(scope.file, Distance.MODULE, name).keySet().stream()
-        .map(imported -> scope.findQualified(Names.parent(imported)))
-        .anyMatch(owner -> owner != null && !owner.is(Flags.ENUM));
+    return scope.parentsOf(judge.nearby().importedInModule(scope.file, name)).stream()
+        .anyMatch(owner -> !owner.is(Flags.ENUM));
   }
 
   /**

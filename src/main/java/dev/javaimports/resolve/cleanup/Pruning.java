@@ -53,15 +53,9 @@ public final class Pruning {
   private Result prune() {
     List<Removal> removals = new ArrayList<>();
     List<Addition> additions = new ArrayList<>();
-    List<ImportStatement> statements = scope.file.facts().header().imports();
-    Set<Import> pinned = new HashSet<>();
-    for (ImportStatement statement : statements) {
-      if (statement.isPinned()) {
-        pinned.add(statement.imported());
-      }
-    }
+    Set<Import> pinned = scope.header().pinned();
     Set<Import> seen = new HashSet<>(pinned);
-    for (ImportStatement statement : statements) {
+    for (ImportStatement statement : scope.header().imports()) {
       Import imported = statement.imported();
       if (statement.isPinned()) {
         continue;
@@ -115,8 +109,7 @@ public final class Pruning {
       }
     }
     for (NameUse use : bindings.missing) {
-      if (use.role() == NameUse.Role.TYPE
-          || (use.role() == NameUse.Role.QUALIFIER && Names.isCapitalized(use.name()))) {
+      if (use.looksLikeType()) {
         return true;
       }
     }

@@ -25,7 +25,7 @@ public record Redundancy(FileScope scope, Doubts doubts, List<ImportStatement> s
   public static Redundancy after(List<Removal> removed, FileScope scope, Doubts doubts) {
     Set<Integer> going = new HashSet<>();
     removed.forEach(removal -> going.add(removal.statement().span().start()));
-    List<ImportStatement> staying = new ArrayList<>(scope.file.facts().header().imports());
+    List<ImportStatement> staying = new ArrayList<>(scope.header().imports());
     staying.removeIf(statement -> going.contains(statement.span().start()));
     return new Redundancy(scope, doubts, staying);
   }

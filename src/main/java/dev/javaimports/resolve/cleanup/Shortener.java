@@ -53,7 +53,7 @@ public final class Shortener {
   public static Result of(Bindings bindings, Doubts doubts, Options options) {
     Set<String> taken = new HashSet<>(bindings.uses.documented());
     bindings.uses.names().forEach(use -> taken.add(use.name()));
-    for (ImportStatement statement : bindings.scope.file.facts().header().imports()) {
+    for (ImportStatement statement : bindings.scope.header().imports()) {
       if (statement.imported().isSingle() && (statement.isPinned() || !options.removeUnused())) {
         taken.add(statement.imported().simpleName());
       }

@@ -15,6 +15,7 @@ import dev.javaimports.source.Declarator;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
+import dev.javaimports.source.TypeDeclaration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -147,7 +148,7 @@ public final class Lombok implements GeneratedMembers {
 
   private boolean anyMayHaveMethod(SourceType user, List<String> typeNames, String method) {
     for (String written : typeNames) {
-      TypeInfo type = resolve(user, written);
+      TypeInfo type = symbols.scopeOf(user.file()).typeNamed(user.index(), written);
       if (type == null || !symbols.hierarchy.hasKnownAncestry(type)) {
         return true;
       }
@@ -158,17 +159,6 @@ public final class Lombok implements GeneratedMembers {
       }
     }
     return false;
-  }
-
-  private @Nullable TypeInfo resolve(SourceType user, String written) {
-    String head = Names.first(written);
-    TypeInfo type = symbols.scopeOf(user.file()).typeAt(user.index(), head).type();
-    if (type == null) {
-      return symbols.findQualified(written);
-    }
-    return head.equals(written)
-        ? type
-        : symbols.hierarchy.descend(type, written.substring(head.length() + 1));
   }
 
   @Override
@@ -278,13 +268,12 @@ public final class Lombok implements GeneratedMembers {
           if (begun != null) {
             started.put(begun, nested.content());
           } else {
-            Member declaration =
-                new Member(Member.Kind.TYPE, name, nested.flags() | Flags.GENERATED, "");
-            members.add(declaration);
-            types.put(
-                name,
-                new GeneratedType(
-                    type, declaration, nested.typeParameterCount(), nested.content().asMembers()));
+            int flags = nested.flags() | Flags.GENERATED;
+            members.add(new Member(Member.Kind.TYPE, name, flags, ""));
+            TypeDeclaration declaration =
+                TypeDeclaration.withoutSource(
+                    name, flags, nested.typeParameterCount(), nested.content().asMembers());
+            types.put(name, new GeneratedType(type, declaration));
           }
         });
     return new ProcessedClass(

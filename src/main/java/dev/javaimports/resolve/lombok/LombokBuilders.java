@@ -120,7 +120,7 @@ record LombokBuilders(LombokClass owner, LombokChanges changes) {
     String given = annotation.value("builderClassName", "");
     String pattern =
         given.isEmpty() ? owner.config().text("lombok.builder.className", "*Builder") : given;
-    return pattern.replace("*", LombokClass.capitalized(Names.last(erasure(product))));
+    return pattern.replace("*", Names.capitalized(Names.last(erasure(product))));
   }
 
   private void fill(

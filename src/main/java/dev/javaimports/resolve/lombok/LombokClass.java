@@ -176,10 +176,6 @@ record LombokClass(
         name.length() > 1
             && Character.isUpperCase(name.charAt(1))
             && config.text("lombok.accessors.capitalization", "basic").equalsIgnoreCase("beanspec");
-    return verb + (keepsCase ? name : capitalized(name));
-  }
-
-  static String capitalized(String name) {
-    return name.isEmpty() ? "" : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    return verb + (keepsCase ? name : Names.capitalized(name));
   }
 }

@@ -1,6 +1,7 @@
 package dev.javaimports.resolve.lombok;
 
 import dev.javaimports.resolve.scope.GeneratedMembers;
+import dev.javaimports.source.DeclaredType;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Lexer;
 import dev.javaimports.source.MethodBody;
@@ -9,13 +10,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes Lombok's members as Java, so that the type check sees them. */
 final class LombokSource {
-  private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
+
   private static final int MODIFIERS =
       Flags.PUBLIC | Flags.PROTECTED | Flags.PRIVATE | Flags.STATIC | Flags.ABSTRACT;
 
@@ -55,7 +55,9 @@ final class LombokSource {
         }
       }
       afterKeyword =
-          token == Lexer.Token.WORD && !afterDot && TYPE_KEYWORDS.contains(lexer.value());
+          token == Lexer.Token.WORD
+              && !afterDot
+              && DeclaredType.JAVA_KEYWORDS.contains(lexer.value());
       afterDot = lexer.is(".");
     }
     return result.append(text, copied, text.length()).toString();

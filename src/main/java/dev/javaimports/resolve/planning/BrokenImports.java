@@ -23,16 +23,15 @@ record BrokenImports(FileScope scope, Doubts doubts) {
   /** One note for each such import, apart from those that the plan removes. */
   List<Note> notes(List<Removal> removals) {
     List<Note> notes = new ArrayList<>();
-    for (ImportStatement statement : scope.file.facts().header().imports()) {
+    for (ImportStatement statement : scope.header().imports()) {
       Import imported = statement.imported();
-      String name = imported.isStatic() ? imported.container() : imported.name();
+      String name = imported.typeName();
       if ((imported.isSingle() || imported.isStatic())
           && removals.stream().noneMatch(removal -> removal.statement().equals(statement))
           && isAbsent(name)) {
         adviceOn(name)
             .map(advice -> name + " does not exist (" + advice + ")")
-            .ifPresent(
-                text -> notes.add(new Note(Note.Kind.UNRESOLVED, statement.span().start(), text)));
+            .ifPresent(text -> notes.add(Note.Kind.UNRESOLVED.at(statement.span().start(), text)));
       }
     }
     return notes;

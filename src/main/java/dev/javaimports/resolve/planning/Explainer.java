@@ -8,11 +8,11 @@ import dev.javaimports.resolve.candidates.Advice;
 import dev.javaimports.resolve.candidates.NameJudge;
 import dev.javaimports.resolve.candidates.NameStatus;
 import dev.javaimports.resolve.candidates.UnresolvedName;
-import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.ranking.Score;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
+import dev.javaimports.resolve.typecheck.CheckedChoices;
 import dev.javaimports.resolve.typecheck.CompileError;
 import dev.javaimports.resolve.typecheck.ErrorCount;
 import dev.javaimports.resolve.usage.NearbyImports;
@@ -28,69 +28,42 @@ import java.util.Set;
 /**
  * Puts a file's choices into words: warnings for everyone, and the evidence for {@code explain}.
  */
-final class Explainer {
-
-  private final Resolution resolution;
-  private final Choices choices;
-
-  private final Advice advice;
-  private final NearbyImports nearby;
-
-  Explainer(Resolution resolution, NearbyImports nearby, Options options) {
-    this.nearby = nearby;
-    this.advice = new Advice(resolution.bindings().scope, options);
-    this.resolution = resolution;
-    this.choices = resolution.choices();
-  }
+record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby) {
 
   /** The warnings, given the bindings of the file with its new imports. */
-  List<Note> notes(Bindings after) {
+  List<Note> notes(Bindings after, Options options) {
+    Advice advice = new Advice(scope, options);
     List<Note> notes = new ArrayList<>();
     Set<String> stillMissing = namesMissingIn(after);
-    Map<UnresolvedName, CompileError> errors =
-        resolution.checked().errorsByName(after.scope.generated);
-    for (UnresolvedName unresolved : choices.names()) {
-      List<String> rivals =
-          unresolved.isTied() ? resolution.checked().equalRivals(unresolved) : List.of();
-      CompileError error = errors.get(unresolved);
-      if (resolution.checked().misfits().contains(unresolved)) {
-        notes.add(
-            notFound(unresolved, "none of that name fits the call, so " + Advice.UNWRITTEN_METHOD));
+    Map<UnresolvedName, CompileError> errors = checked.errorsByName(after.scope.generated);
+    for (UnresolvedName name : checked.choices().names()) {
+      List<String> rivals = name.isTied() ? checked.equalRivals(name) : List.of();
+      CompileError error = errors.get(name);
+      if (checked.misfits().contains(name)) {
+        notes.add(notFound(name, "none of that name fits the call, so " + Advice.UNWRITTEN_METHOD));
       } else if (error != null) {
-        notes.add(
-            new Note(Note.Kind.AMBIGUOUS, unresolved.offset(), doesNotCompile(unresolved, error)));
+        notes.add(Note.Kind.AMBIGUOUS.at(name.offset(), doesNotCompile(name, error)));
       } else if (!rivals.isEmpty()) {
-        String message =
-            unresolved.name
-                + " is ambiguous: chose "
-                + choices.labelOf(unresolved)
-                + " over "
-                + Advice.list(rivals)
-                + " (set <prefer> to decide)";
-        notes.add(new Note(Note.Kind.AMBIGUOUS, unresolved.offset(), message));
-      } else if (unresolved.status instanceof NameStatus.NotFound
-          && stillMissing.contains(unresolved.name)) {
-        notes.add(notFound(unresolved, advice.about(unresolved)));
+        String choice = checked.choices().labelOf(name);
+        String message = Advice.onTie(name.name, choice, Advice.list(rivals));
+        notes.add(Note.Kind.AMBIGUOUS.at(name.offset(), message));
+      } else if (name.status instanceof NameStatus.NotFound && stillMissing.contains(name.name)) {
+        notes.add(notFound(name, advice.about(name)));
       }
     }
     String home = packageLacked();
     if (!home.isEmpty()) {
+      String line = "\"package " + home + ";\"";
       notes.add(
-          new Note(
-              Note.Kind.UNRESOLVED,
-              0,
-              "the package line is missing: by its folder, this file starts with \"package "
-                  + home
-                  + ";\""));
+          Note.Kind.UNRESOLVED.at(
+              0, "the package line is missing: by its folder, this file starts with " + line));
     }
     return notes;
   }
 
   private static Note notFound(UnresolvedName name, String advice) {
-    return new Note(
-        Note.Kind.UNRESOLVED,
-        name.offset(),
-        "no import found for " + name.name + " (" + advice + ")");
+    return Note.Kind.UNRESOLVED.at(
+        name.offset(), "no import found for " + name.name + " (" + advice + ")");
   }
 
   /**
@@ -98,23 +71,23 @@ final class Explainer {
    */
   private String packageLacked() {
     boolean isBroken =
-        choices.names().stream()
+        checked.choices().names().stream()
             .anyMatch(
                 name ->
                     name.isMissing()
                         || name.status instanceof NameStatus.NotFound
                         || name.doubt().equals(NameJudge.IN_OWN_FOLDER));
-    return isBroken ? nearby.packageLackedBy(choices.file()) : "";
+    return isBroken ? nearby.packageLackedBy(scope.file) : "";
   }
 
   /** The imports that are too uncertain for a file that does not parse. */
   List<Import> doubtfulImports() {
     List<Import> doubtful = new ArrayList<>();
-    for (UnresolvedName name : choices.names()) {
-      Candidate choice = choices.of(name);
+    for (UnresolvedName name : checked.choices().names()) {
+      Candidate choice = checked.choices().of(name);
       boolean isClose =
           name.isTied()
-              && (!resolution.checked().equalRivals(name).isEmpty() || choices.isContested(name));
+              && (!checked.equalRivals(name).isEmpty() || checked.choices().isContested(name));
       if (choice != null && (isClose || mayBeOwn(name, choice))) {
         doubtful.addAll(choice.imports());
       }
@@ -124,7 +97,7 @@ final class Explainer {
 
   /** The error may hide the declaration of a constant, or the class that inherits a member type. */
   private boolean mayBeOwn(UnresolvedName name, Candidate choice) {
-    FileScope scope = resolution.bindings().scope;
+
     TypeInfo type = choice.type();
     if (type == null) {
       return false;
@@ -141,7 +114,7 @@ final class Explainer {
   List<Plan.Withheld> withheld(Bindings after) {
     List<Plan.Withheld> withheld = new ArrayList<>();
     Set<String> stillMissing = namesMissingIn(after);
-    for (UnresolvedName name : choices.names()) {
+    for (UnresolvedName name : checked.choices().names()) {
       if (name.status instanceof NameStatus.Withheld left && stillMissing.contains(name.name)) {
         withheld.add(
             new Plan.Withheld(name.name, left.doubt().gap(), name.offset(), left.isInBrokenFile()));
@@ -151,17 +124,13 @@ final class Explainer {
   }
 
   private String doesNotCompile(UnresolvedName name, CompileError error) {
-    List<String> others =
-        new ArrayList<>(
-            choices.ranking(name).stream().map(score -> score.candidate().label()).toList());
-    others.remove(choices.labelOf(name));
-    return name.name
-        + " does not compile as "
-        + choices.labelOf(name)
-        + " ("
-        + error.summary()
-        + "). The alternatives are "
-        + Advice.list(others);
+    String choice = checked.choices().labelOf(name);
+    List<String> others = new ArrayList<>();
+    checked.choices().ranking(name).forEach(score -> others.add(score.candidate().label()));
+    others.remove(choice);
+    return String.format(
+        "%s does not compile as %s (%s). The alternatives are %s",
+        name.name, choice, error.summary(), Advice.list(others));
   }
 
   private static Set<String> namesMissingIn(Bindings after) {
@@ -174,27 +143,15 @@ final class Explainer {
 
   List<String> explanations() {
     List<String> lines = new ArrayList<>();
-    for (UnresolvedName unresolved : choices.names()) {
-      lines.add(unresolved.name + ": " + outcomeOf(unresolved));
-      for (Score score : unresolved.isTied() ? choices.ranking(unresolved) : List.<Score>of()) {
-        String checked =
-            resolution
-                .checked()
-                .countOf(unresolved, score.candidate().label())
-                .map(ErrorCount::toString)
-                .orElse("not type-checked");
-        lines.add(
-            "  "
-                + score.candidate().label()
-                + " fits; "
-                + checked
-                + "; habit: "
-                + score.points()
-                + " ("
-                + score.evidence()
-                + ")");
+    for (UnresolvedName name : checked.choices().names()) {
+      lines.add(name.name + ": " + outcomeOf(name));
+      for (Score score : name.isTied() ? checked.choices().ranking(name) : List.<Score>of()) {
+        String label = score.candidate().label();
+        String errors =
+            checked.countOf(name, label).map(ErrorCount::toString).orElse("not type-checked");
+        lines.add("  " + label + " fits; " + errors + "; habit: " + score);
       }
-      unresolved.rejected.forEach((label, why) -> lines.add("  " + label + " " + why.text()));
+      name.rejected.forEach((label, why) -> lines.add("  " + label + " " + why.text()));
     }
     return lines;
   }
@@ -203,8 +160,8 @@ final class Explainer {
     if (name.doubt().isPossible()) {
       return "left alone: it may come from " + name.doubt().gap().unseen();
     }
-    return name.fitting.isEmpty() || resolution.checked().misfits().contains(name)
+    return name.fitting.isEmpty() || checked.misfits().contains(name)
         ? "nothing fits"
-        : "chose " + choices.labelOf(name);
+        : "chose " + checked.choices().labelOf(name);
   }
 }

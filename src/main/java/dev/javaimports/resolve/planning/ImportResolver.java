@@ -51,14 +51,14 @@ public final class ImportResolver {
   /** Grows with each plan. */
   public final OpenQuestions open = new OpenQuestions();
 
-  private final Options options;
+  final Options options;
   private final SymbolTable symbols;
-  private final NearbyImports nearby;
+  final NearbyImports nearby;
   private final UnseenCode unseen;
   private final @Nullable Migration migration;
   private final Lazy<NeededImports> needed;
-  private final Function<SourceFile, Optional<String>> texts;
-  private final Function<Path, Optional<byte[]>> settings;
+  final Function<SourceFile, Optional<String>> texts;
+  final Function<Path, Optional<byte[]>> settings;
   private final Memo<SourceFile, List<Import>> sureImports = new Memo<>();
 
   /**
@@ -112,7 +112,7 @@ public final class ImportResolver {
 
   /** The stages after the type check. */
   public Plan plan(Resolution resolution) {
-    Plan plan = new Planner(resolution, nearby, options, this::resolve, texts, settings).plan();
+    Plan plan = new Planner(resolution, this).plan();
     open.note(resolution, plan);
     SourceFile file = resolution.bindings().scope.file;
     Optional<String> text =
@@ -127,7 +127,7 @@ public final class ImportResolver {
     return migration == null ? Map.of() : migration.check(plans, texts, workers);
   }
 
-  private Resolution resolve(FileScope scope, Uses uses) {
+  Resolution resolve(FileScope scope, Uses uses) {
     Bindings bindings = Bindings.of(scope, uses);
     Doubts doubts = unseen.in(scope);
     Ranker ranker = new Ranker(scope, uses, nearby, needed::get, options.prefer());

@@ -20,14 +20,12 @@ import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.typecheck.CheckedChoices;
-import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.Uses;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,42 +33,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /** Turns a file's final choices into a plan, together with the clean-up of its other imports. */
-public final class Planner {
+final class Planner {
   private final Resolution resolution;
   private final SourceFile file;
-  private final NearbyImports nearby;
+  private final ImportResolver resolver;
   private final Options options;
-  private final BiFunction<FileScope, Uses, Resolution> resolver;
-  private final Function<SourceFile, Optional<String>> texts;
-  private final Function<Path, Optional<byte[]>> settings;
   private final List<Plan.Note> linkNotes = new ArrayList<>();
   private final List<String> linkExplanations = new ArrayList<>();
   private final Map<Import, Addition> additions = new LinkedHashMap<>();
 
   /** The {@code resolver} is asked again about the file as it is with its new imports. */
-  public Planner(
-      Resolution resolution,
-      NearbyImports nearby,
-      Options options,
-      BiFunction<FileScope, Uses, Resolution> resolver,
-      Function<SourceFile, Optional<String>> texts,
-      Function<Path, Optional<byte[]>> settings) {
-    this.texts = texts;
-    this.settings = settings;
+  Planner(Resolution resolution, ImportResolver resolver) {
     this.resolution = resolution;
     this.file = resolution.choices().file();
-    this.nearby = nearby;
-    this.options = options;
     this.resolver = resolver;
+    this.options = resolver.options;
   }
 
-  public Plan plan() {
+  Plan plan() {
     if (file.facts().problem() != null) {
       return onlyAdditions();
     }
@@ -83,7 +66,7 @@ public final class Planner {
     List<String> linked =
         pruning.removals().isEmpty()
             ? List.of()
-            : SnippetLinks.namesIn(file, texts.apply(file).orElse(""), settings);
+            : SnippetLinks.namesIn(file, resolver.texts.apply(file).orElse(""), resolver.settings);
     if (!linked.isEmpty()) {
       bindings = Bindings.of(bindings.scope, bindings.uses.alsoDocumenting(linked));
       pruning = Pruning.of(bindings, fixed.doubts(), options);
@@ -103,9 +86,9 @@ public final class Planner {
       supply(shortened.needed(), bindings, removals);
       shortenings = shortened.shortenings();
     }
-    Explainer explainer = new Explainer(resolution, nearby, options);
+    Explainer explainer = explainerOf(resolution);
     List<Plan.Note> notes =
-        new ArrayList<>(options.addMissing() ? explainer.notes(bindings) : List.of());
+        new ArrayList<>(options.addMissing() ? explainer.notes(bindings, options) : List.of());
     notes.addAll(linkNotes);
     // Repair has more to say of such imports.
     if (options.addMissing() && !options.repair()) {
@@ -130,7 +113,7 @@ public final class Planner {
    * file.
    */
   private Plan onlyAdditions() {
-    Explainer explainer = new Explainer(resolution, nearby, options);
+    Explainer explainer = explainerOf(resolution);
     if (options.addMissing()) {
       addMissing();
       explainer.doubtfulImports().forEach(additions::remove);
@@ -167,7 +150,7 @@ public final class Planner {
   private Resolution withAdditions() {
     FileScope scope = resolution.bindings().scope;
     List<Import> added = List.copyOf(additions.keySet());
-    return resolver.apply(
+    return resolver.resolve(
         resolution.hasOpenSupertype() ? scope.withSupertypesFrom(added) : scope.with(added),
         resolution.bindings().uses);
   }
@@ -176,11 +159,11 @@ public final class Planner {
   private Resolution addForJavadoc(Resolution fixed) {
     FileScope scope = fixed.bindings().scope;
     Uses uses = fixed.bindings().uses;
-    List<NameUse> linked = LinkedNames.of(fixed.bindings(), texts);
+    List<NameUse> linked = LinkedNames.of(fixed.bindings(), resolver.texts);
     if (linked.isEmpty()) {
       return fixed;
     }
-    Resolution links = followingCode(resolver.apply(scope, uses.withNames(linked)));
+    Resolution links = followingCode(resolver.resolve(scope, uses.withNames(linked)));
     List<Import> imports = new ArrayList<>(scope.imports);
     for (UnresolvedName name : links.choices().names()) {
       for (Import imported : importsForLink(links.choices(), name)) {
@@ -188,10 +171,10 @@ public final class Planner {
         imports.add(imported);
       }
     }
-    Resolution revised = resolver.apply(scope.with(imports), uses);
+    Resolution revised = resolver.resolve(scope.with(imports), uses);
     // The revised bindings hold only the code's names, so a dead link is not reported.
-    Explainer explainer = new Explainer(links, nearby, options);
-    linkNotes.addAll(explainer.notes(revised.bindings()));
+    Explainer explainer = explainerOf(links);
+    linkNotes.addAll(explainer.notes(revised.bindings(), options));
     if (options.explain()) {
       linkExplanations.addAll(explainer.explanations());
     }
@@ -243,6 +226,10 @@ public final class Planner {
       }
     }
     return additions.size() > before;
+  }
+
+  private Explainer explainerOf(Resolution some) {
+    return new Explainer(some.checked(), some.bindings().scope, resolver.nearby);
   }
 
   private void add(Addition addition, Bindings bindings) {

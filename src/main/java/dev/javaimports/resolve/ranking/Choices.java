@@ -248,25 +248,14 @@ public final class Choices {
         && !ranker.isFamiliar(choice.imports().get(0));
   }
 
-  /**
-   * Whether the module is also in the habit of importing a rival that the choice is not far ahead
-   * of.
-   */
+  /** Whether the module also imports a rival of a type, and the choice is not far ahead of it. */
   public boolean isContested(UnresolvedName name) {
-    List<Score> ranking = ranking(name);
-    int points =
-        ranking.stream()
-            .filter(it -> it.candidate().equals(chosen.get(name)))
-            .mapToInt(Score::points)
-            .findAny()
-            .orElse(0);
-    return name.kind == Member.Kind.TYPE
-        && ranking.stream()
-            .anyMatch(
-                it ->
-                    !it.candidate().equals(chosen.get(name))
-                        && it.hasAny(Signal.HABIT)
-                        && points < it.points() + 2 * SURE_LEAD);
+    List<Score> rivals = name.kind == Member.Kind.TYPE ? ranking(name) : List.of();
+    Predicate<Score> isChosen = it -> it.candidate().equals(chosen.get(name));
+    int points = rivals.stream().filter(isChosen).mapToInt(Score::points).sum();
+    return rivals.stream()
+        .filter(isChosen.negate())
+        .anyMatch(it -> it.hasAny(Signal.HABIT) && points < it.points() + 2 * SURE_LEAD);
   }
 
   /** How far the best candidate of a tied name is ahead. */

@@ -1,9 +1,8 @@
 package dev.javaimports.resolve.ranking;
 
-import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.ImportCounts.Precedent;
 import dev.javaimports.index.Library;
-import dev.javaimports.index.Origin;
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
@@ -33,9 +32,8 @@ record EquivalentOwners(FileScope scope, NearbyImports nearby) {
     // One jar can hold two libraries, which their packages then tell apart.
     Map<List<Object>, List<Score>> byLibrary = new HashMap<>();
     for (Score score : scores) {
-      if (score.candidate().type() instanceof ClassFileType owner
-          && scope.index.originOf(owner) != Origin.JDK
-          && !score.hasAny(Set.of(Signal.PREFERRED))) {
+      TypeInfo owner = score.candidate().type();
+      if (owner != null && scope.index.isOfJar(owner) && !score.hasAny(Set.of(Signal.PREFERRED))) {
         Library jar = Objects.requireNonNull(scope.index.homeOf(owner.packageName()));
         byLibrary
             .computeIfAbsent(

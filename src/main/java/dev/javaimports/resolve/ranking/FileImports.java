@@ -1,18 +1,16 @@
 package dev.javaimports.resolve.ranking;
 
 import dev.javaimports.index.ClassFileType;
-import dev.javaimports.index.Library;
-import dev.javaimports.index.Origin;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Names;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,137 +36,93 @@ final class FileImports {
     EXPOSED_BY_USED
   }
 
-  private record Key(Trait trait, String value, @Nullable Library home) {
-    // Written out because the generated methods take tens of milliseconds to link in a new JVM.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key that
-          && trait == that.trait
-          && value.equals(that.value)
-          && Objects.equals(home, that.home);
-    }
+  private final SymbolIndex index;
+  private final Supplier<Set<String>> usedNames;
 
-    @Override
-    public int hashCode() {
-      return value.hashCode() * 31 + trait.name().hashCode();
-    }
-  }
+  /** In a view {@link #without} some imports, all of them. The view counts those left out. */
+  private final @Nullable FileImports all;
 
-  /**
-   * The counts of some imports. It is synchronized, because several threads may rank the names of
-   * one file.
-   */
-  private static final class Tally {
-    private final SymbolIndex index;
-    private final Supplier<Set<String>> usedNames;
-    private final Map<Key, Integer> counts = new HashMap<>();
+  private final Map<Trait, Map<Object, Integer>> counts = new HashMap<>();
 
-    /** Signatures take long to read, so they wait until a compiled candidate asks for them. */
-    private final Deque<Import> unread = new ArrayDeque<>();
-
-    private int distinctNames;
-
-    Tally(SymbolIndex index, Supplier<Set<String>> usedNames) {
-      this.index = index;
-      this.usedNames = usedNames;
-    }
-
-    synchronized void add(Import imported) {
-      String packageName = packageOf(imported);
-      distinctNames += increment(Trait.NAME, imported.name()) == 1 ? 1 : 0;
-      increment(Trait.CONTAINER, imported.container());
-      increment(Trait.PACKAGE, packageName);
-      for (String prefix = packageName; !prefix.isEmpty(); prefix = Names.parent(prefix)) {
-        increment(Trait.PREFIX, prefix);
-      }
-      counts.merge(libraryOf(packageName), 1, Integer::sum);
-      unread.add(imported);
-    }
-
-    synchronized int count(Key key) {
-      return counts.getOrDefault(key, 0);
-    }
-
-    synchronized int distinctNames() {
-      return distinctNames;
-    }
-
-    synchronized void readSignatures() {
-      while (!unread.isEmpty()) {
-        Import imported = unread.remove();
-        String className = imported.isStatic() ? imported.container() : imported.name();
-        if (index.find(className) instanceof ClassFileType used) {
-          addSignaturesOf(used);
-        }
-      }
-    }
-
-    private void addSignaturesOf(ClassFileType used) {
-      if (index.originOf(used) != Origin.JDK) {
-        increment(Trait.LIBRARY_CLASS, used.binaryName());
-      }
-      used.signatures()
-          .membersByType()
-          .forEach(
-              (type, members) -> {
-                if (!type.equals(used.binaryName())) {
-                  increment(Trait.EXPOSED, type);
-                  if (!Collections.disjoint(usedNames.get(), members)) {
-                    increment(Trait.EXPOSED_BY_USED, type);
-                  }
-                }
-              });
-    }
-
-    private int increment(Trait trait, String value) {
-      return counts.merge(new Key(trait, value, null), 1, Integer::sum);
-    }
-
-    Key libraryOf(String packageName) {
-      int end = packageName.indexOf('.', packageName.indexOf('.') + 1);
-      String start = end < 0 ? packageName : packageName.substring(0, end);
-      return new Key(Trait.LIBRARY, start, index.homeOf(packageName));
-    }
-  }
-
-  private final Tally all;
-  private final Tally excluded;
+  /** Signatures take long to read, so they wait until a compiled candidate asks for them. */
+  private final Deque<Import> unread = new ArrayDeque<>();
 
   /** The {@code usedNames} are the file's free names, and the members that it asks of them. */
-  FileImports(SymbolIndex index, Supplier<Set<String>> usedNames) {
-    this(new Tally(index, usedNames));
-  }
-
-  private FileImports(Tally all) {
+  FileImports(SymbolIndex index, Supplier<Set<String>> usedNames, @Nullable FileImports all) {
+    this.index = index;
+    this.usedNames = usedNames;
     this.all = all;
-    this.excluded = new Tally(all.index, all.usedNames);
   }
 
   static String packageOf(Import imported) {
-    return Names.presumedPackage(imported.isStatic() ? imported.container() : imported.name());
+    return Names.presumedPackage(imported.typeName());
   }
 
-  void addAll(List<Import> imports) {
-    imports.forEach(all::add);
+  /** The counts are synchronized, because several threads may rank the names of one file. */
+  synchronized void addAll(List<Import> imports) {
+    for (Import imported : imports) {
+      String packageName = packageOf(imported);
+      increment(Trait.NAME, imported.name());
+      increment(Trait.CONTAINER, imported.container());
+      increment(Trait.PACKAGE, packageName);
+      increment(Trait.LIBRARY, libraryOf(packageName));
+      for (String prefix = packageName; !prefix.isEmpty(); prefix = Names.parent(prefix)) {
+        increment(Trait.PREFIX, prefix);
+      }
+      unread.add(imported);
+    }
+  }
+
+  private synchronized void readSignatures() {
+    while (!unread.isEmpty()) {
+      if (index.find(unread.remove().typeName()) instanceof ClassFileType used) {
+        addSignaturesOf(used);
+      }
+    }
+    if (all != null) {
+      all.readSignatures();
+    }
+  }
+
+  private void addSignaturesOf(ClassFileType used) {
+    if (index.isOfJar(used)) {
+      increment(Trait.LIBRARY_CLASS, used.binaryName());
+    }
+    for (Map.Entry<String, Set<String>> type : used.signatures().membersByType().entrySet()) {
+      if (!type.getKey().equals(used.binaryName())) {
+        increment(Trait.EXPOSED, type.getKey());
+        if (!Collections.disjoint(usedNames.get(), type.getValue())) {
+          increment(Trait.EXPOSED_BY_USED, type.getKey());
+        }
+      }
+    }
+  }
+
+  private void increment(Trait trait, Object value) {
+    counts.computeIfAbsent(trait, key -> new HashMap<>()).merge(value, 1, Integer::sum);
+  }
+
+  private List<@Nullable Object> libraryOf(String packageName) {
+    int end = packageName.indexOf('.', packageName.indexOf('.') + 1);
+    return Arrays.asList(
+        end < 0 ? packageName : packageName.substring(0, end), index.homeOf(packageName));
   }
 
   /** A view without some of the imports, since a name's own choice is no evidence for it. */
   FileImports without(List<Import> own) {
-    FileImports rest = new FileImports(all);
-    own.forEach(rest.excluded::add);
+    FileImports rest = new FileImports(index, usedNames, this);
+    rest.addAll(own);
     return rest;
   }
 
-  private int count(Trait trait, String value) {
-    return count(new Key(trait, value, null));
+  private synchronized int count(Trait trait, Object value) {
+    int own = counts.getOrDefault(trait, Map.of()).getOrDefault(value, 0);
+    return all == null ? own : all.count(trait, value) - own;
   }
 
-  private int count(Key key) {
-    return all.count(key) - excluded.count(key);
-  }
-
-  int size() {
-    return all.distinctNames() - excluded.distinctNames();
+  synchronized int size() {
+    int own = counts.getOrDefault(Trait.NAME, Map.of()).size();
+    return all == null ? own : all.size() - own;
   }
 
   boolean has(String qualifiedName) {
@@ -185,7 +139,7 @@ final class FileImports {
 
   /** One jar can hold two libraries, which their packages then tell apart. */
   boolean usesLibraryOf(String packageName) {
-    return packageName.contains(".") && count(all.libraryOf(packageName)) > 0;
+    return packageName.contains(".") && count(Trait.LIBRARY, libraryOf(packageName)) > 0;
   }
 
   /** The most leading segments that the package of any import shares with this one. */
@@ -216,8 +170,7 @@ final class FileImports {
   }
 
   private int countInSignatures(Trait trait, String binaryName) {
-    all.readSignatures();
-    excluded.readSignatures();
+    readSignatures();
     return count(trait, binaryName);
   }
 }

@@ -36,25 +36,25 @@ record FileSignals(
       measureOwner(score, imported.container());
     }
     int samePackage = fileImports.importsInPackage(type.packageName());
+    boolean usesFramework = samePackage > 0 && isFramework(type, imported);
     score.add(
         imported.isStatic() ? Signal.USES_STATIC_FRAMEWORK : Signal.USES_ANNOTATION_FRAMEWORK,
-        samePackage > 0 && isFramework(type, imported));
-    score.add(
-        Signal.FRAMEWORK_BEFORE_VOTES,
-        hasPrecedent && samePackage > 0 && isFramework(type, imported));
+        usesFramework);
+    score.add(Signal.FRAMEWORK_BEFORE_VOTES, hasPrecedent && usesFramework);
     score.add(Signal.USES_PACKAGE, samePackage > 0);
     score.add(Signal.PACKAGE_IMPORTS, Score.magnitude(samePackage));
     score.add(
         Signal.USES_LIBRARY,
-        samePackage == 0 && isLibrary(type) && fileImports.usesLibraryOf(type.packageName()));
+        samePackage == 0
+            && scope.index.isOfJar(type)
+            && fileImports.usesLibraryOf(type.packageName()));
     score.add(Signal.RELATED_PACKAGE, samePackage > 0 ? 0 : relatedness(type));
     if (type instanceof ClassFileType compiled
         && !imported.isStatic()
         && !yieldsToCopy(compiled, rivals)) {
       measureSignatures(score, compiled);
     }
-    score.add(
-        Signal.SAME_FILE, type instanceof SourceType source && source.file().equals(scope.file));
+    score.add(Signal.SAME_FILE, scope.file.declares(type));
     score.add(Signal.SPELT_OUT, !imported.isStatic() && speltOut.contains(imported.name()));
   }
 
@@ -94,7 +94,7 @@ record FileSignals(
   private boolean yieldsToCopy(ClassFileType type, List<Candidate> rivals) {
     for (Candidate rival : rivals) {
       if (rival.type() instanceof SourceType own
-          && isLibrary(type)
+          && scope.index.isOfJar(type)
           && isCopy(own.packageName(), type.packageName())) {
         Library jar = scope.index.homeOf(type.packageName());
         return scope.imports.stream()
@@ -124,11 +124,9 @@ record FileSignals(
         imported.isStatic()
             ? !Names.isCapitalized(imported.simpleName())
             : type.is(Flags.ANNOTATION);
-    return isLibrary(type) && isRivalled && !votes.isPassedOver(imported, type.packageName());
-  }
-
-  private boolean isLibrary(TypeInfo type) {
-    return type instanceof ClassFileType && scope.index.originOf(type) != Origin.JDK;
+    return scope.index.isOfJar(type)
+        && isRivalled
+        && !votes.isPassedOver(imported, type.packageName());
   }
 
   /**

@@ -77,14 +77,12 @@ public final class Ranker {
   /** Whether the module imports a static member already, or the file another of its class. */
   boolean isFamiliar(Import member) {
     return scope.imports.stream().anyMatch(other -> other.container().equals(member.container()))
-        || nearby
-            .votes(scope.file, NearbyImports.Distance.MODULE, member.simpleName())
-            .containsKey(member.name());
+        || nearby.importedInModule(scope.file, member.simpleName()).contains(member.name());
   }
 
   /** The file's own imports, and those that other names in it are getting. */
   FileImports fileImportsWith(List<Import> decided) {
-    FileImports fileImports = new FileImports(scope.index, usedNames::get);
+    FileImports fileImports = new FileImports(scope.index, usedNames::get, null);
     fileImports.addAll(scope.imports);
     fileImports.addAll(decided);
     return fileImports;

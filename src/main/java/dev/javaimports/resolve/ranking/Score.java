@@ -65,11 +65,13 @@ public final class Score {
     return candidate;
   }
 
-  public int points() {
+  int points() {
     return points;
   }
 
-  public String evidence() {
-    return evidence.toString();
+  /** The points, and what they came from. */
+  @Override
+  public String toString() {
+    return points + " (" + evidence + ")";
   }
 }

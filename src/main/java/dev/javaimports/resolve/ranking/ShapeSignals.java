@@ -35,10 +35,7 @@ record ShapeSignals(FileScope scope, UnresolvedName name, Map<TypeInfo, Census> 
   }
 
   void measure(Score score, TypeInfo type, Import imported) {
-    score.add(
-        Signal.NESTED,
-        type.enclosing() != null
-            && !(type instanceof SourceType source && source.file().equals(scope.file)));
+    score.add(Signal.NESTED, type.enclosing() != null && !scope.file.declares(type));
     score.add(
         type instanceof SourceType ? Signal.OWN_DEPRECATED : Signal.DEPRECATED, isDeprecated(type));
     score.add(Signal.EXTENDS_RIVAL, !imported.isStatic() && extendsRival(type));

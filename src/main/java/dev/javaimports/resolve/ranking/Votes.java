@@ -16,7 +16,12 @@ import java.util.function.ToIntFunction;
  * Lets the files around one file vote for the candidates that they import. A file's vote grows with
  * the share of imports that it has in common with this one: similar code means the same class.
  */
-final class Votes {
+record Votes(
+    SourceFile file,
+    NearbyImports nearby,
+    NeededImports needed,
+    FileImports fileImports,
+    Set<String> usedNames) {
   private static final int MOST_CONTAINER_MAGNITUDE = 6;
 
   /**
@@ -36,25 +41,6 @@ final class Votes {
   private static final double SUBTYPE_BONUS = 60;
   private static final double USE_BONUS = 5;
 
-  private final SourceFile file;
-  private final Set<String> usedNames;
-  private final NearbyImports nearby;
-  private final NeededImports needed;
-  private final FileImports fileImports;
-
-  Votes(
-      SourceFile file,
-      NearbyImports nearby,
-      NeededImports needed,
-      FileImports fileImports,
-      Set<String> usedNames) {
-    this.usedNames = usedNames;
-    this.file = file;
-    this.nearby = nearby;
-    this.needed = needed;
-    this.fileImports = fileImports;
-  }
-
   /** Returns whether any file of the module imports a candidate. */
   boolean cast(List<Score> scores) {
     boolean inFolder = share(scores, nearby.counts(file, Distance.FOLDER), 1, Signal.FOLDER_VOTES);
@@ -70,21 +56,13 @@ final class Votes {
     share(scores, project, FULL_VOTE, Signal.PROJECT_VOTES);
     for (Score score : scores) {
       for (Import imported : score.candidate().imports().stream().limit(1).toList()) {
-        score.add(
-            Signal.FOLDER_CONTAINER,
-            magnitude(folder, counts -> counts.importsFrom(imported.container())));
-        score.add(
-            Signal.MODULE_CONTAINER,
-            magnitude(module, counts -> counts.importsFrom(imported.container())));
-        score.add(
-            Signal.PROJECT_CONTAINER,
-            magnitude(project, counts -> counts.importsFrom(imported.container())));
+        ToIntFunction<ImportCounts> fromThere = counts -> counts.importsFrom(imported.container());
+        score.add(Signal.FOLDER_CONTAINER, magnitude(folder, fromThere));
+        score.add(Signal.MODULE_CONTAINER, magnitude(module, fromThere));
+        score.add(Signal.PROJECT_CONTAINER, magnitude(project, fromThere));
         score.add(Signal.MODULE_LIBRARY, magnitude(module, counts -> counts.importsLike(imported)));
         List<SourceFile> importers = importersOf(imported, module);
-        score.add(
-            Signal.RELATIVES,
-            importers.stream()
-                .anyMatch(other -> extendsTypeOf(other, file) || extendsTypeOf(file, other)));
+        score.add(Signal.RELATIVES, importers.stream().anyMatch(this::isRelative));
         score.add(
             Signal.COLLABORATORS,
             importers.stream()
@@ -112,11 +90,7 @@ final class Votes {
         .flatMap(counts -> counts.precedents(imported.simpleName()).stream())
         .filter(precedent -> precedent.imported().name().equals(imported.name()))
         .map(Precedent::file)
-        .filter(
-            other ->
-                !other.equals(file)
-                    && !other.namedTypes().isEmpty()
-                    && !file.namedTypes().isEmpty())
+        .filter(this::mayShareTypes)
         .toList();
   }
 
@@ -145,7 +119,7 @@ final class Votes {
     for (Precedent precedent : counts.precedents(imported.simpleName())) {
       if (precedent.imported().name().equals(imported.name()) && !precedent.file().equals(file)) {
         double likeness = likeness(precedent);
-        weight += 1 + LIKENESS_BONUS * likeness * likeness + kinship(precedent);
+        weight += 1 + LIKENESS_BONUS * likeness * likeness + kinship(precedent.file());
       }
     }
     return weight;
@@ -155,14 +129,21 @@ final class Votes {
    * The bonus for a voter that extends or uses this file, or the reverse. Such files pass values of
    * the type between them, so they must mean the same class.
    */
-  private double kinship(Precedent precedent) {
-    SourceFile other = precedent.file();
-    if (other.equals(file) || other.namedTypes().isEmpty() || file.namedTypes().isEmpty()) {
+  private double kinship(SourceFile other) {
+    if (!mayShareTypes(other)) {
       return 0;
-    } else if (extendsTypeOf(other, file) || extendsTypeOf(file, other)) {
+    } else if (isRelative(other)) {
       return SUBTYPE_BONUS;
     }
     return usedNames.contains(other.namedTypes().get(0).path()) ? USE_BONUS : 0;
+  }
+
+  private boolean mayShareTypes(SourceFile other) {
+    return !other.equals(file) && !other.namedTypes().isEmpty() && !file.namedTypes().isEmpty();
+  }
+
+  private boolean isRelative(SourceFile other) {
+    return extendsTypeOf(other, file) || extendsTypeOf(file, other);
   }
 
   private static boolean extendsTypeOf(SourceFile heir, SourceFile parent) {
@@ -182,11 +163,13 @@ final class Votes {
       double weight = other.name().startsWith("java.util.") ? 0.25 : 1;
       shared += other.equals(precedent.imported()) ? 0 : weight * match(other);
     }
-    return shared / Math.max(1, Math.max(precedent.company().size() - 1, fileImports.size()));
+    return shared / Math.max(1, Math.max(precedent.allImports().size() - 1, fileImports.size()));
   }
 
   private static List<Import> comparedImportsOf(Precedent precedent) {
-    return precedent.company().subList(0, Math.min(MOST_COMPARED, precedent.company().size()));
+    return precedent
+        .allImports()
+        .subList(0, Math.min(MOST_COMPARED, precedent.allImports().size()));
   }
 
   private double match(Import other) {

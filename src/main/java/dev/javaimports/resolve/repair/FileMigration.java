@@ -1,10 +1,11 @@
 package dev.javaimports.resolve.repair;
 
 import dev.javaimports.resolve.Plan;
+import dev.javaimports.resolve.Plan.Note;
+import dev.javaimports.resolve.repair.Redirections.Objection;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.scan.Occurrence;
 import dev.javaimports.source.scan.Occurrences;
@@ -31,12 +32,12 @@ final class FileMigration {
   private final @Nullable StaleNames stale;
   private final Occurrences occurrences;
   private final Map<Import, Relocation> imports = new LinkedHashMap<>();
-  private final Set<Import> pinned = new HashSet<>();
+  private final Set<Import> pinned;
 
   /** The stale import behind each repaired one. Its calls are checked even if the file has both. */
   private final Map<Import, Import> asWritten = new HashMap<>();
 
-  private final Set<Plan.Note> notes = new LinkedHashSet<>();
+  private final Set<Note> notes = new LinkedHashSet<>();
 
   /** Takes the file's scope without the imports that its plan adds. */
   FileMigration(Migration migration, FileScope scope, String text, Occurrences occurrences) {
@@ -46,9 +47,8 @@ final class FileMigration {
     this.occurrences = occurrences;
     this.named = migration.named;
     this.stale = migration.repair == null ? null : new StaleNames(migration.repair, scope);
-    List<ImportStatement> statements = scope.file.facts().header().imports();
-    statements.stream().filter(ImportStatement::isPinned).forEach(it -> pinned.add(it.imported()));
-    for (Import imported : scope.file.facts().header().imported()) {
+    this.pinned = scope.header().pinned();
+    for (Import imported : scope.header().imported()) {
       Relocation move = pinned.contains(imported) ? null : moveOf(imported);
       if (move != null) {
         imports.put(imported, move);
@@ -87,27 +87,25 @@ final class FileMigration {
     }
     List<Occurrence> all =
         Stream.concat(occurrences.inCode().stream(), documented.stream()).toList();
-    return rewrite(withoutStandIns(plan, all), all);
+    return rewrite(withoutOtherImportsForCalls(plan, all), all);
   }
 
   private References referencesWith(Plan plan) {
-    List<Import> added =
-        plan.additions().stream()
-            .filter(
-                it -> it.reason() == Plan.Reason.MISSING || it.reason() == Plan.Reason.DOCUMENTED)
-            .map(Plan.Addition::imported)
-            .toList();
-    return new References(
-        written.with(added), imported -> asWritten.getOrDefault(imported, imported));
+    return referencesIn(
+        written.with(plan.addedFor(Set.of(Plan.Reason.MISSING, Plan.Reason.DOCUMENTED))));
+  }
+
+  private References referencesIn(FileScope scope) {
+    return new References(scope, imported -> asWritten.getOrDefault(imported, imported));
   }
 
   /**
    * A call that the new class does not take must not be given to some other class's method, nor be
    * called unresolved.
    */
-  private Plan withoutStandIns(Plan plan, List<Occurrence> all) {
+  private Plan withoutOtherImportsForCalls(Plan plan, List<Occurrence> all) {
     Set<Integer> calls = new HashSet<>();
-    for (Reference use : new References(written, it -> asWritten.getOrDefault(it, it)).of(all)) {
+    for (Reference use : referencesIn(written).of(all)) {
       if (use.kind() == Member.Kind.METHOD
           && use.via() == Reference.Via.IMPORT
           && moveOf(use) != null) {
@@ -148,7 +146,7 @@ final class FileMigration {
     }
     List<Reference> unmoved = List.copyOf(staying);
     Set<String> left = new HashSet<>();
-    for (Redirections.Objection objection : objectionsTo(file, staying, moving)) {
+    for (Objection objection : objectionsTo(file, staying, moving)) {
       left.add(objection.use().group());
       notes.add(objection.note());
     }
@@ -163,9 +161,9 @@ final class FileMigration {
         moved, notes, migration.options.explain() ? report.explanations(moving, lost) : List.of());
   }
 
-  private List<Redirections.Objection> objectionsTo(
+  private List<Objection> objectionsTo(
       MovingFile file, List<Reference> staying, List<MovedUse> moving) {
-    List<Redirections.Objection> objections = new ArrayList<>();
+    List<Objection> objections = new ArrayList<>();
     Set<Integer> shared = new HashSet<>();
     staying.stream()
         .filter(use -> use.via() == Reference.Via.IMPORT)
@@ -190,17 +188,9 @@ final class FileMigration {
     return objections;
   }
 
-  private static Redirections.Objection byHand(MovedUse use, String reason) {
-    return new Redirections.Objection(
-        use,
-        new Plan.Note(
-            Plan.Note.Kind.UNFINISHED_MOVE,
-            use.reference().offset(),
-            use.label()
-                + " is left: "
-                + reason
-                + " (change it to "
-                + use.relocation().to()
-                + " by hand)"));
+  private static Objection byHand(MovedUse use, String reason) {
+    String remedy = " (change it to " + use.relocation().to() + " by hand)";
+    String message = use.label() + " is left: " + reason + remedy;
+    return new Objection(use, Note.Kind.UNFINISHED_MOVE.at(use.reference().offset(), message));
   }
 }

@@ -2,6 +2,7 @@ package dev.javaimports.resolve.repair;
 
 import dev.javaimports.project.NamePatterns;
 import dev.javaimports.resolve.Plan;
+import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
@@ -17,12 +18,12 @@ import java.util.function.UnaryOperator;
 /** Finds where a file, as its plan leaves it, has a name that the option {@code forbid} names. */
 record ForbiddenUses(NamePatterns forbid, FileScope scope, Occurrences occurrences, Plan plan) {
   /** A forbidden import is reported once, and any other use where it stands. */
-  List<Plan.Note> notes() {
-    List<Plan.Note> notes = new ArrayList<>();
+  List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
     Set<ImportStatement> going = new HashSet<>();
     plan.removals().forEach(removal -> going.add(removal.statement()));
     Set<Import> settled = new HashSet<>();
-    for (ImportStatement statement : scope.file.facts().header().imports()) {
+    for (ImportStatement statement : scope.header().imports()) {
       Import imported = statement.imported();
       boolean isForbidden =
           imported.kind() != Import.Kind.MODULE && forbid.matches(imported.name());
@@ -33,11 +34,7 @@ record ForbiddenUses(NamePatterns forbid, FileScope scope, Occurrences occurrenc
         settled.add(imported);
       }
     }
-    List<Import> added =
-        plan.additions().stream()
-            .filter(it -> it.reason() == Plan.Reason.MISSING)
-            .map(Plan.Addition::imported)
-            .toList();
+    List<Import> added = plan.addedFor(Set.of(Plan.Reason.MISSING));
     References references = new References(scope.with(added), UnaryOperator.identity());
     Predicate<Reference> isForbidden = use -> !settled.contains(use.supplier()) && isForbidden(use);
     if (references.of(occurrences.suspected()).stream().anyMatch(isForbidden)) {
@@ -86,11 +83,9 @@ record ForbiddenUses(NamePatterns forbid, FileScope scope, Occurrences occurrenc
     return name;
   }
 
-  private Plan.Note note(String shown, String name, int offset) {
+  private Note note(String shown, String name, int offset) {
     String reason = forbid.reasonFor(name);
-    return new Plan.Note(
-        Plan.Note.Kind.FORBIDDEN,
-        offset,
-        shown + " is forbidden" + (reason.isEmpty() ? "" : ": " + reason));
+    return Note.Kind.FORBIDDEN.at(
+        offset, shown + " is forbidden" + (reason.isEmpty() ? "" : ": " + reason));
   }
 }

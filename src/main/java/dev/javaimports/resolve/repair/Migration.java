@@ -5,6 +5,7 @@ import dev.javaimports.project.Options;
 import dev.javaimports.project.UsageException;
 import dev.javaimports.project.Workers;
 import dev.javaimports.resolve.Plan;
+import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.typecheck.Trial;
@@ -121,7 +122,7 @@ public final class Migration {
     return new TypeCheck(symbols.withImports(importsOf), file -> List.of());
   }
 
-  static Plan adding(Plan plan, Collection<Plan.Note> notes, List<String> explanations) {
+  static Plan adding(Plan plan, Collection<Note> notes, List<String> explanations) {
     return new Plan(
         plan.additions(),
         plan.removals(),

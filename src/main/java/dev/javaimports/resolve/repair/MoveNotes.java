@@ -1,10 +1,10 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.Library;
-import dev.javaimports.index.Origin;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.resolve.Plan;
+import dev.javaimports.resolve.Plan.Note;
+import dev.javaimports.resolve.candidates.Advice;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.NameUse;
@@ -26,24 +26,20 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
    *
    * @param unmoved the uses that have no move or are among the {@code lost}
    */
-  List<Plan.Note> notes(List<Reference> unmoved, List<MovedUse> moving, List<MovedUse> lost) {
+  List<Note> notes(List<Reference> unmoved, List<MovedUse> moving, List<MovedUse> lost) {
     Map<ImportStatement, Plan.Reason> going = new HashMap<>();
     plan.removals().forEach(removal -> going.put(removal.statement(), removal.reason()));
-    List<Plan.Note> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     Set<String> noted = new HashSet<>();
-    for (ImportStatement statement : file.statements()) {
+    for (ImportStatement statement : file.scope().header().imports()) {
       Import old = statement.imported();
       Relocation move = file.imports().get(old);
+      int offset = statement.span().start();
       if (move != null && move.isLost() && !going.containsKey(statement)) {
         noted.add(old.name());
-        notes.add(ofLost(old, move, statement.span().start()));
+        notes.add(ofLost(old, move, offset));
       } else if (move != null && going.get(statement) == Plan.Reason.MOVED) {
-        addAmbiguity(
-            notes,
-            old.target(),
-            move.to() + (old.isWildcard() ? ".*" : ""),
-            move,
-            statement.span().start());
+        addAmbiguity(notes, old.target(), move.to() + (old.isWildcard() ? ".*" : ""), move, offset);
       }
     }
     for (MovedUse use : lost) {
@@ -63,29 +59,19 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
     return notes;
   }
 
-  private Plan.Note ofLost(Import old, Relocation move, int offset) {
+  private Note ofLost(Import old, Relocation move, int offset) {
     Moves repair = migration.repair;
     if (repair != null && !move.isNamed()) {
-      return new Plan.Note(
-          Plan.Note.Kind.UNRESOLVED, offset, repair.adviceOn(old, move.destination()));
+      return Note.Kind.UNRESOLVED.at(offset, repair.adviceOn(old, move.destination()));
     }
-    return new Plan.Note(
-        Plan.Note.Kind.UNFINISHED_MOVE, offset, migration.named.whyLost(move, file.scope()));
+    return Note.Kind.UNFINISHED_MOVE.at(offset, migration.named.whyLost(move, file.scope()));
   }
 
   private static void addAmbiguity(
-      List<Plan.Note> notes, String from, String to, Relocation move, int offset) {
-    if (!move.destination().rivals().isEmpty()) {
-      notes.add(
-          new Plan.Note(
-              Plan.Note.Kind.AMBIGUOUS,
-              offset,
-              from
-                  + " is ambiguous: chose "
-                  + to
-                  + " over "
-                  + String.join(", ", move.destination().rivals())
-                  + " (set <prefer> to decide)"));
+      List<Note> notes, String from, String to, Relocation move, int offset) {
+    List<String> rivals = move.destination().rivals();
+    if (!rivals.isEmpty()) {
+      notes.add(Note.Kind.AMBIGUOUS.at(offset, Advice.onTie(from, to, String.join(", ", rivals))));
     }
   }
 
@@ -95,8 +81,8 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
    * or takes a class of the JDK, has not left the library.
    */
   private void addLeftBehind(
-      List<Plan.Note> notes, List<Reference> unmoved, List<MovedUse> moving, Set<String> noted) {
-    Map<Library, String> deserted = new HashMap<>();
+      List<Note> notes, List<Reference> unmoved, List<MovedUse> moving, Set<String> noted) {
+    Map<Library, String> abandonedJars = new HashMap<>();
     for (MovedUse use : moving) {
       Library jar = jarOf(use.relocation().from());
       if (jar != null
@@ -104,24 +90,19 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
           && use.reference().at().use().role() == NameUse.Role.TYPE
           && !file.scope().index.isJdkPackage(Names.presumedPackage(use.relocation().to()))
           && !use.reference().isDocumented()) {
-        deserted.putIfAbsent(jar, use.relocation().from());
+        abandonedJars.putIfAbsent(jar, use.relocation().from());
       }
     }
-    for (Reference use : deserted.isEmpty() ? List.<Reference>of() : unmoved) {
+    for (Reference use : abandonedJars.isEmpty() ? List.<Reference>of() : unmoved) {
       String name = use.via() == Reference.Via.IMPORT ? use.target() : use.name();
       boolean isOwnUse =
           (use.via() == Reference.Via.IMPORT || use.via() == Reference.Via.NOTHING)
               && !use.isDocumented();
-      String companion = isOwnUse ? deserted.get(jarOf(name)) : null;
+      String companion = isOwnUse ? abandonedJars.get(jarOf(name)) : null;
       if (companion != null && noted.add(name)) {
-        notes.add(
-            new Plan.Note(
-                Plan.Note.Kind.UNFINISHED_MOVE,
-                use.offset(),
-                name
-                    + " stays in the library that "
-                    + companion
-                    + " leaves, and may no longer have its effect (replace it by hand, or give it a move)"));
+        String fact = name + " stays in the library that " + companion + " leaves";
+        String risk = ", and may no longer have its effect (replace it by hand, or give it a move)";
+        notes.add(Note.Kind.UNFINISHED_MOVE.at(use.offset(), fact + risk));
       }
     }
   }
@@ -129,8 +110,8 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
   private @Nullable Library jarOf(String name) {
     SymbolIndex index = file.scope().index;
     for (String prefix = name; !prefix.isEmpty(); prefix = Names.parent(prefix)) {
-      if (index.find(prefix) instanceof ClassFileType type && index.originOf(type) != Origin.JDK) {
-        return index.homeOf(type.packageName());
+      if (index.isOfJar(index.find(prefix))) {
+        return index.homeOf(Names.parent(prefix));
       }
     }
     return null;

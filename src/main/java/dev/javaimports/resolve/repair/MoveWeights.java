@@ -1,6 +1,5 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.Origin;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
@@ -9,6 +8,7 @@ import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.NamePatterns;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.usage.NearbyImports;
+import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Import;
@@ -90,18 +90,15 @@ final class MoveWeights {
     if (name == null || points.size() == 1 || prefer.matches(name) || isSuccessor(name, old)) {
       return likest;
     }
-    Set<String> imported =
-        nearby.votes(file, NearbyImports.Distance.PROJECT, Names.last(old)).keySet();
+    Set<String> imported = nearby.imported(file, Distance.PROJECT, Names.last(old));
     SortedMap<String, Double> withHabit = new TreeMap<>(points);
     withHabit.replaceAll(
         (other, sum) ->
-            sum + (imported.contains(other) && (other.equals(name) || isOfJar(other)) ? HABIT : 0));
+            sum
+                + (imported.contains(other) && (other.equals(name) || index.isOfJar(classOf(other)))
+                    ? HABIT
+                    : 0));
     return Destination.bestOf(withHabit, rejected).withRival(name);
-  }
-
-  private boolean isOfJar(String name) {
-    TypeInfo type = classOf(name);
-    return type instanceof ClassFileType && index.originOf(type) != Origin.JDK;
   }
 
   private @Nullable TypeInfo classOf(String name) {
@@ -161,10 +158,9 @@ final class MoveWeights {
     points += type.is(Flags.DEPRECATED) ? DEPRECATED : 0;
     points += index.originOf(type) == Origin.TRANSITIVE ? TRANSITIVE : 0;
     if (type instanceof SourceType) {
+      String name = type.qualifiedName();
       boolean isEstablished =
-          nearby
-              .votes(file, NearbyImports.Distance.PROJECT, Names.last(type.qualifiedName()))
-              .containsKey(type.qualifiedName());
+          nearby.imported(file, Distance.PROJECT, Names.last(name)).contains(name);
       points += isEstablished ? ESTABLISHED : IN_PROJECT;
     }
     return points;

@@ -1,6 +1,6 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.resolve.Plan;
+import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.source.Lines;
 import dev.javaimports.source.Span;
 import java.util.ArrayList;
@@ -20,8 +20,8 @@ record MovedStrings(NamedMoves named, @Nullable StaleNames stale) {
       Pattern.compile(
           "(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?:[./$][\\p{L}_][\\p{L}\\p{N}_]*+)++");
 
-  List<Plan.Note> in(String text, List<Span> strings) {
-    List<Plan.Note> notes = new ArrayList<>();
+  List<Note> in(String text, List<Span> strings) {
+    List<Note> notes = new ArrayList<>();
     for (Span string : strings) {
       for (Matcher name = NAME.matcher(text).region(string.start(), string.end()); name.find(); ) {
         boolean isDescriptor = name.group().startsWith("L") && text.startsWith(";", name.end());
@@ -36,8 +36,7 @@ record MovedStrings(NamedMoves named, @Nullable StaleNames stale) {
             && !text.substring(string.end(), Lines.endOf(text, string.end()))
                 .contains("javaimports:keep")) {
           notes.add(
-              new Plan.Note(
-                  Plan.Note.Kind.UNFINISHED_MOVE,
+              Note.Kind.UNFINISHED_MOVE.at(
                   name.start(),
                   "a string spells "
                       + name.group()

@@ -3,9 +3,7 @@ package dev.javaimports.resolve.repair;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.scan.Occurrences;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +25,6 @@ record MovingFile(
     Set<Import> needed) {
   FileScope scope() {
     return references.scope();
-  }
-
-  List<ImportStatement> statements() {
-    return scope().file.facts().header().imports();
   }
 
   /** The import that takes an import's place. Null if there is none. */

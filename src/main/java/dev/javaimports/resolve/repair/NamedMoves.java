@@ -1,7 +1,6 @@
 package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.index.SourceType;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.NamePatterns;
@@ -124,9 +123,9 @@ final class NamedMoves {
       return new Relocation(
           from, exists && !forbid.matches(to) ? Destination.at(to) : Destination.LOST, rule);
     }
-    boolean isBystander = isOfOtherLibrary(from, rule);
+    boolean isOfOtherLibrary = isOfOtherLibrary(from, rule);
     String target = symbols.newNameOf(rule);
-    if (!(isBystander && index.isJdkPackage(Names.presumedPackage(from)))
+    if (!(isOfOtherLibrary && index.isJdkPackage(Names.presumedPackage(from)))
         && (from.equals(rule) || !isPlace(target))) {
       throw new UsageException(
           (scope.file.path()
@@ -138,7 +137,7 @@ final class NamedMoves {
               + (from.equals(rule) ? "class or static member " : "package or class ")
               + (target + ". Correct the move, or add the dependency that has it."));
     }
-    return isBystander ? null : new Relocation(from, Destination.LOST, rule);
+    return isOfOtherLibrary ? null : new Relocation(from, Destination.LOST, rule);
   }
 
   /** Why a name that a move covers has stayed. */
@@ -157,10 +156,8 @@ final class NamedMoves {
   }
 
   private boolean isDeclaredIn(SourceFile file, String name) {
-    return symbols.exists(name)
-        && symbols.findQualified(classIn(name)) instanceof SourceType type
-        && type.file().equals(file)
-        && type.qualifiedName().equals(classIn(name));
+    TypeInfo type = symbols.exists(name) ? symbols.findQualified(classIn(name)) : null;
+    return type != null && file.declares(type) && type.qualifiedName().equals(classIn(name));
   }
 
   /** Whether a class merely lies below a moved package, as the JDK's do below {@code javax}. */

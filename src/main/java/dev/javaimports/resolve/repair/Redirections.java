@@ -4,7 +4,7 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Workers;
-import dev.javaimports.resolve.Plan;
+import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.typecheck.Trial;
 import dev.javaimports.resolve.typecheck.TypeCheck;
@@ -26,7 +26,7 @@ import javax.lang.model.element.TypeElement;
 /** Gathers the calls that a file's moves would send to another API, and has them checked. */
 final class Redirections {
   /** A use that must not move, and the note that says why. */
-  record Objection(MovedUse use, Plan.Note note) {}
+  record Objection(MovedUse use, Note note) {}
 
   /** The old and the new name of a static method, or of a class whose objects are called. */
   record Redirection(MovedUse use, String from, String to) {}
@@ -140,14 +140,11 @@ final class Redirections {
     boolean isClass = call.use().reference().at().use().role() == NameUse.Role.TYPE;
     String newClass = isClass ? call.to() : Names.parent(call.to());
     boolean works = symbols.exists(call.from());
-    return new Objection(
-        call.use(),
-        new Plan.Note(
-            works ? Plan.Note.Kind.UNFINISHED_MOVE : Plan.Note.Kind.UNRESOLVED,
-            offset,
-            (call.use().label()
-                    + (works ? "" : " does not exist, and")
-                    + " is left: a call could mean something else in ")
-                + (newClass + ", " + reason + " (adapt the call, and change the name by hand)")));
+    String message =
+        (call.use().label() + (works ? "" : " does not exist, and"))
+            + (" is left: a call could mean something else in " + newClass + ", " + reason)
+            + " (adapt the call, and change the name by hand)";
+    Note.Kind kind = works ? Note.Kind.UNFINISHED_MOVE : Note.Kind.UNRESOLVED;
+    return new Objection(call.use(), kind.at(offset, message));
   }
 }

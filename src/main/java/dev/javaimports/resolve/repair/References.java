@@ -1,6 +1,5 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.repair.Reference.Via;
 import dev.javaimports.resolve.scope.Binding;
@@ -73,14 +72,12 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
 
   private static List<Member.Kind> kindsOf(Occurrence at) {
     if (at.form() == Occurrence.Form.DOCUMENTED) {
-      return List.of(Member.Kind.TYPE, Member.Kind.FIELD, Member.Kind.METHOD);
+      return Member.NAMED_KINDS;
     }
-    return switch (at.use().role()) {
-      case TYPE -> List.of(Member.Kind.TYPE);
-      case METHOD -> List.of(Member.Kind.METHOD);
-      case VARIABLE, CASE_LABEL -> List.of(Member.Kind.FIELD);
-      case QUALIFIER -> List.of(Member.Kind.FIELD, Member.Kind.TYPE);
-    };
+    NameUse.Role role = at.use().role();
+    return role == NameUse.Role.QUALIFIER
+        ? List.of(Member.Kind.FIELD, Member.Kind.TYPE)
+        : List.of(role.namespace());
   }
 
   /**
@@ -121,7 +118,8 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
     Members.Found member = scope.memberAround(at.use().scope(), kind, name);
     if (member != null) {
       boolean isShared =
-          (kind == Member.Kind.TYPE || member.member().is(Flags.STATIC)) && !isOwn(member.owner());
+          (kind == Member.Kind.TYPE || member.member().is(Flags.STATIC))
+              && !scope.file.declares(member.owner());
       return List.of(
           isShared
               ? new Reference(at, kind, Via.INHERITANCE, member.owner().qualifiedName(), null)
@@ -137,7 +135,7 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
           type.binaryName().equals("java.lang." + name)
               && !scope.symbols.moves.newNames().containsKey(Names.join(scope.packageName, name));
       return List.of(
-          isOwn(type)
+          scope.file.declares(type)
               ? own
               : new Reference(
                   at, kind, Via.IMPLICIT, isOfJavaLang ? "java.lang" : scope.packageName, null));
@@ -159,9 +157,5 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
               at, kind, isKnown ? Via.IMPORT : Via.UNKNOWN, isKnown ? home : "", written));
     }
     return found;
-  }
-
-  private boolean isOwn(TypeInfo type) {
-    return type instanceof SourceType source && source.file().equals(scope.file);
   }
 }

@@ -1,13 +1,16 @@
 package dev.javaimports.resolve.repair;
 
 import dev.javaimports.resolve.Plan;
+import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.typecheck.CompileError;
 import dev.javaimports.resolve.typecheck.TypedFile;
 import dev.javaimports.resolve.unseen.Doubts;
+import dev.javaimports.source.Import;
 import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Names;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -20,15 +23,15 @@ record RemainingErrors(Doubts doubts, Plan plan, MovedText moved, boolean isRepa
   private static final List<String> UNNAMED_EFFECTS =
       List.of("method.does.not.override", "except.never.thrown");
 
-  List<Plan.Note> among(List<TypedFile.Fault> faults) {
+  List<Note> among(List<TypedFile.Fault> faults) {
     boolean seesAll = !doubts.hasGap() && !doubts.scope().index.hasProcessors();
     boolean resolvesAll = faults.stream().noneMatch(fault -> isUnknownName(fault.error()));
-    Map<Integer, Plan.Note> notes = new TreeMap<>();
+    Map<Integer, Note> notes = new TreeMap<>();
     for (TypedFile.Fault fault : faults) {
       CompileError error = fault.error();
       int offset = moved.toOriginal(fault.offset());
       boolean counts;
-      if (offset <= doubts.scope().file.facts().header().end()) {
+      if (offset <= doubts.scope().header().end()) {
         offset = goneImportAt(offset);
         counts = offset >= 0;
       } else if (isUnknownName(error)) {
@@ -45,14 +48,12 @@ record RemainingErrors(Doubts doubts, Plan plan, MovedText moved, boolean isRepa
       if (counts) {
         notes.putIfAbsent(
             offset,
-            new Plan.Note(
-                Plan.Note.Kind.COMPILE_ERROR,
-                offset,
-                "does not compile after the moves: " + error.summary()));
+            Note.Kind.COMPILE_ERROR.at(
+                offset, "does not compile after the moves: " + error.summary()));
       }
     }
     plan.notes().stream()
-        .filter(note -> note.kind() == Plan.Note.Kind.UNRESOLVED)
+        .filter(note -> note.kind() == Note.Kind.UNRESOLVED)
         .forEach(note -> notes.remove(note.offset()));
     return List.copyOf(notes.values());
   }
@@ -69,7 +70,7 @@ record RemainingErrors(Doubts doubts, Plan plan, MovedText moved, boolean isRepa
   /** The start of the import at an offset if its class cannot be anywhere, else -1. */
   private int goneImportAt(int offset) {
     for (ImportStatement statement :
-        isRepairing ? List.<ImportStatement>of() : doubts.scope().file.facts().header().imports()) {
+        isRepairing ? List.<ImportStatement>of() : doubts.scope().header().imports()) {
       String name = statement.imported().name();
       String home = Names.presumedPackage(name);
       if (statement.span().start() <= offset && offset < statement.span().end()) {
@@ -85,13 +86,7 @@ record RemainingErrors(Doubts doubts, Plan plan, MovedText moved, boolean isRepa
   private boolean isAboutNewName(CompileError error) {
     return Stream.concat(
             plan.moves().stream().map(Plan.Move::to),
-            plan.additions().stream()
-                .filter(it -> it.reason() == Plan.Reason.MOVED)
-                .map(
-                    it ->
-                        it.imported().isStatic()
-                            ? it.imported().container()
-                            : it.imported().name()))
+            plan.addedFor(Set.of(Plan.Reason.MOVED)).stream().map(Import::typeName))
         .anyMatch(
             name -> name.contains(".") && Names.occursIn(error.message(), name.replace(".*", "")));
   }

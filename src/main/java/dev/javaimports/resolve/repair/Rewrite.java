@@ -36,13 +36,13 @@ final class Rewrite {
   private final Map<Integer, Plan.Removal> planned = new HashMap<>();
 
   /** The imports that staying names rest on. */
-  private final Set<Import> relied = new HashSet<>();
+  private final Set<Import> usedByStaying = new HashSet<>();
 
   /** The imports that may supply a name whose meaning is unknown. */
   private final Set<Import> possible = new HashSet<>();
 
   /** The imports that moving names rested on. */
-  private final Set<Import> deserted = new HashSet<>();
+  private final Set<Import> usedByMoved = new HashSet<>();
 
   /** The imports that the file ends with. */
   private final Set<Import> kept = new LinkedHashSet<>();
@@ -60,11 +60,11 @@ final class Rewrite {
     Set<Integer> moved = new HashSet<>();
     for (MovedUse use : moving) {
       moved.add(use.reference().offset());
-      Optional.ofNullable(use.reference().supplier()).ifPresent(deserted::add);
+      Optional.ofNullable(use.reference().supplier()).ifPresent(usedByMoved::add);
     }
     for (Reference use : staying) {
       Optional.ofNullable(use.supplier())
-          .ifPresent((use.via() == Reference.Via.IMPORT ? relied : possible)::add);
+          .ifPresent((use.via() == Reference.Via.IMPORT ? usedByStaying : possible)::add);
     }
     shortenings =
         file.plan().shortenings().stream().filter(it -> !moved.contains(it.offset())).toList();
@@ -80,7 +80,7 @@ final class Rewrite {
   private Plan plan() {
     List<Import> idle = new ArrayList<>();
     Set<Import> seen = new HashSet<>();
-    for (ImportStatement statement : file.statements()) {
+    for (ImportStatement statement : scope.header().imports()) {
       if (statement.isPinned()) {
         kept.add(statement.imported());
       } else if (seen.add(statement.imported())) {
@@ -125,15 +125,15 @@ final class Rewrite {
             && !(removal.reason() == Plan.Reason.UNUSED && successor != null && isUsed(old));
     if (goes) {
       return;
-    } else if (relied.contains(old)
+    } else if (usedByStaying.contains(old)
         || (successor == null
-            && (!deserted.contains(old) || possible.contains(old) || !options.removeUnused()))) {
+            && (!usedByMoved.contains(old) || possible.contains(old) || !options.removeUnused()))) {
       kept.add(old);
     } else if (old.isSingle()) {
-      if (successor != null && !deserted.contains(old)) {
+      if (successor != null && !usedByMoved.contains(old)) {
         idle.add(successor);
       }
-    } else if (successor != null && (possible.contains(old) || !deserted.contains(old))) {
+    } else if (successor != null && (possible.contains(old) || !usedByMoved.contains(old))) {
       kept.add(successor);
     } else if (options.wildcards() == Wildcards.KEEP) {
       offered.add(successor != null ? successor : old);
@@ -141,9 +141,9 @@ final class Rewrite {
   }
 
   private boolean isUsed(Import old) {
-    return relied.contains(old)
+    return usedByStaying.contains(old)
         || possible.contains(old)
-        || deserted.contains(old)
+        || usedByMoved.contains(old)
         || file.needed().contains(old);
   }
 
@@ -153,7 +153,7 @@ final class Rewrite {
       case EXPANDED -> !isOnlyForMoving(imported.simpleName());
       case SHORTENED ->
           shortenings.stream().anyMatch(it -> it.qualifiedName().equals(imported.name()));
-      default -> relied.contains(imported) || !deserted.contains(imported);
+      default -> usedByStaying.contains(imported) || !usedByMoved.contains(imported);
     };
   }
 
@@ -226,9 +226,7 @@ final class Rewrite {
         busy.add(supplier);
       }
     }
-    file.statements().stream()
-        .filter(ImportStatement::isPinned)
-        .forEach(it -> busy.add(it.imported()));
+    busy.addAll(scope.header().pinned());
     kept.removeIf(it -> options.removeUnused() && idle.contains(it) && !busy.contains(it));
   }
 
@@ -239,12 +237,10 @@ final class Rewrite {
   private Plan difference(List<Respelling> spellings) {
     List<Plan.Removal> removals = new ArrayList<>();
     SortedMap<Integer, Plan.Move> moves = new TreeMap<>();
-    Set<Import> present = new HashSet<>();
+    Set<Import> present = scope.header().pinned();
     Set<Import> replaced = new HashSet<>();
-    file.statements().stream()
-        .filter(ImportStatement::isPinned)
-        .forEach(it -> present.add(it.imported()));
-    for (ImportStatement statement : file.statements()) {
+
+    for (ImportStatement statement : scope.header().imports()) {
       Import old = statement.imported();
       int offset = statement.span().start();
       Plan.Removal removal = planned.get(offset);

@@ -3,12 +3,14 @@ package dev.javaimports.resolve.scope;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.source.Header;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.TypeDeclaration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,8 +65,22 @@ public final class FileScope {
     return ImportTable.of(file, all);
   }
 
+  /** The header as it is written, whatever imports this scope has. */
+  public Header header() {
+    return file.facts().header();
+  }
+
   public @Nullable TypeInfo findQualified(String name) {
     return symbols.findQualified(name);
+  }
+
+  /** Those classes in view of which some qualified names are members. */
+  public Set<TypeInfo> parentsOf(Set<String> members) {
+    Set<TypeInfo> owners = new LinkedHashSet<>();
+    for (String member : members) {
+      Optional.ofNullable(findQualified(Names.parent(member))).ifPresent(owners::add);
+    }
+    return owners;
   }
 
   public List<Import> singlesNamed(String name) {
@@ -77,18 +93,12 @@ public final class FileScope {
 
   /** The meaning of a use, without regard to packages. */
   Binding bind(NameUse use) {
-    return switch (use.role()) {
-      case TYPE -> at(use.scope(), Member.Kind.TYPE, use.name());
-      case METHOD -> at(use.scope(), Member.Kind.METHOD, use.name());
-      case VARIABLE, CASE_LABEL -> at(use.scope(), Member.Kind.FIELD, use.name());
-      case QUALIFIER -> {
-        Binding variable = at(use.scope(), Member.Kind.FIELD, use.name());
-        // A static import that is merely presumed to be a field may as well leave room for a type.
-        boolean isVariable =
-            variable.isFound() && (variable.imports().isEmpty() || isKnownStatic(variable));
-        yield isVariable ? variable : variable.orElse(typeAt(use.scope(), use.name()));
-      }
-    };
+    Binding first = at(use.scope(), use.role().namespace(), use.name());
+    // In X.y(), a static import that is only presumed to be a field leaves room for a type X.
+    boolean isFinal =
+        use.role() != NameUse.Role.QUALIFIER
+            || (first.isFound() && (first.imports().isEmpty() || isKnownStatic(first)));
+    return isFinal ? first : first.orElse(typeAt(use.scope(), use.name()));
   }
 
   private boolean isKnownStatic(Binding field) {
@@ -114,10 +124,8 @@ public final class FileScope {
   /** The meaning of a name in the body of the type declaration at {@code scope}. */
   public Binding at(int scope, Member.Kind kind, String name) {
     List<Unseen> unseen = List.of();
-    for (int each = scope;
-        each != TypeDeclaration.TOP_LEVEL;
-        each = file.type(each).declaration().parent()) {
-      Members members = symbols.hierarchy.members(file.type(each), kind, name);
+    for (int each = scope; each != TypeDeclaration.TOP_LEVEL; each = outerOf(each)) {
+      Members members = hierarchy.members(file.type(each), kind, name);
       if (!members.isEmpty()) {
         List<Import> fallback =
             members.unseen().isEmpty() ? List.of() : topLevel(kind, name).imports();
@@ -130,10 +138,8 @@ public final class FileScope {
 
   /** The member of this name that a type around {@code scope} is known to have. */
   public Members.@Nullable Found memberAround(int scope, Member.Kind kind, String name) {
-    for (int each = scope;
-        each != TypeDeclaration.TOP_LEVEL;
-        each = file.type(each).declaration().parent()) {
-      Members members = symbols.hierarchy.members(file.type(each), kind, name);
+    for (int each = scope; each != TypeDeclaration.TOP_LEVEL; each = outerOf(each)) {
+      Members members = hierarchy.members(file.type(each), kind, name);
       if (!members.isEmpty()) {
         return members.found().get(0);
       }
@@ -143,14 +149,16 @@ public final class FileScope {
 
   /** Whether no type around {@code scope} has, or may have, a member of this name. */
   public boolean isCertainlyNoMember(int scope, Member.Kind kind, String name) {
-    for (int each = scope;
-        each != TypeDeclaration.TOP_LEVEL;
-        each = file.type(each).declaration().parent()) {
-      if (symbols.hierarchy.members(file.type(each), kind, name).mayExist()) {
+    for (int each = scope; each != TypeDeclaration.TOP_LEVEL; each = outerOf(each)) {
+      if (hierarchy.members(file.type(each), kind, name).mayExist()) {
         return false;
       }
     }
     return true;
+  }
+
+  private int outerOf(int scope) {
+    return file.type(scope).declaration().parent();
   }
 
   /** The meaning of a name outside every type. */
@@ -197,7 +205,7 @@ public final class FileScope {
    * written.
    */
   private boolean suppliesNothing(Import imported) {
-    for (Member.Kind kind : List.of(Member.Kind.FIELD, Member.Kind.METHOD, Member.Kind.TYPE)) {
+    for (Member.Kind kind : Member.NAMED_KINDS) {
       if (!staticMembers(imported, kind, imported.simpleName()).isEmpty()) {
         return false;
       }
@@ -220,7 +228,12 @@ public final class FileScope {
     TypeInfo owner = symbols.findQualified(className);
     return owner == null
         ? new Members(List.of(), List.of(new Unseen(Unseen.Kind.MEMBERS, className)))
-        : symbols.hierarchy.members(owner, kind, name).staticIn(packageName);
+        : staticsOf(owner, kind, name);
+  }
+
+  /** The static members that importing {@code owner.name} would bring in. */
+  public Members staticsOf(TypeInfo owner, Member.Kind kind, String name) {
+    return hierarchy.members(owner, kind, name).staticIn(packageName);
   }
 
   /**
@@ -280,7 +293,7 @@ public final class FileScope {
     }
     // These count last, because a clash with one that is not on the module path would be none.
     for (Import module : supply.types.isEmpty() ? table.modules() : List.<Import>of()) {
-      index.packagesBehindModule(module.name()).forEach(from -> supply.fromPackage(module, from));
+      index.modules().passedOnBy(module.name()).forEach(from -> supply.fromPackage(module, from));
     }
     Binding onDemand = supply.binding();
     // Another project's class of this package may not be on the class path, so it hides nothing.
@@ -319,7 +332,7 @@ public final class FileScope {
       Members members =
           owner == null
               ? new Members(List.of(), List.of(outOfView(wildcard)))
-              : symbols.hierarchy.members(owner, Member.Kind.TYPE, name);
+              : hierarchy.members(owner, Member.Kind.TYPE, name);
       TypeInfo type =
           (wildcard.isStatic() ? staticMembers(wildcard, Member.Kind.TYPE, name) : members).type();
       if (type != null && Access.allows(type.flags(), type, packageName)) {
@@ -336,7 +349,7 @@ public final class FileScope {
     }
 
     void fromModule(Import module) {
-      Optional<Set<String>> packages = symbols.index.packagesOfModule(module.name());
+      Optional<Set<String>> packages = index.modules().exportedBy(module.name());
       if (packages.isEmpty()) {
         possibleSuppliers.add(module);
         unseen.add(outOfView(module));
@@ -366,12 +379,12 @@ public final class FileScope {
       if (types.size() > 1) {
         // The project's own compiler may be older than this JDK, and see no clash.
         List<TypeInfo> atLevel = new ArrayList<>(types);
-        atLevel.removeIf(symbols.index::isNewerThanLevel);
+        atLevel.removeIf(index::isNewerThanLevel);
         return atLevel.size() == 1
             ? Binding.found(atLevel.get(0), suppliers)
             : new Binding(Binding.State.CLASHING, null, suppliers, List.of());
       } else if (types.size() == 1) {
-        if (!unseen.isEmpty() && symbols.index.isNewerThanLevel(types.get(0))) {
+        if (!unseen.isEmpty() && index.isNewerThanLevel(types.get(0))) {
           suppliers.addAll(possibleSuppliers);
         }
         return Binding.found(types.get(0), suppliers);

@@ -1,8 +1,10 @@
 package dev.javaimports.resolve.scope;
 
 import dev.javaimports.index.ClassFileType;
+import dev.javaimports.index.Origin;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.Gap;
 import dev.javaimports.resolve.scope.Members.Found;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.Flags;
@@ -128,7 +130,7 @@ public final class Hierarchy {
    * Whether a type has just what an ancestor has under a name, with nothing to hide or overload it.
    */
   boolean hasSameAs(TypeInfo ancestor, TypeInfo type, String name) {
-    for (Member.Kind kind : List.of(Member.Kind.FIELD, Member.Kind.METHOD, Member.Kind.TYPE)) {
+    for (Member.Kind kind : Member.NAMED_KINDS) {
       if (!Set.copyOf(members(ancestor, kind, name).found())
           .equals(Set.copyOf(members(type, kind, name).found()))) {
         return false;
@@ -164,7 +166,9 @@ public final class Hierarchy {
    * {@code Object} is exempt, or every class would be in doubt.
    */
   private boolean mayHaveGrown(TypeInfo type) {
-    return symbols.index.mayLackMembersOf(type) && !type.binaryName().equals("java.lang.Object");
+    return symbols.index.gapIn(Gap.Extent.JDK).isPresent()
+        && symbols.index.originOf(type) == Origin.JDK
+        && !type.binaryName().equals("java.lang.Object");
   }
 
   /** False for a type whose source or class file does not show all its members. */

@@ -6,7 +6,6 @@ import dev.javaimports.project.Gap.Extent;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Unseen;
-import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
@@ -124,7 +123,7 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
       return scope.index.isUnread(present)
           ? Doubt.certainly(qualified + " in another project")
           : Doubt.NONE;
-    } else if (unseen.nearby.votes(scope.file, Distance.MODULE, name).containsKey(qualified)
+    } else if (unseen.nearby.importedInModule(scope.file, name).contains(qualified)
         && scope.findQualified(qualified) == null) {
       return Doubt.certainly(qualified + ", which other files import");
     }

@@ -12,9 +12,9 @@ import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +23,23 @@ import java.util.stream.Stream;
  * the origin also needs an annotation that could drive a processor.
  */
 record ProcessorOutput(SymbolTable symbols) {
+  /**
+   * The patterns have a class of their own, so that a run without processors never compiles them.
+   */
+  private static final class Forms {
+    /**
+     * In a form, {@code #} stands for the origin. Immutables also makes a shorter name, {@code @},
+     * of {@code AbstractCart} or {@code CartDef}.
+     */
+    static final Pattern USUAL =
+        Pattern.compile(
+            "#(Builder|(Builder)?Impl|Factory|(Json|Type)?Adapter)|(Immutable|Modifiable|Q)#|(Abstract|_)@|@(Def|IF|Model|Spec)");
+
+    static final Pattern JOINED = Pattern.compile("#.*[_$].*|.*[_$].*#");
+    static final Pattern INERT =
+        Pattern.compile("Null|Nonnull|Suppress|Visible|ReturnValue|ThreadSafe|ApiStatus|Beta");
+  }
+
   /** The type from which a processor is likely to generate a class of this name in a package. */
   Optional<SourceType> originIn(String packageName, String name) {
     return originAmong(symbols.index.sourcesOf(packageName).stream(), name);
@@ -52,7 +69,7 @@ record ProcessorOutput(SymbolTable symbols) {
         String form = name.contains(stem) ? name.replace(stem, "#") : stem.replace(name, "@");
         if (isTelltale(form, name)
             ? isAnnotated(type)
-            : isUsual(form) && hasBuildTimeAnnotation(type)) {
+            : Forms.USUAL.matcher(form).matches() && hasBuildTimeAnnotation(type)) {
           return true;
         }
       }
@@ -60,19 +77,11 @@ record ProcessorOutput(SymbolTable symbols) {
     return false;
   }
 
-  /**
-   * In a form, {@code #} stands for the origin. Immutables also makes a shorter name, {@code @}, of
-   * {@code AbstractCart} or {@code CartDef}.
-   */
-  private static boolean isUsual(String form) {
-    return form.matches(
-        "#(Builder|(Builder)?Impl|Factory|(Json|Type)?Adapter)|(Immutable|Modifiable|Q)#|(Abstract|_)@|@(Def|IF|Model|Spec)");
-  }
-
   /** Whether the name has a form that people do not give their own classes. */
   private boolean isTelltale(String form, String name) {
-    return form.matches("#_|Dagger#")
-        || (form.matches("#.*[_$].*|.*[_$].*#") && !name.equals(name.toUpperCase(Locale.ROOT)))
+    return form.equals("#_")
+        || form.equals("Dagger#")
+        || (Forms.JOINED.matcher(form).matches() && !Names.isConstantCase(name))
         || (form.equals("Q#")
             && (symbols.index.lacksDependency()
                 || Stream.of(
@@ -133,8 +142,6 @@ record ProcessorOutput(SymbolTable symbols) {
     return !annotation.is(Flags.ANNOTATION)
         || symbols.index.originOf(annotation) == Origin.JDK
         || Names.isWithin(annotation.packageName(), "lombok")
-        || annotation
-            .binaryName()
-            .matches(".*(Null|Nonnull|Suppress|Visible|ReturnValue|ThreadSafe|ApiStatus|Beta).*");
+        || Forms.INERT.matcher(annotation.binaryName()).find();
   }
 }

@@ -23,10 +23,9 @@ record Processors(SymbolIndex index, ProcessorOutput output) implements UnseenSo
 
   @Override
   public Doubt aboutImplicit(String packageName, TypeName name) {
-    Map<String, Integer> inFolder =
-        name.nearby().votes(name.scope().file, Distance.FOLDER, name.text());
+    Set<String> inFolder = name.nearby().imported(name.scope().file, Distance.FOLDER, name.text());
     boolean isImportedFromElsewhere =
-        !inFolder.isEmpty() && !inFolder.containsKey(Names.join(packageName, name.text()));
+        !inFolder.isEmpty() && !inFolder.contains(Names.join(packageName, name.text()));
     return isImportedFromElsewhere
         ? Doubt.NONE
         : writtenFrom(output.originIn(packageName, name.text()));

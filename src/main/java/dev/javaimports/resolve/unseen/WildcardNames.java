@@ -41,7 +41,7 @@ record WildcardNames(Gap wildcard, Unseen place) {
             && Names.presumedPackage(place.name())
                 .equals(Names.presumedPackage(precedent.imported().name()));
     return !mayBeShared
-        && precedent.company().stream()
+        && precedent.allImports().stream()
             .anyMatch(other -> !other.isSingle() && other.name().equals(place.name()));
   }
 

@@ -203,10 +203,7 @@ public final class Witness {
 
   private boolean isPlainlyMissing(NameUse use, List<Unseen> places, Doubts doubts) {
     TypeName name = doubts.typeName(use.name());
-    boolean isType =
-        use.role() == Role.TYPE
-            || (use.role() == Role.QUALIFIER && Names.isCapitalized(use.name()));
-    if (!isType) {
+    if (!use.looksLikeType()) {
       // No package has methods or fields, so only a supertype or a wildcard could hide one.
       return places.isEmpty() && use.role() != Role.CASE_LABEL && name.isImportedInModule();
     }

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -62,16 +62,19 @@ public final class NearbyImports {
     };
   }
 
-  /** How many files within a distance import each qualified name that ends in a simple name. */
-  public Map<String, Integer> votes(SourceFile file, Distance distance, String simpleName) {
-    Map<String, Integer> votes = new TreeMap<>();
+  /** The qualified names that files within a distance import for a simple name, sorted. */
+  public Set<String> imported(SourceFile file, Distance distance, String simpleName) {
+    Set<String> names = new TreeSet<>();
     for (ImportCounts counts : counts(file, distance)) {
       for (Precedent precedent : counts.precedents(simpleName)) {
-        String name = precedent.imported().name();
-        votes.put(name, votes.getOrDefault(name, 0) + 1);
+        names.add(precedent.imported().name());
       }
     }
-    return votes;
+    return names;
+  }
+
+  public Set<String> importedInModule(SourceFile file, String simpleName) {
+    return imported(file, Distance.MODULE, simpleName);
   }
 
   /** The imports of a simple name in the other files within a distance. */

@@ -5,7 +5,6 @@ import dev.javaimports.source.Lexer;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.Span;
-import dev.javaimports.source.TypeDeclaration;
 import dev.javaimports.source.Uses;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -97,7 +96,9 @@ public final class DocLinks {
     found
         .subList(before, found.size())
         .replaceAll(
-            use -> use(use.chain(), start + offsets.getOrDefault(use.name(), 0), use.demands()));
+            use ->
+                NameUse.ofType(
+                    use.name(), start + offsets.getOrDefault(use.name(), 0), use.demands()));
   }
 
   private void readTags(String prose, int start) {
@@ -152,19 +153,11 @@ public final class DocLinks {
     }
     List<String> segments = Names.segments(chain);
     // For Outer.Inner, the demands concern Inner. All that Outer must have is that member.
-    found.add(
-        use(
-            chain,
-            offset,
-            segments.size() == 1
-                ? demands
-                : List.of(new Demand(Demand.Kind.STATIC_NAME, segments.get(1), ""))));
-  }
-
-  private static NameUse use(String chain, int offset, List<Demand> demands) {
-    String name = Names.first(chain);
-    return new NameUse(
-        name, name, NameUse.Role.TYPE, TypeDeclaration.TOP_LEVEL, offset, false, demands);
+    List<Demand> asked =
+        segments.size() == 1
+            ? demands
+            : List.of(new Demand(Demand.Kind.STATIC_NAME, segments.get(1), ""));
+    found.add(NameUse.ofType(segments.get(0), offset, asked));
   }
 
   /** Blanks out the text in which a tag is no tag. */

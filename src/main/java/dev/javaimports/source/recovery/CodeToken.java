@@ -1,11 +1,11 @@
 package dev.javaimports.source.recovery;
 
+import dev.javaimports.source.DeclaredType;
 import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Lexer.Token;
 import dev.javaimports.source.Lines;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.SourceVersion;
 
 /**
@@ -15,7 +15,6 @@ import javax.lang.model.SourceVersion;
  */
 record CodeToken(Token kind, String value, int start, int end, int indent, boolean startsLine) {
   private static final int TAB_WIDTH = 4;
-  private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
 
   /** The tokens of a text, between two empty ones, so that each has a neighbour on either side. */
   static List<CodeToken> allIn(String text) {
@@ -58,7 +57,7 @@ record CodeToken(Token kind, String value, int start, int end, int indent, boole
   }
 
   boolean isTypeKeyword() {
-    return TYPE_KEYWORDS.contains(value);
+    return DeclaredType.JAVA_KEYWORDS.contains(value);
   }
 
   /** How it changes the number of open braces. */

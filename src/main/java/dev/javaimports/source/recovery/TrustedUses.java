@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -34,7 +33,9 @@ record TrustedUses(Damage damage, Header header, Set<String> declared, int scope
     List<NameUse> uses = new ArrayList<>();
     for (NameUse use : parsed.names()) {
       boolean isMisread =
-          use.role() == Role.VARIABLE && isCamelCase(use.name()) && damaged.contains(use.name());
+          use.role() == Role.VARIABLE
+              && Names.isCamelCase(use.name())
+              && damaged.contains(use.name());
       if (written.containsKey(spellingOf(use)) && !isMisread) {
         uses.add(withoutDemandsOn(damaged, use));
       }
@@ -98,7 +99,7 @@ record TrustedUses(Damage damage, Header header, Set<String> declared, int scope
     } else if (after.is("(") && !Names.isCapitalized(name)) {
       return Role.METHOD;
     }
-    return isCamelCase(name) ? Role.TYPE : Role.VARIABLE;
+    return Names.isCamelCase(name) ? Role.TYPE : Role.VARIABLE;
   }
 
   /** A plain variable or a single letter has more likely lost its declaration than its import. */
@@ -108,17 +109,13 @@ record TrustedUses(Damage damage, Header header, Set<String> declared, int scope
   }
 
   private static boolean mayBeInherited(NameUse use) {
-    boolean isConstant = use.role() != Role.TYPE && !isCamelCase(use.name());
+    boolean isConstant = use.role() != Role.TYPE && !Names.isCamelCase(use.name());
     return use.role() == Role.METHOD || (isConstant && use.scope() != TypeDeclaration.TOP_LEVEL);
   }
 
   private static String spellingOf(NameUse use) {
     return DeclaredNames.spelling(
         use.role() == Role.METHOD ? Member.Kind.METHOD : Member.Kind.TYPE, use.name());
-  }
-
-  private static boolean isCamelCase(String name) {
-    return Names.isCapitalized(name) && !name.equals(name.toUpperCase(Locale.ROOT));
   }
 
   /** A member's name may be half typed too, and arguments may be yet to come. */

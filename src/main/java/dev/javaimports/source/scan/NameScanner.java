@@ -148,7 +148,7 @@ record NameScanner(
   /** Records a use unless the file declares the name. */
   @Nullable Entry free(IdentifierTree head, Role role, Tree chain) {
     Name name = head.getName();
-    Symbol symbol = scope.find(namespaceOf(role), name);
+    Symbol symbol = scope.find(role.namespace(), name);
     if ((symbol != null && !symbol.isDoubtful()) || isKeyword(name)) {
       return null;
     }
@@ -162,14 +162,6 @@ record NameScanner(
             scope.enclosingType,
             syntax.start(head),
             symbol != null);
-  }
-
-  private static Member.Kind namespaceOf(Role role) {
-    return switch (role) {
-      case TYPE -> Member.Kind.TYPE;
-      case METHOD -> Member.Kind.METHOD;
-      default -> Member.Kind.FIELD;
-    };
   }
 
   /**

@@ -6,7 +6,6 @@ import dev.javaimports.source.Lexer.Token;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Parser;
 import dev.javaimports.source.Span;
-import dev.javaimports.source.TypeDeclaration;
 import dev.javaimports.source.Uses;
 import dev.javaimports.source.comments.DocReferences;
 import java.util.ArrayList;
@@ -124,17 +123,10 @@ public final class Occurrences {
       if (chain.lookingAt() && (start < header.packageEnd() || start >= header.end())) {
         List<MatchResult> parts =
             SEGMENT.matcher(text).region(start, chain.end()).results().toList();
-        String head = parts.get(0).group();
+
         found.add(
             new Occurrence(
-                new NameUse(
-                    head,
-                    head,
-                    NameUse.Role.TYPE,
-                    TypeDeclaration.TOP_LEVEL,
-                    start,
-                    false,
-                    List.of()),
+                NameUse.ofType(parts.get(0).group(), start, List.of()),
                 parts.stream().map(MatchResult::group).toList(),
                 parts.stream().map(part -> new Span(part.start(), part.end())).toList(),
                 Occurrence.Form.DOCUMENTED));

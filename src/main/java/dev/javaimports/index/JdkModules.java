@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The modules of an installed JDK. An entry is {@code path/Name.class}. */
-final class RunningJdk implements ClassFiles {
+final class JdkModules implements ClassFiles {
   private final Map<String, ModuleReference> byPackage = new HashMap<>();
   private final Map<String, ModuleReference> byName = new HashMap<>();
   private final Lazy<Set<String>> exported = new Lazy<>(this::exportedPackages);
@@ -35,11 +35,7 @@ final class RunningJdk implements ClassFiles {
   final Path home;
   final int feature;
 
-  private RunningJdk(Path home, int feature, List<ModuleReference> modules) {
-    this(home, feature, modules, List.of());
-  }
-
-  private RunningJdk(Path home, int feature, List<ModuleReference> modules, List<String> opened) {
+  private JdkModules(Path home, int feature, List<ModuleReference> modules, List<String> opened) {
     this.opened = opened;
     this.home = home;
     this.feature = feature;
@@ -54,22 +50,25 @@ final class RunningJdk implements ClassFiles {
     }
   }
 
-  static RunningJdk running() {
+  static JdkModules running() {
     // The boot layer holds every module that code can use without a flag, and is already built.
     List<ModuleReference> modules = new ArrayList<>();
     for (ResolvedModule resolved : ModuleLayer.boot().configuration().modules()) {
       modules.add(resolved.reference());
     }
-    return new RunningJdk(
-        Path.of(System.getProperty("java.home", "")), Runtime.version().feature(), modules);
+    return new JdkModules(
+        Path.of(System.getProperty("java.home", "")),
+        Runtime.version().feature(),
+        modules,
+        List.of());
   }
 
   /** The JDK in a folder, if it is readable and newer. The running one knows all older APIs. */
-  static Optional<RunningJdk> newerAt(Path home) {
+  static Optional<JdkModules> newerAt(Path home) {
     int feature = JavaLevel.featureOf(home).orElse(0);
     try {
       return feature > Runtime.version().feature()
-          ? Optional.of(new RunningJdk(home, feature, JdkImage.modulesOf(home)))
+          ? Optional.of(new JdkModules(home, feature, JdkImage.modulesOf(home), List.of()))
           : Optional.empty();
     } catch (IOException | RuntimeException | LinkageError e) {
       return Optional.empty(); // The index then has a gap, which says what to do.
@@ -77,7 +76,7 @@ final class RunningJdk implements ClassFiles {
   }
 
   /** This JDK as a compiler sees it that is given {@link JavaLevel#opened}. */
-  RunningJdk opening(List<String> modulesAndPackages) {
+  JdkModules opening(List<String> modulesAndPackages) {
     Map<String, ModuleReference> modules = new HashMap<>(byName);
     if (feature == Runtime.version().feature()) {
       for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
@@ -87,7 +86,7 @@ final class RunningJdk implements ClassFiles {
         }
       }
     }
-    return new RunningJdk(home, feature, List.copyOf(modules.values()), modulesAndPackages);
+    return new JdkModules(home, feature, List.copyOf(modules.values()), modulesAndPackages);
   }
 
   /** Whether only the compiler's arguments bring a package into view. */
