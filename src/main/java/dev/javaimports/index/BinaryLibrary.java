@@ -44,14 +44,15 @@ class BinaryLibrary implements Library {
   private final Lazy<Optional<String>> identity;
   private final AtomicBoolean hasWarned = new AtomicBoolean();
   private final Map<String, Optional<TypeInfo>> types = new ConcurrentHashMap<>();
-  private final Lazy<NameTable> names = new Lazy<>(() -> table("names", this::listNames));
-  private final Lazy<NameTable> statics = new Lazy<>(() -> table("statics", this::listStatics));
-  private final Lazy<NameTable> mentions = new Lazy<>(() -> table("mentions", this::listMentions));
-  private final Map<String, Signatures> signatures = new ConcurrentHashMap<>();
+  private final Lazy<NameTable> names = new Lazy<>(() -> table("names", BinaryLibrary::listNames));
+  private final Lazy<NameTable> statics =
+      new Lazy<>(() -> table("statics", BinaryLibrary::listStatics));
+  private final Lazy<NameTable> mentions = new Lazy<>(() -> table("mentions", Mentions::tableOf));
+
   private final Lazy<Optional<ModuleFacts>> module = new Lazy<>(this::readModule);
 
   private interface Lister {
-    Map<String, List<String>> list() throws IOException;
+    Map<String, List<String>> list(ClassFiles files) throws IOException;
   }
 
   BinaryLibrary(ClassFiles files, Cache cache, Consumer<String> warnings) {
@@ -147,20 +148,12 @@ class BinaryLibrary implements Library {
     return mentions.get().get(binaryName);
   }
 
-  private Map<String, List<String>> listMentions() throws IOException {
-    return Mentions.tableOf(files);
-  }
-
   Signatures signaturesOf(String binaryName) {
-    return signatures.computeIfAbsent(
-        binaryName,
-        key -> {
-          try {
-            return Signatures.read(bytesOf(binaryName));
-          } catch (IOException | RuntimeException e) {
-            return Signatures.NONE; // Reading the type itself has given the warning.
-          }
-        });
+    try {
+      return Signatures.read(bytesOf(binaryName));
+    } catch (IOException | RuntimeException e) {
+      return Signatures.NONE; // Reading the type itself has given the warning.
+    }
   }
 
   boolean declaresProcessor() {
@@ -183,7 +176,7 @@ class BinaryLibrary implements Library {
     }
     byte[] table;
     try {
-      table = NameTable.encode(lister.list());
+      table = NameTable.encode(lister.list(files));
       if (key != null) {
         cache.write(kind + " " + key, table);
       }
@@ -196,7 +189,7 @@ class BinaryLibrary implements Library {
     return new NameTable(ByteBuffer.wrap(table));
   }
 
-  private Map<String, List<String>> listNames() throws IOException {
+  private static Map<String, List<String>> listNames(ClassFiles files) throws IOException {
     Map<String, List<String>> table = new HashMap<>();
     for (Map.Entry<String, String> entry : files.entries().entrySet()) {
       String binaryName = entry.getKey();
@@ -214,7 +207,7 @@ class BinaryLibrary implements Library {
     return table;
   }
 
-  private Map<String, List<String>> listStatics() throws IOException {
+  private static Map<String, List<String>> listStatics(ClassFiles files) throws IOException {
     Map<String, List<String>> table = new HashMap<>();
     for (Map.Entry<String, String> entry : files.entries().entrySet()) {
       try {

@@ -20,7 +20,7 @@ import org.objectweb.asm.TypePath;
 
 /** The parts of a class file that decide what a name means, read with ASM. */
 final class ClassFile extends ClassVisitor {
-  private static final int VERSION_OFFSET = 6;
+  static final int VERSION_OFFSET = 6;
   private static final int TYPE_FLAGS =
       Flags.PUBLIC
           | Flags.PRIVATE

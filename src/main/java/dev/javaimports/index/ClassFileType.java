@@ -10,6 +10,7 @@ public final class ClassFileType extends TypeInfo {
   private final String binaryName;
   private final ClassFile file;
   private final TypeDeclaration declaration;
+  private volatile @Nullable Signatures signatures;
 
   ClassFileType(BinaryLibrary library, String binaryName, ClassFile file) {
     this.library = library;
@@ -22,7 +23,10 @@ public final class ClassFileType extends TypeInfo {
 
   /** Reads the class again, because few types are ever asked. */
   public Signatures signatures() {
-    return library.signaturesOf(binaryName);
+    Signatures known = signatures;
+    known = known != null ? known : library.signaturesOf(binaryName);
+    signatures = known;
+    return known;
   }
 
   /** The binary names of its superclass and interfaces. */

@@ -21,7 +21,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Reads the modules of a JDK other than the running one, through that JDK's own file system. */
 final class JdkImage {
-  private static final int VERSION_OFFSET = 6;
 
   private JdkImage() {}
 
@@ -34,7 +33,7 @@ final class JdkImage {
       for (Path folder : folders) {
         byte[] bytes = Files.readAllBytes(folder.resolve("module-info.class"));
         // Claim Java 9: the running JDK refuses newer class files, and is most lenient with those.
-        ByteBuffer.wrap(bytes).putShort(VERSION_OFFSET, (short) Opcodes.V9);
+        ByteBuffer.wrap(bytes).putShort(ClassFile.VERSION_OFFSET, (short) Opcodes.V9);
         modules.add(new ImageModule(ModuleDescriptor.read(ByteBuffer.wrap(bytes)), folder));
       }
     }

@@ -15,14 +15,7 @@ import java.util.TreeSet;
  * A hash table from a name to a list of names that is searched in its encoded form. Taking it from
  * the cache therefore costs one read, however many classes a jar has.
  */
-final class NameTable {
-  private final ByteBuffer bytes;
-  private final int buckets;
-
-  NameTable(ByteBuffer bytes) {
-    this.bytes = bytes;
-    this.buckets = bytes.getInt(0);
-  }
+record NameTable(ByteBuffer bytes) {
 
   /** The layout is the number of buckets, the offset of each, and then the buckets. */
   static byte[] encode(Map<String, List<String>> entries) {
@@ -52,6 +45,7 @@ final class NameTable {
   }
 
   List<String> get(String key) {
+    int buckets = bytes.getInt(0);
     int offset = bytes.getInt(Integer.BYTES * (1 + Math.floorMod(key.hashCode(), buckets)));
     ByteReader in = new ByteReader(bytes.duplicate().position(offset));
     for (int remaining = in.number(); remaining > 0; remaining--) {
@@ -66,6 +60,7 @@ final class NameTable {
   }
 
   List<String> keys() {
+    int buckets = bytes.getInt(0);
     List<String> keys = new ArrayList<>();
     ByteReader in = new ByteReader(bytes.duplicate().position(Integer.BYTES * (1 + buckets)));
     for (int bucket = 0; bucket < buckets; bucket++) {

@@ -17,13 +17,6 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class TypeInfo permits ClassFileType, GeneratedType, SourceType {
   private final Lazy<Map<String, List<Member>>> membersByName =
       new Lazy<>(() -> members().stream().collect(Collectors.groupingBy(Member::name)));
-  private final Lazy<List<String>> memberTypeNames =
-      new Lazy<>(
-          () ->
-              members().stream()
-                  .filter(member -> member.kind() == Member.Kind.TYPE)
-                  .map(Member::name)
-                  .toList());
 
   /** Such as {@code java.util.Map$Entry}. */
   public abstract String binaryName();
@@ -66,8 +59,17 @@ public abstract sealed class TypeInfo permits ClassFileType, GeneratedType, Sour
     return Flags.any(flags(), mask);
   }
 
-  public final List<String> memberTypeNames() {
-    return memberTypeNames.get();
+  /** Whether an import in some package, which stands outside every class, can name it. */
+  public final boolean isImportableFrom(String fromPackage) {
+    TypeInfo outer = enclosing();
+    return allows(flags(), fromPackage)
+        && (outer == null ? !packageName().isEmpty() : outer.isImportableFrom(fromPackage));
+  }
+
+  /** Whether such an import has access to something of this type with these modifiers. */
+  public final boolean allows(int flags, String fromPackage) {
+    return Flags.any(flags, Flags.PUBLIC)
+        || (!Flags.any(flags, Flags.PRIVATE) && packageName().equals(fromPackage));
   }
 
   public final List<Member> membersNamed(String name) {

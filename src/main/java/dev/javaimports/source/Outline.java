@@ -10,16 +10,10 @@ import java.util.function.Predicate;
  * <p>Members are marked with their names, so that those which nobody mentions can be left out too.
  * That matters, because javac reads the source of every type in every signature that it is given.
  */
-public final class Outline {
+public record Outline(String marked) {
   public static final char MEMBER_START = '\1';
   public static final char NAME_END = '\2';
   public static final char MEMBER_END = '\3';
-
-  private final String marked;
-
-  Outline(String marked) {
-    this.marked = marked;
-  }
 
   /** Java source with the wanted members, and those that code can use without naming them. */
   public String source(Predicate<String> isWanted) {

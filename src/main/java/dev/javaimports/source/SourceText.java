@@ -15,41 +15,31 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A byte that does not fit the encoding becomes a lone surrogate, which no decoder produces, and
  * turns into the same byte again on the way out. Such bytes in comments and strings survive a fix.
+ *
+ * @param text without the byte-order mark
  */
-public final class SourceText {
+public record SourceText(String text, Charset charset, boolean hasByteOrderMark) {
   private static final char FIRST_ESCAPE = '\uDC00';
-  private static final byte[] NO_MARK = {};
-
-  private final String text;
-  private final Charset charset;
-  private final byte[] byteOrderMark;
-
-  private SourceText(String text, Charset charset, byte[] byteOrderMark) {
-    this.text = text;
-    this.charset = charset;
-    this.byteOrderMark = byteOrderMark;
-  }
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   /** Text that has no file. */
   public static SourceText of(String text) {
-    return new SourceText(text, StandardCharsets.UTF_8, NO_MARK);
+    return new SourceText(text, StandardCharsets.UTF_8, false);
   }
 
   /** Decodes a file. A byte-order mark overrules the declared encoding. */
   public static SourceText decode(byte[] bytes, Charset declared) {
     Charset marked = markedCharset(bytes);
-    byte[] mark = marked == null ? NO_MARK : "\uFEFF".getBytes(marked);
+    int start = marked == null ? 0 : BYTE_ORDER_MARK.getBytes(marked).length;
     // Plain UTF-16 would add a mark on the way out.
     Charset unmarked =
         declared.equals(StandardCharsets.UTF_16) ? StandardCharsets.UTF_16BE : declared;
     Charset charset = marked == null ? unmarked : marked;
-    String text = new String(bytes, mark.length, bytes.length - mark.length, charset);
+    String text = new String(bytes, start, bytes.length - start, charset);
     if (text.indexOf('\uFFFD') >= 0) {
-      text =
-          decodeKeepingBytes(
-              ByteBuffer.wrap(bytes, mark.length, bytes.length - mark.length), charset);
+      text = decodeKeepingBytes(ByteBuffer.wrap(bytes, start, bytes.length - start), charset);
     }
-    return new SourceText(text, charset, mark);
+    return new SourceText(text, charset, marked != null);
   }
 
   private static @Nullable Charset markedCharset(byte[] bytes) {
@@ -93,15 +83,6 @@ public final class SourceText {
     return out.flip().toString();
   }
 
-  /** The text, without a byte-order mark. */
-  public String text() {
-    return text;
-  }
-
-  public Charset charset() {
-    return charset;
-  }
-
   /** Whether the text at this offset stands for a byte that does not fit the encoding. */
   public static boolean isUndecodable(CharSequence text, int offset) {
     char c = text.charAt(offset);
@@ -116,24 +97,18 @@ public final class SourceText {
     CharBuffer in = CharBuffer.wrap(newText.toCharArray());
     ByteBuffer block = ByteBuffer.allocate(8192);
     ByteArrayOutputStream out = new ByteArrayOutputStream(newText.length() + 16);
-    out.writeBytes(byteOrderMark);
+    out.writeBytes((hasByteOrderMark ? BYTE_ORDER_MARK : "").getBytes(charset));
     for (CoderResult result = CoderResult.OVERFLOW; !result.isUnderflow(); ) {
-      result = encoder.encode(in, block, true);
-      drain(block, out);
+      result = encoder.encode(in, block.clear(), true);
+      out.write(block.array(), 0, block.position());
       if (result.isError() && isUndecodable(newText, in.position())) {
         out.write(in.get() - FIRST_ESCAPE);
       } else if (result.isError()) {
         out.writeBytes(String.format("\\u%04x", (int) in.get()).getBytes(charset));
       }
     }
-    encoder.flush(block);
-    drain(block, out);
+    encoder.flush(block.clear());
+    out.write(block.array(), 0, block.position());
     return out.toByteArray();
-  }
-
-  private static void drain(ByteBuffer block, ByteArrayOutputStream out) {
-    byte[] bytes = new byte[block.flip().remaining()];
-    block.get(bytes).clear();
-    out.writeBytes(bytes);
   }
 }

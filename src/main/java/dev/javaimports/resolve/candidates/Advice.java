@@ -6,7 +6,6 @@ import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.options.ForbiddenName;
 import dev.javaimports.resolve.candidates.Rejection.Reason;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Binding;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Flags;
@@ -34,7 +33,7 @@ public final class Advice {
 
   private final FileScope scope;
   private final Options options;
-  private final Fit fit;
+
   private int spellingsSought;
 
   /** What stands between the code and a namesake. The remedy is empty if none is known. */
@@ -43,7 +42,6 @@ public final class Advice {
   public Advice(FileScope scope, Options options) {
     this.scope = scope;
     this.options = options;
-    this.fit = new Fit(scope);
   }
 
   public String about(UnresolvedName name) {
@@ -122,7 +120,7 @@ public final class Advice {
     List<Obstacle> obstacles = new ArrayList<>();
     for (OutOfReach.Namesake nearby : scope.index.outOfReach().typesNamed(name.name)) {
       TypeInfo type = nearby.type();
-      if (Access.canImport(type, scope.packageName)
+      if (type.isImportableFrom(scope.packageName)
           && !ForbiddenName.isBarred(type.qualifiedName(), options)) {
         obstacles.add(obstacleTo(nearby));
       }
@@ -182,6 +180,7 @@ public final class Advice {
   }
 
   private boolean fits(TypeInfo type, UnresolvedName name) {
+    Fit fit = new Fit(scope);
     Binding present = scope.typeAt(name.uses.get(0).scope(), Names.last(type.qualifiedName()));
     boolean isUsable =
         present.isFound()

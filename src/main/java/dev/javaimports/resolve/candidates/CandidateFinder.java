@@ -54,8 +54,8 @@ final class CandidateFinder {
     this.demands = demands;
   }
 
-  UnresolvedName toName(List<NameUse> uses, NameStatus status) {
-    return new UnresolvedName(kind, uses, fitting, partners, rejected, status);
+  UnresolvedName toName(List<NameUse> uses, NameStatus status, Doubt aboutPlaces) {
+    return new UnresolvedName(kind, uses, fitting, partners, rejected, status, aboutPlaces);
   }
 
   /** No file imports from its own package, so such an import elsewhere shows where a class is. */

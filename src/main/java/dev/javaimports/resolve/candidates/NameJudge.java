@@ -28,7 +28,7 @@ public record NameJudge(Doubts doubts, NearbyImports nearby, Options options) {
 
   /** The same judge, once it is known how much else the file lacks. */
   NameJudge lacking(Lack lack) {
-    return new NameJudge(doubts.lacking(lack), nearby, options);
+    return new NameJudge(new Doubts(doubts.scope(), doubts.unseen(), lack), nearby, options);
   }
 
   /**
@@ -45,18 +45,29 @@ public record NameJudge(Doubts doubts, NearbyImports nearby, Options options) {
     // One use that nothing out of view explains is enough for a name to need its import.
     List<NameUse> open = new ArrayList<>();
     Doubt weakest = null;
+    Doubt first = null;
     for (NameUse use : uses) {
       Doubt doubt = doubts.aboutPlaces(places.apply(use), kind, use.name());
       weakest = weakest == null || weakest.isStrongerThan(doubt) ? doubt : weakest;
+      first = first == null || (first.isLikely() && !doubt.isLikely()) ? doubt : first;
       if (!doubt.isLikely()) {
         open.add(use);
       }
     }
-    return find(kind, open.isEmpty() ? uses : open, clashing, Objects.requireNonNull(weakest));
+    return find(
+        kind,
+        open.isEmpty() ? uses : open,
+        clashing,
+        Objects.requireNonNull(weakest),
+        Objects.requireNonNull(first));
   }
 
   private UnresolvedName find(
-      Member.Kind kind, List<NameUse> uses, List<Import> clashing, Doubt inScope) {
+      Member.Kind kind,
+      List<NameUse> uses,
+      List<Import> clashing,
+      Doubt inScope,
+      Doubt atFirstUse) {
     String name = uses.get(0).name();
     Doubt implicit = inScope;
     if (kind == Member.Kind.TYPE && !inScope.isCertain()) {
@@ -89,45 +100,39 @@ public record NameJudge(Doubts doubts, NearbyImports nearby, Options options) {
     if (finder.isInOwnPackage()) {
       return UnresolvedName.explained(
           kind, uses, Doubt.certainly("its package, from where other files import it"));
-    } else if (!finder.fitting.isEmpty()) {
-      return finder.toName(
-          uses,
-          implicit.isLikely()
-              ? new NameStatus.Withheld(implicit, isBroken)
-              : new NameStatus.Missing());
     }
-
-    Doubt doubt =
-        implicit.isLikely() ? implicit : rival.or(doubts.aboutAnyPackage(kind, name)).or(implicit);
+    Doubt doubt = implicit;
+    NameStatus status = new NameStatus.Missing();
+    if (finder.fitting.isEmpty() && !implicit.isLikely()) {
+      doubt = rival.or(doubts.aboutAnyPackage(kind, name)).or(implicit);
+      status = new NameStatus.NotFound();
+    }
     // A name that may be right and has nothing to import is common in working code.
     boolean isUsual = mayBeRight && !(isBroken && kind == Member.Kind.TYPE);
-    if (isUsual || doubt.isCertain()) {
-      return finder.toName(uses, new NameStatus.Explained(doubt, false));
+    if (finder.fitting.isEmpty() && (isUsual || doubt.isCertain())) {
+      status = new NameStatus.Explained(doubt, false);
+    } else if (finder.fitting.isEmpty() ? doubt.isPossible() : doubt.isLikely()) {
+      status = new NameStatus.Withheld(doubt, isBroken);
     }
-    return finder.toName(
-        uses,
-        doubt.isPossible() ? new NameStatus.Withheld(doubt, isBroken) : new NameStatus.NotFound());
+    return finder.toName(uses, status, atFirstUse);
   }
 
   /** Asks the commit about a name, but only if the answer can change what becomes of it. */
-  UnresolvedName witnessed(UnresolvedName name, Function<NameUse, List<Unseen>> places) {
+  UnresolvedName againstCommit(UnresolvedName name, Function<NameUse, List<Unseen>> places) {
     if (name.status instanceof NameStatus.Explained) {
       return name;
     }
-    Doubt doubt =
-        name.doubt()
-            .or(doubts.aboutPlaces(places.apply(name.uses.get(0)), name.kind, name.name))
-            .or(doubts.aboutAnything(name.kind));
+    Doubt doubt = name.doubt().or(name.aboutPlaces).or(doubts.aboutAnything(name.kind));
     if (!doubt.isPossible()) {
       return name;
     }
     NameStatus explained = new NameStatus.Explained(doubt.asCommitted(), true);
     if (name.status instanceof NameStatus.Suspect) {
-      return doubts.witness().hasWorkedAsItIs(doubts.scope(), name.uses)
+      return doubts.unseen().committed.hasWorkedAsItIs(doubts.scope(), name.uses)
           ? name.with(explained)
           : name;
     }
-    return switch (doubts.witness().about(doubts.scope(), name.uses, places)) {
+    return switch (doubts.unseen().committed.about(doubts.scope(), name.uses, places)) {
       case NONE -> name;
       case WORKED -> name.with(explained);
       case MOVED -> name.fitting.isEmpty() ? name : name.with(new NameStatus.Missing());
@@ -150,9 +155,9 @@ public record NameJudge(Doubts doubts, NearbyImports nearby, Options options) {
         demands.addAll(use.demands());
       }
     }
-    NameUse use =
-        new NameUse(head, head, NameUse.Role.TYPE, TypeDeclaration.TOP_LEVEL, 0, false, demands);
-    return witnessed(find(Member.Kind.TYPE, List.of(use), List.of(), Doubt.NONE), any -> List.of());
+    List<NameUse> uses = List.of(NameUse.ofType(head, 0, demands));
+    Function<NameUse, List<Unseen>> nowhere = any -> List.of();
+    return againstCommit(find(Member.Kind.TYPE, uses, List.of(), nowhere), nowhere);
   }
 
   /**
@@ -166,6 +171,7 @@ public record NameJudge(Doubts doubts, NearbyImports nearby, Options options) {
         .forEach(finder::addOverload);
     return finder.fitting.isEmpty()
         ? Optional.empty()
-        : Optional.of(finder.toName(calls, new NameStatus.Missing()).suspecting(finder.fitting));
+        : Optional.of(
+            finder.toName(calls, new NameStatus.Missing(), Doubt.NONE).suspecting(finder.fitting));
   }
 }

@@ -5,7 +5,6 @@ import dev.javaimports.index.OutOfReach;
 import dev.javaimports.index.OutOfReach.Namesake;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Members;
@@ -49,7 +48,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
     for (Namesake namesake :
         asksProject ? scope.index.outOfReach().typesNamed(name) : List.<Namesake>of()) {
       if (namesake.place() == OutOfReach.Place.UNREAD_MODULE
-          && Access.canImport(namesake.type(), scope.packageName)) {
+          && namesake.type().isImportableFrom(scope.packageName)) {
         all.add(Candidate.outOfView(new Import(Import.Kind.TYPE, namesake.type().qualifiedName())));
       }
     }

@@ -30,13 +30,17 @@ public final class UnresolvedName {
 
   public final NameStatus status;
 
+  /** Whether an unseen supertype or wildcard around its first use could declare it. */
+  final Doubt aboutPlaces;
+
   UnresolvedName(
       Member.Kind kind,
       List<NameUse> uses,
       List<Candidate> fitting,
       List<Candidate> partners,
       Map<String, Rejection> rejected,
-      NameStatus status) {
+      NameStatus status,
+      Doubt aboutPlaces) {
     this.name = uses.get(0).name();
     this.kind = kind;
     this.uses = uses;
@@ -44,22 +48,24 @@ public final class UnresolvedName {
     this.partners = partners;
     this.rejected = rejected;
     this.status = status;
+    this.aboutPlaces = aboutPlaces;
   }
 
   /** A name that something out of view explains, so that no candidate is looked for. */
   static UnresolvedName explained(Member.Kind kind, List<NameUse> uses, Doubt doubt) {
     return new UnresolvedName(
-        kind, uses, List.of(), List.of(), Map.of(), new NameStatus.Explained(doubt, false));
+        kind, uses, List.of(), List.of(), Map.of(), new NameStatus.Explained(doubt, false), doubt);
   }
 
   UnresolvedName with(NameStatus other) {
-    return new UnresolvedName(kind, uses, fitting, partners, rejected, other);
+    return new UnresolvedName(kind, uses, fitting, partners, rejected, other, aboutPlaces);
   }
 
   /** Leaves it to the type check whether the name needs the import of one of some candidates. */
   UnresolvedName suspecting(List<Candidate> some) {
     List<Candidate> all = Stream.concat(some.stream(), Stream.of(Candidate.NO_IMPORT)).toList();
-    return new UnresolvedName(kind, uses, all, partners, rejected, new NameStatus.Suspect());
+    return new UnresolvedName(
+        kind, uses, all, partners, rejected, new NameStatus.Suspect(), aboutPlaces);
   }
 
   public int offset() {

@@ -34,7 +34,7 @@ public final class UnresolvedNames {
   private final Fit fit;
   private final List<UnresolvedName> found = new ArrayList<>();
 
-  private UnresolvedNames(Bindings bindings, NameJudge judge) {
+  public UnresolvedNames(Bindings bindings, NameJudge judge) {
     this.bindings = bindings;
     this.scope = bindings.scope;
     this.judge = judge;
@@ -42,11 +42,7 @@ public final class UnresolvedNames {
   }
 
   /** In the order of the file. */
-  public static List<UnresolvedName> of(Bindings bindings, NameJudge judge) {
-    return new UnresolvedNames(bindings, judge).collect();
-  }
-
-  private List<UnresolvedName> collect() {
+  public List<UnresolvedName> collect() {
     Collection<List<NameUse>> missing = groupByName(bindings.missing);
     missing.forEach(uses -> lookUpAll(uses).forEach(this::add));
     Lack lack = Lack.of(found.stream().filter(UnresolvedName::isMissing).count());
@@ -56,7 +52,7 @@ public final class UnresolvedNames {
       found.replaceAll(
           name ->
               name.doubt().isPossible() && !name.isCommitted()
-                  ? judge.witnessed(lookUpAll(name.uses).get(0), this::placesAround)
+                  ? judge.againstCommit(lookUpAll(name.uses).get(0), this::placesAround)
                   : name);
     }
     warnOfLoneEverydayName();
@@ -82,7 +78,7 @@ public final class UnresolvedNames {
   }
 
   private void add(UnresolvedName name) {
-    found.add(judge.witnessed(name, this::placesAround));
+    found.add(judge.againstCommit(name, this::placesAround));
   }
 
   private List<Unseen> placesAround(NameUse use) {

@@ -9,7 +9,6 @@ import dev.javaimports.project.options.ForbiddenName;
 import dev.javaimports.resolve.Plan.Addition;
 import dev.javaimports.resolve.Plan.Reason;
 import dev.javaimports.resolve.Plan.Removal;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Bindings.Supply;
 import dev.javaimports.resolve.scope.FileScope;
@@ -37,20 +36,16 @@ public final class Pruning {
   private final FileScope scope;
   private final Options options;
   private final Doubts doubts;
-  private final Lazy<Boolean> awaitsType = new Lazy<>(this::findAwaitedType);
+  private final Lazy<Boolean> lacksType = new Lazy<>(this::findLackedType);
 
-  private Pruning(Bindings bindings, Doubts doubts, Options options) {
+  public Pruning(Bindings bindings, Doubts doubts, Options options) {
     this.doubts = doubts;
     this.bindings = bindings;
     this.scope = bindings.scope;
     this.options = options;
   }
 
-  public static Result of(Bindings bindings, Doubts doubts, Options options) {
-    return new Pruning(bindings, doubts, options).prune();
-  }
-
-  private Result prune() {
+  public Result prune() {
     List<Removal> removals = new ArrayList<>();
     List<Addition> additions = new ArrayList<>();
     Set<Import> pinned = scope.header().pinned();
@@ -93,13 +88,13 @@ public final class Pruning {
     if (isJdk && scope.index.level().isRelease() && scope.index.gapIn(Gap.Extent.JDK).isEmpty()) {
       return false;
     } else if (!onDemand.isStatic()) {
-      return awaitsType.get();
+      return lacksType.get();
     }
     TypeInfo owner = scope.findQualified(onDemand.name());
     return (isJdk || (owner != null && scope.index.isUnread(owner))) && !bindings.missing.isEmpty();
   }
 
-  private boolean findAwaitedType() {
+  private boolean findLackedType() {
     Set<String> declared = new HashSet<>(bindings.uses.declared());
     for (String name : doubts.hasGap() ? bindings.uses.documented() : List.<String>of()) {
       if (Names.isCapitalized(name)
@@ -182,7 +177,7 @@ public final class Pruning {
     if (!isSupplied || doubts.aboutPackage(scope.packageName, supply.name()).isPossible()) {
       return null;
     }
-    if (Access.canImport(type, scope.packageName)) {
+    if (type.isImportableFrom(scope.packageName)) {
       return new Import(Import.Kind.TYPE, type.qualifiedName());
     }
     return wildcard.isStatic() ? member : null;

@@ -6,7 +6,6 @@ import dev.javaimports.project.options.ForbiddenName;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Addition;
 import dev.javaimports.resolve.Plan.Shortening;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Binding;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.FileScope;
@@ -25,30 +24,19 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the qualified names that can lose their package without any name changing its meaning. */
-public final class Shortener {
+/**
+ * Finds the qualified names that can lose their package without any name changing its meaning.
+ *
+ * @param taken the simple names that the file uses, and those of imports that stay even if unused
+ */
+public record Shortener(
+    FileScope scope, Doubts doubts, Options options, Set<String> declared, Set<String> taken) {
   /**
    * The names to shorten.
    *
    * @param needed the imports that they rely on, whether the file has them already or not
    */
   public record Result(List<Shortening> shortenings, List<Addition> needed) {}
-
-  private final FileScope scope;
-  private final Doubts doubts;
-  private final Options options;
-  private final Set<String> declared;
-
-  /** The simple names that the file uses, and those of single imports that stay even if unused. */
-  private final Set<String> taken;
-
-  private Shortener(Bindings bindings, Doubts doubts, Options options, Set<String> taken) {
-    this.scope = bindings.scope;
-    this.doubts = doubts;
-    this.options = options;
-    this.declared = new HashSet<>(bindings.uses.declared());
-    this.taken = taken;
-  }
 
   public static Result of(Bindings bindings, Doubts doubts, Options options) {
     Set<String> taken = new HashSet<>(bindings.uses.documented());
@@ -58,7 +46,9 @@ public final class Shortener {
         taken.add(statement.imported().simpleName());
       }
     }
-    return new Shortener(bindings, doubts, options, taken).shorten(bindings.uses.qualified());
+    Set<String> declared = new HashSet<>(bindings.uses.declared());
+    return new Shortener(bindings.scope, doubts, options, declared, taken)
+        .shorten(bindings.uses.qualified());
   }
 
   private Result shorten(List<QualifiedName> qualified) {
@@ -75,11 +65,8 @@ public final class Shortener {
           && type.equals(claimed.computeIfAbsent(simpleName, key -> type))) {
         shortenings.add(new Shortening(type.binaryName(), name.offset()));
         if (!isImplicit(type, simpleName)) {
-          needed.add(
-              new Addition(
-                  new Import(Import.Kind.TYPE, type.binaryName()),
-                  Plan.Reason.SHORTENED,
-                  name.offset()));
+          Import single = new Import(Import.Kind.TYPE, type.binaryName());
+          needed.add(new Addition(single, Plan.Reason.SHORTENED, name.offset()));
         }
       }
     }
@@ -100,7 +87,7 @@ public final class Shortener {
       if (type != null) {
         boolean isImportable =
             type.enclosing() == null
-                && Access.canImport(type, scope.packageName)
+                && type.isImportableFrom(scope.packageName)
                 && Names.isCapitalized(segment);
         return isImportable && !ForbiddenName.isBarred(prefix, options) ? type : null;
       }
@@ -112,7 +99,7 @@ public final class Shortener {
   private boolean isFreeFor(TypeInfo type, String simpleName, int at) {
     if (declared.contains(simpleName)
         || !scope.at(at, Member.Kind.FIELD, simpleName).isMissing()
-        || mayBeInherited(simpleName, at)) {
+        || !scope.isCertainlyNoMember(at, Member.Kind.TYPE, simpleName)) {
       return false;
     }
     Binding existing = scope.topLevel(Member.Kind.TYPE, simpleName);
@@ -123,10 +110,6 @@ public final class Shortener {
     // Shadowing java.lang or a class of the package would be legal, but would mislead readers.
     boolean shadowsImplicit = existing.isFound() && existing.imports().isEmpty();
     return !taken.contains(simpleName) && !shadowsImplicit;
-  }
-
-  private boolean mayBeInherited(String simpleName, int at) {
-    return !scope.isCertainlyNoMember(at, Member.Kind.TYPE, simpleName);
   }
 
   private boolean isImplicit(TypeInfo type, String simpleName) {

@@ -76,13 +76,8 @@ record LombokBuilders(LombokClass owner, LombokChanges changes) {
     LombokChanges builder = changes.nest(name, access | isStatic | isGeneric, typeParameters);
     builder.add(constructor(0, List.of()));
     changes.add(method(annotation.value("builderMethodName", "builder"), access | isStatic, name));
-    fill(
-        builder,
-        name,
-        annotation,
-        access == Flags.PROTECTED ? Flags.PUBLIC : access,
-        product,
-        inputs);
+    int ofMethods = access == Flags.PROTECTED ? Flags.PUBLIC : access;
+    fill(builder, name, annotation, ofMethods, product, inputs);
   }
 
   private void addSuperBuilder(Annotation annotation, List<Part> fields) {
@@ -101,14 +96,10 @@ record LombokBuilders(LombokClass owner, LombokChanges changes) {
     fill(builder, name, annotation, Flags.PUBLIC, owner.name(), fields);
     changes.add(constructor(Flags.PROTECTED, List.of(name)));
     if (!owner.type().is(Flags.ABSTRACT)) {
-      changes.add(
-          method(
-              annotation.value("builderMethodName", "builder"), Flags.PUBLIC | Flags.STATIC, name));
-      LombokChanges concrete =
-          changes.nest(
-              name + "Impl",
-              Flags.PRIVATE | Flags.STATIC | Flags.FINAL | Flags.INCOMPLETE,
-              typeParameters);
+      String factory = annotation.value("builderMethodName", "builder");
+      changes.add(method(factory, Flags.PUBLIC | Flags.STATIC, name));
+      int flags = Flags.PRIVATE | Flags.STATIC | Flags.FINAL | Flags.INCOMPLETE;
+      LombokChanges concrete = changes.nest(name + "Impl", flags, typeParameters);
       concrete.add(constructor(Flags.PRIVATE, List.of()));
       concrete.add(method("self", Flags.PROTECTED, name + "Impl"));
       concrete.add(
@@ -172,13 +163,8 @@ record LombokBuilders(LombokClass owner, LombokChanges changes) {
             .stream().map(each -> owner.prefixed(verb, each)).toList();
     builder.possible.addAll(singulars);
     if (!singulars.isEmpty()) {
-      builder.add(
-          new GeneratedMember(
-              Member.Kind.METHOD,
-              singulars.get(0),
-              plural.flags(),
-              plural.type(),
-              Collections.nCopies(arity, "")));
+      String[] parameters = Collections.nCopies(arity, "").toArray(String[]::new);
+      builder.add(method(singulars.get(0), plural.flags(), plural.type(), parameters));
     }
   }
 

@@ -75,6 +75,19 @@ record LombokClass(
     return type.declaration().supertypes().stream().anyMatch(each -> !each.isInterface());
   }
 
+  /** Whether the author has written a constructor that Lombok is not told to tolerate. */
+  boolean hasOwnConstructor() {
+    long tolerated =
+        parts.stream()
+            .filter(
+                it ->
+                    it.member().kind() == Member.Kind.CONSTRUCTOR
+                        && it.annotations().has("Tolerate"))
+            .count();
+    List<Member> all = type.membersNamed(Member.CONSTRUCTOR_NAME);
+    return all.stream().filter(each -> !each.is(Flags.IMPLICIT)).count() != tolerated;
+  }
+
   List<Part> properties() {
     return parts.stream().filter(Part::isProperty).toList();
   }

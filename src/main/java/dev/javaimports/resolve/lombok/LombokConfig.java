@@ -1,7 +1,8 @@
 package dev.javaimports.resolve.lombok;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The settings that {@code lombok.config} files give one folder.
@@ -9,22 +10,16 @@ import java.util.List;
  * @param settings from the weakest to the strongest
  */
 record LombokConfig(List<Setting> settings) {
-  enum Operation {
-    SET,
-    ADD,
-    REMOVE,
-    CLEAR
-  }
 
-  /** One line. Keys are blind to case. */
-  record Setting(String key, Operation operation, String value) {}
+  /** One line, whose operator is {@code =}, {@code +=}, {@code -=} or {@code clear}. */
+  record Setting(String key, String operator, String value) {}
 
   String text(String key, String fallback) {
     String text = fallback;
     for (Setting setting : settings) {
-      if (setting.key().equalsIgnoreCase(key) && setting.operation() == Operation.SET) {
+      if (setting.key().equalsIgnoreCase(key) && setting.operator().equals("=")) {
         text = setting.value();
-      } else if (setting.key().equalsIgnoreCase(key) && setting.operation() == Operation.CLEAR) {
+      } else if (setting.key().equalsIgnoreCase(key) && setting.operator().equals("clear")) {
         text = fallback;
       }
     }
@@ -36,20 +31,18 @@ record LombokConfig(List<Setting> settings) {
   }
 
   List<String> list(String key) {
-    List<String> values = new ArrayList<>();
+    Set<String> values = new LinkedHashSet<>();
     for (Setting setting : settings) {
-      if (setting.key().equalsIgnoreCase(key)) {
-        switch (setting.operation()) {
-          case ADD -> {
-            values.remove(setting.value());
-            values.add(setting.value());
-          }
-          case REMOVE -> values.remove(setting.value());
-          case CLEAR -> values.clear();
-          case SET -> {} // Lombok reports this and goes on.
+      switch (setting.key().equalsIgnoreCase(key) ? setting.operator() : "") {
+        case "+=" -> {
+          values.remove(setting.value());
+          values.add(setting.value());
         }
+        case "-=" -> values.remove(setting.value());
+        case "clear" -> values.clear();
+        default -> {} // Another key, or an assignment, which Lombok reports and skips.
       }
     }
-    return values;
+    return List.copyOf(values);
   }
 }

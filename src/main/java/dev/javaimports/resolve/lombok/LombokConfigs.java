@@ -1,7 +1,6 @@
 package dev.javaimports.resolve.lombok;
 
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.resolve.lombok.LombokConfig.Operation;
 import dev.javaimports.resolve.lombok.LombokConfig.Setting;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -75,11 +74,9 @@ public final class LombokConfigs {
       Matcher clear = Lines.CLEAR.matcher(line);
       Matcher assignment = Lines.ASSIGNMENT.matcher(line);
       if (clear.matches()) {
-        settings.add(new Setting(clear.group(1), Operation.CLEAR, ""));
+        settings.add(new Setting(clear.group(1), "clear", ""));
       } else if (assignment.matches()) {
-        settings.add(
-            new Setting(
-                assignment.group(1), operationOf(assignment.group(2)), assignment.group(3)));
+        settings.add(new Setting(assignment.group(1), assignment.group(2), assignment.group(3)));
       } else if (imported.matches() && settings.isEmpty()) {
         imports.push(imported.group(1));
       }
@@ -88,14 +85,6 @@ public final class LombokConfigs {
       locate(location, imported).ifPresent(found -> settings.addAll(0, read(found, visited)));
     }
     return settings;
-  }
-
-  private static Operation operationOf(String operator) {
-    return switch (operator) {
-      case "+=" -> Operation.ADD;
-      case "-=" -> Operation.REMOVE;
-      default -> Operation.SET;
-    };
   }
 
   private static Optional<Location> locate(Location importer, String written) {

@@ -18,21 +18,11 @@ import java.util.Locale;
 import java.util.OptionalInt;
 
 /** Works out the members that Lombok's annotations add to a class. */
-final class LombokMembers {
-  private final LombokClass owner;
-  private final LombokAnnotations annotations;
-  private final LombokConfig config;
-  private final LombokChanges changes;
-
-  private LombokMembers(LombokClass owner, LombokChanges changes) {
-    this.owner = owner;
-    this.annotations = owner.annotations();
-    this.config = owner.config();
-    this.changes = changes;
-  }
+record LombokMembers(
+    LombokClass owner, LombokAnnotations annotations, LombokConfig config, LombokChanges changes) {
 
   static void addTo(LombokChanges changes, LombokClass owner) {
-    LombokMembers members = new LombokMembers(owner, changes);
+    LombokMembers members = new LombokMembers(owner, owner.annotations(), owner.config(), changes);
     for (Part part : owner.parts()) {
       if (part.member().kind() == Member.Kind.FIELD) {
         owner.baseName(part).ifPresent(base -> members.addAccessors(part, base));
@@ -194,10 +184,7 @@ final class LombokMembers {
                 "RequiredArgsConstructor",
                 "AllArgsConstructor",
                 "SuperBuilder")
-            && owner.type().membersNamed(Member.CONSTRUCTOR_NAME).stream()
-                    .filter(each -> !each.is(Flags.IMPLICIT))
-                    .count()
-                == toleratedConstructors();
+            && !owner.hasOwnConstructor();
     if (isUnconstructed && annotations.has("Builder")) {
       changes.add(constructor(0, all));
     } else if (isUnconstructed) {
@@ -225,15 +212,6 @@ final class LombokMembers {
     }
   }
 
-  private long toleratedConstructors() {
-    return owner.parts().stream()
-        .filter(
-            part ->
-                part.member().kind() == Member.Kind.CONSTRUCTOR
-                    && part.annotations().has("Tolerate"))
-        .count();
-  }
-
   /** Lombok knows the common nullness annotations, but leaves those of Bean Validation alone. */
   private boolean isNonNull(Part field) {
     List<Import> imports = owner.type().file().facts().header().imported();
@@ -257,17 +235,11 @@ final class LombokMembers {
     OptionalInt level = access(annotations.get(annotation), "access", "PUBLIC");
     if (annotations.has(annotation) && level.isPresent()) {
       String factory = annotations.get(annotation).value(factoryElement, "");
+      int access = level.getAsInt();
+      boolean isHidden = !factory.isEmpty() || owner.type().is(Flags.ENUM);
+      changes.add(constructor(isHidden ? Flags.PRIVATE : access, parameters));
       changes.add(
-          constructor(
-              factory.isEmpty() && !owner.type().is(Flags.ENUM) ? level.getAsInt() : Flags.PRIVATE,
-              parameters));
-      changes.add(
-          new GeneratedMember(
-              Member.Kind.METHOD,
-              factory,
-              level.getAsInt() | Flags.STATIC,
-              owner.name(),
-              parameters));
+          method(factory, access | Flags.STATIC, owner.name(), parameters.toArray(String[]::new)));
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -67,23 +68,18 @@ final class LombokSource {
       LombokChanges changes, String path, List<String> declared, StringBuilder out) {
     changes.added.forEach(
         member -> out.append(sourceOf(member, path.substring(path.lastIndexOf('$') + 1))));
-    changes.nested.forEach(
-        (name, nested) -> {
-          if (!declared.contains(path + "$" + name)) {
-            out.append(Modifier.toString(nested.flags() & MODIFIERS))
-                .append(" class ")
-                .append(name);
-            out.append(
-                IntStream.range(0, nested.typeParameterCount())
-                    .mapToObj(i -> "T$" + i)
-                    .collect(Collectors.joining(",", "<", ">"))
-                    .replace("<>", ""));
-            out.append(
-                Flags.any(nested.flags(), Flags.INCOMPLETE) ? " extends " + UNKNOWN + "{" : "{");
-            write(nested.content(), path + "$" + name, declared, out);
-            out.append('}');
-          }
-        });
+    for (String name : changes.nested.keySet()) {
+      LombokChanges.Nested nested = changes.nested.get(name);
+      if (!declared.contains(path + "$" + name)) {
+        StringJoiner typeParameters = new StringJoiner(",", "<", ">").setEmptyValue("");
+        IntStream.range(0, nested.typeParameterCount()).forEach(i -> typeParameters.add("T$" + i));
+        out.append(
+            Modifier.toString(nested.flags() & MODIFIERS) + " class " + name + typeParameters);
+        out.append(Flags.any(nested.flags(), Flags.INCOMPLETE) ? " extends " + UNKNOWN + "{" : "{");
+        write(nested.content(), path + "$" + name, declared, out);
+        out.append('}');
+      }
+    }
   }
 
   private static String sourceOf(GeneratedMember member, String owner) {

@@ -6,7 +6,6 @@ import dev.javaimports.project.Dependency;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.Plan.Removal;
 import dev.javaimports.resolve.candidates.Advice;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.unseen.Doubts;
 import dev.javaimports.source.Import;
@@ -74,7 +73,7 @@ record BrokenImports(FileScope scope, Doubts doubts) {
 
   private List<String> classesNamed(String simpleName) {
     return scope.index.typesNamed(simpleName).stream()
-        .filter(type -> Access.canImport(type, scope.packageName) && scope.index.canRead(type))
+        .filter(type -> type.isImportableFrom(scope.packageName) && scope.index.canRead(type))
         .map(TypeInfo::qualifiedName)
         .toList();
   }

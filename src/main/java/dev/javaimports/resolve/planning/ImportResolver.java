@@ -136,7 +136,7 @@ public final class ImportResolver {
   }
 
   private List<UnresolvedName> unresolvedIn(Bindings bindings, Doubts doubts) {
-    return UnresolvedNames.of(bindings, new NameJudge(doubts, nearby, options));
+    return new UnresolvedNames(bindings, new NameJudge(doubts, nearby, options)).collect();
   }
 
   /** The imports that a file lacks and for which only one candidate fits. */

@@ -21,7 +21,6 @@ import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.typecheck.CheckedChoices;
 import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
@@ -62,14 +61,14 @@ final class Planner {
       fixed = addForJavadoc(fixed);
     }
     Bindings bindings = fixed.bindings();
-    Pruning.Result pruning = Pruning.of(bindings, fixed.doubts(), options);
+    Pruning.Result pruning = new Pruning(bindings, fixed.doubts(), options).prune();
     List<String> linked =
         pruning.removals().isEmpty()
             ? List.of()
             : SnippetLinks.namesIn(file, resolver.texts.apply(file).orElse(""), resolver.settings);
     if (!linked.isEmpty()) {
       bindings = Bindings.of(bindings.scope, bindings.uses.alsoDocumenting(linked));
-      pruning = Pruning.of(bindings, fixed.doubts(), options);
+      pruning = new Pruning(bindings, fixed.doubts(), options).prune();
     }
     List<Removal> removals = new ArrayList<>(pruning.removals());
     if (options.removeRedundant()) {
@@ -245,7 +244,7 @@ final class Planner {
     removals.stream()
         .filter(removal -> removal.reason() != Reason.DUPLICATE)
         .forEach(removal -> going.add(removal.statement().imported()));
-    Set<Import> revived = new HashSet<>();
+    Set<Import> stillNeeded = new HashSet<>();
     for (Addition addition : needed) {
       Import single = addition.imported();
       Binding existing = bindings.scope.topLevel(Member.Kind.TYPE, single.simpleName());
@@ -255,17 +254,11 @@ final class Planner {
       suppliers.stream()
           .filter(it -> it.isSingle() || (bindings.supplies.containsKey(it) && !going.contains(it)))
           .findFirst()
-          .ifPresentOrElse(revived::add, () -> add(addition, bindings));
+          .ifPresentOrElse(stillNeeded::add, () -> add(addition, bindings));
     }
-    Set<Integer> firstStatements = new HashSet<>();
-    for (ImportStatement statement : file.facts().header().imports()) {
-      if (revived.remove(statement.imported())) {
-        firstStatements.add(statement.span().start());
-      }
-    }
+    // Removals are in the order of the file, so of repeated imports the first one stays.
+    stillNeeded.removeAll(file.facts().header().pinned());
     removals.removeIf(
-        removal ->
-            removal.reason() == Reason.UNUSED
-                && firstStatements.contains(removal.statement().span().start()));
+        it -> it.reason() == Reason.UNUSED && stillNeeded.remove(it.statement().imported()));
   }
 }

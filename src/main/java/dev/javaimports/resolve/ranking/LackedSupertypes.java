@@ -11,8 +11,9 @@ import dev.javaimports.resolve.unseen.UnseenCode;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NeededImports;
 import dev.javaimports.source.TypeDeclaration;
+import dev.javaimports.source.Uses;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 
 /**
  * Ranks what a supertype that lacks its import may be. A file's names cannot be bound until that is
@@ -32,16 +33,12 @@ public record LackedSupertypes(
     if (!name.isResolvable()) {
       return List.of();
     }
-    return new Ranker(
-            scope, file.facts().uses(), nearby, () -> NeededImports.NONE, options.prefer())
-        .rank(name).stream()
-            .map(Score::candidate)
-            .map(
-                it ->
-                    Optional.ofNullable(
-                        it.isOutOfView() ? literal.findQualified(it.label()) : it.type()))
-            .takeWhile(Optional::isPresent)
-            .map(Optional::orElseThrow)
-            .toList();
+    Uses uses = file.facts().uses();
+    Ranker ranker = new Ranker(scope, uses, nearby, () -> NeededImports.NONE, options.prefer());
+    return ranker.rank(name).stream()
+        .map(Score::candidate)
+        .map(it -> it.isOutOfView() ? literal.findQualified(it.label()) : it.type())
+        .takeWhile(Objects::nonNull)
+        .toList();
   }
 }

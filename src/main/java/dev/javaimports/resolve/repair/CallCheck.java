@@ -63,14 +63,11 @@ record CallCheck(Types types, Elements elements, MoveTable moves) {
     List<List<TypeMirror>> signatures =
         signaturesOf(
             membersOf(String.valueOf(target.getEnclosingElement()), name), call.arguments().size());
+    String what = target.getKind() == ElementKind.CONSTRUCTOR ? "constructor" : name;
     return calledAmong(membersOf(oldClass, name), call.arguments()).stream()
         .filter(old -> isReordered(old, signatures))
         .findFirst()
-        .map(
-            old ->
-                "whose "
-                    + (target.getKind() == ElementKind.CONSTRUCTOR ? "constructor" : name)
-                    + REORDERED);
+        .map(old -> "whose " + what + REORDERED);
   }
 
   /** A method reference shows no arguments, so any overload may be meant. */
@@ -106,14 +103,12 @@ record CallCheck(Types types, Elements elements, MoveTable moves) {
             .toList();
     boolean areKnown = arguments.stream().allMatch(it -> it.isFunction() || it.type() != null);
     return fitting.stream()
-        .filter(
-            one ->
-                !areKnown
-                    || fitting.stream()
-                        .noneMatch(
-                            other ->
-                                widens(other, one, List.of()) && !widens(one, other, List.of())))
+        .filter(one -> !areKnown || fitting.stream().noneMatch(it -> isMoreSpecific(it, one)))
         .toList();
+  }
+
+  private boolean isMoreSpecific(List<TypeMirror> one, List<TypeMirror> other) {
+    return widens(one, other, List.of()) && !widens(other, one, List.of());
   }
 
   /** An old signature as it reads once its own types have moved. */

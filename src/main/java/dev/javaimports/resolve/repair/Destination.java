@@ -20,12 +20,10 @@ record Destination(
     boolean isStale,
     @Nullable String newName,
     List<String> rivals,
-    SortedMap<String, Double> points,
-    SortedMap<String, String> rejected) {
+    Map<String, Double> points,
+    Map<String, String> rejected) {
   /** It exists, or code that is out of view could supply it. */
-  static final Destination UNMOVED =
-      new Destination(
-          false, null, List.of(), Collections.emptySortedMap(), Collections.emptySortedMap());
+  static final Destination UNMOVED = new Destination(false, null, List.of(), Map.of(), Map.of());
 
   static final Destination LOST = at(null);
 
@@ -33,12 +31,11 @@ record Destination(
 
   /** A destination that needs no weighing. */
   static Destination at(@Nullable String newName) {
-    return new Destination(
-        true, newName, List.of(), Collections.emptySortedMap(), Collections.emptySortedMap());
+    return new Destination(true, newName, List.of(), Map.of(), Map.of());
   }
 
   /** The name with the most points; the first in order among equals. */
-  static Destination bestOf(SortedMap<String, Double> points, SortedMap<String, String> rejected) {
+  static Destination bestOf(SortedMap<String, Double> points, Map<String, String> rejected) {
     if (points.isEmpty()) {
       return new Destination(true, null, List.of(), points, rejected);
     }
@@ -54,25 +51,15 @@ record Destination(
 
   /** The same move, for something inside what has moved. */
   Destination plus(String suffix) {
+    List<String> others = rivals.stream().map(rival -> rival + suffix).toList();
     return newName == null
         ? this
-        : new Destination(
-            true,
-            newName + suffix,
-            rivals.stream().map(rival -> rival + suffix).toList(),
-            points,
-            rejected);
+        : new Destination(true, newName + suffix, others, points, rejected);
   }
 
   Destination withRival(String rival) {
-    return rival.equals(newName) || rivals.contains(rival)
-        ? this
-        : new Destination(
-            isStale,
-            newName,
-            Stream.concat(rivals.stream(), Stream.of(rival)).toList(),
-            points,
-            rejected);
+    List<String> all = Stream.concat(rivals.stream(), Stream.of(rival)).distinct().toList();
+    return rival.equals(newName) ? this : new Destination(isStale, newName, all, points, rejected);
   }
 
   /** The lines for {@code explain}. */

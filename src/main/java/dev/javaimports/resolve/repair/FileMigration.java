@@ -131,7 +131,9 @@ final class FileMigration {
         .supplies
         .keySet()
         .forEach(it -> needed.add(references.asWritten().apply(it)));
-    MovingFile file = new MovingFile(references, text, plan, occurrences.words(), imports, needed);
+    MovingFile file =
+        new MovingFile(
+            migration.options, references, text, plan, occurrences.words(), imports, needed);
     List<Reference> staying = new ArrayList<>();
     List<MovedUse> moving = new ArrayList<>();
     List<MovedUse> lost = new ArrayList<>();
@@ -151,10 +153,10 @@ final class FileMigration {
       notes.add(objection.note());
     }
     moving.stream()
-        .filter(use -> left.contains(use.group()))
-        .forEach(use -> staying.add(use.reference()));
+        .filter(it -> left.contains(it.group()))
+        .forEach(it -> staying.add(it.reference()));
     moving.removeIf(use -> left.contains(use.group()));
-    Plan moved = Rewrite.of(file, migration.options, staying, moving);
+    Plan moved = new Rewrite(file, staying, moving).plan();
     MoveNotes report = new MoveNotes(migration, file, moved);
     notes.addAll(report.notes(unmoved, moving, lost));
     return Migration.adding(
@@ -180,8 +182,7 @@ final class FileMigration {
     }
     Redirections calls = new Redirections(written.symbols, moving);
     if (!calls.isEmpty()) {
-      MovedText moved =
-          MovedText.of(written.file, text, Rewrite.of(file, migration.options, staying, moving));
+      MovedText moved = MovedText.of(written.file, text, new Rewrite(file, staying, moving).plan());
       objections.addAll(
           calls.check(written.file, moved, migration.checkWith(Map.of(written.file, moved))));
     }

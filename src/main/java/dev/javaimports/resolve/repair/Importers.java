@@ -132,9 +132,9 @@ final class Importers {
     Map<Import, List<SourceFile>> byImport = new HashMap<>();
     for (SourceLibrary library : symbols.index.moduleSources()) {
       for (SourceFile file : library.files()) {
-        file.imports()
-            .forEach(
-                imported -> byImport.computeIfAbsent(imported, key -> new ArrayList<>()).add(file));
+        for (Import imported : file.imports()) {
+          byImport.computeIfAbsent(imported, key -> new ArrayList<>()).add(file);
+        }
       }
     }
     return byImport;

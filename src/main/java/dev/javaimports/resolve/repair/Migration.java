@@ -4,6 +4,7 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.project.Options;
 import dev.javaimports.project.UsageException;
 import dev.javaimports.project.Workers;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.scope.FileScope;
@@ -45,7 +46,7 @@ public final class Migration {
   public Migration(SymbolTable written, NearbyImports nearby, UnseenCode unseen, Options options) {
     this.options = options;
     this.unseen = unseen;
-    this.named = new NamedMoves(written, unseen, options.forbid());
+    this.named = new NamedMoves(written, unseen, options.forbid(), new Memo<>());
     Moves found = options.repair() ? new Moves(written, nearby, unseen, options) : null;
     this.repair = found;
     this.symbols = found == null ? written : written.withImports(found::repairedImportsOf);
@@ -72,12 +73,8 @@ public final class Migration {
         repair == null && options.moves().isEmpty()
             ? plan
             : new FileMigration(this, scope, text, occurrences).follow(plan);
-    return options.forbid().isEmpty()
-        ? moved
-        : adding(
-            moved,
-            new ForbiddenUses(options.forbid(), scope, occurrences, moved).notes(),
-            List.of());
+    ForbiddenUses forbidden = new ForbiddenUses(options.forbid(), scope, occurrences, moved);
+    return options.forbid().isEmpty() ? moved : adding(moved, forbidden.notes(), List.of());
   }
 
   /**
@@ -87,14 +84,14 @@ public final class Migration {
   public Map<SourceFile, Plan> check(
       Map<SourceFile, Plan> plans, Function<SourceFile, Optional<String>> texts, Workers workers) {
     Map<SourceFile, MovedText> moved = new LinkedHashMap<>();
-    plans.forEach(
-        (file, plan) -> {
-          // A file without a type is package-info.java or module-info.java, which javac knows by
-          // name.
-          if (!plan.moves().isEmpty() && !file.facts().types().isEmpty()) {
-            texts.apply(file).ifPresent(text -> moved.put(file, MovedText.of(file, text, plan)));
-          }
-        });
+    for (SourceFile file : plans.keySet()) {
+      Plan plan = plans.get(file);
+      // javac knows package-info.java and module-info.java, which have no type, only by their
+      // names.
+      if (!plan.moves().isEmpty() && !file.facts().types().isEmpty()) {
+        texts.apply(file).ifPresent(text -> moved.put(file, MovedText.of(file, text, plan)));
+      }
+    }
     List<Trial> trials = new ArrayList<>();
     moved.forEach((file, text) -> Trial.of(file, text.text(), false).ifPresent(trials::add));
     Map<SourceFile, List<TypedFile.Fault>> faults =

@@ -3,10 +3,8 @@ package dev.javaimports.resolve.repair;
 import dev.javaimports.index.Origin;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
-import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.NamePatterns;
-import dev.javaimports.resolve.scope.SymbolTable;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
@@ -20,13 +18,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the places that a stale name may have moved to, in points. Any thread may ask. */
-final class MoveWeights {
+record MoveWeights(
+    Moves moves, NearbyImports nearby, Memo<String, Map<String, Double>> siblingShares) {
   static final int NAMES_SUPPLIED = 60;
   static final int MISFITS = -60;
 
@@ -53,28 +50,6 @@ final class MoveWeights {
   private static final int DEPRECATED = -5;
   private static final int TRANSITIVE = -3;
 
-  private final SymbolTable symbols;
-  private final SymbolIndex index;
-  private final NearbyImports nearby;
-  private final Importers importers;
-  private final NamePatterns prefer;
-  private final Function<String, List<TypeInfo>> importableTypes;
-  private final Map<String, Map<String, Double>> siblingShares = new ConcurrentHashMap<>();
-
-  MoveWeights(
-      SymbolTable symbols,
-      NearbyImports nearby,
-      Importers importers,
-      NamePatterns prefer,
-      Function<String, List<TypeInfo>> importableTypes) {
-    this.symbols = symbols;
-    this.index = symbols.index;
-    this.nearby = nearby;
-    this.importers = importers;
-    this.prefer = prefer;
-    this.importableTypes = importableTypes;
-  }
-
   /**
    * The best of the weighed places. A library's name that the project already imports beats one
    * that is only spelt more like the old name, and the user is told of both.
@@ -84,10 +59,13 @@ final class MoveWeights {
       SortedMap<String, Double> points,
       SortedMap<String, String> rejected,
       SourceFile file) {
-    points.replaceAll((name, sum) -> sum + PREFERRED * prefer.rank(name));
+    points.replaceAll((name, sum) -> sum + PREFERRED * moves.options.prefer().rank(name));
     Destination likest = Destination.bestOf(points, rejected);
     String name = likest.newName();
-    if (name == null || points.size() == 1 || prefer.matches(name) || isSuccessor(name, old)) {
+    if (name == null
+        || points.size() == 1
+        || moves.options.prefer().matches(name)
+        || isSuccessor(name, old)) {
       return likest;
     }
     Set<String> imported = nearby.imported(file, Distance.PROJECT, Names.last(old));
@@ -95,15 +73,16 @@ final class MoveWeights {
     withHabit.replaceAll(
         (other, sum) ->
             sum
-                + (imported.contains(other) && (other.equals(name) || index.isOfJar(classOf(other)))
+                + (imported.contains(other)
+                        && (other.equals(name) || moves.symbols.index.isOfJar(classOf(other)))
                     ? HABIT
                     : 0));
     return Destination.bestOf(withHabit, rejected).withRival(name);
   }
 
   private @Nullable TypeInfo classOf(String name) {
-    TypeInfo type = symbols.findQualified(name);
-    return type != null ? type : symbols.findQualified(Names.parent(name));
+    TypeInfo type = moves.symbols.findQualified(name);
+    return type != null ? type : moves.symbols.findQualified(Names.parent(name));
   }
 
   /**
@@ -121,7 +100,7 @@ final class MoveWeights {
       from = Names.parent(from);
       to = Names.parent(to);
     }
-    for (Import other : importers.all()) {
+    for (Import other : moves.importers.all()) {
       String moved =
           Names.isWithin(other.name(), from) ? to + other.name().substring(from.length()) : "";
       if (!moved.isEmpty()
@@ -135,7 +114,7 @@ final class MoveWeights {
   }
 
   private boolean exists(String name) {
-    return symbols.exists(name) || index.hasPackage(name);
+    return moves.symbols.exists(name) || moves.symbols.index.hasPackage(name);
   }
 
   /** The points for a move of a static member from one class to another. */
@@ -156,7 +135,7 @@ final class MoveWeights {
     double points = LIKENESS * PackageLikeness.of(from, to);
     points += PackageKinds.isInternal(to) && !PackageKinds.isInternal(from) ? SHADED : 0;
     points += type.is(Flags.DEPRECATED) ? DEPRECATED : 0;
-    points += index.originOf(type) == Origin.TRANSITIVE ? TRANSITIVE : 0;
+    points += moves.symbols.index.originOf(type) == Origin.TRANSITIVE ? TRANSITIVE : 0;
     if (type instanceof SourceType) {
       String name = type.qualifiedName();
       boolean isEstablished =
@@ -168,18 +147,19 @@ final class MoveWeights {
 
   /** Names move together: of those that have left one package or class, how many has another? */
   private double shareOfSiblingsIn(String from, String to) {
-    return siblingShares.computeIfAbsent(from, this::findSiblingShares).getOrDefault(to, 0.0);
+    return siblingShares.get(from, this::findSiblingShares).getOrDefault(to, 0.0);
   }
 
   private Map<String, Double> findSiblingShares(String from) {
-    List<Import> gone = new ArrayList<>(importers.singlesFrom(from));
-    gone.removeIf(it -> symbols.exists(it.name()));
+    List<Import> gone = new ArrayList<>(moves.importers.singlesFrom(from));
+    gone.removeIf(it -> moves.symbols.exists(it.name()));
     Map<String, Double> shares = new HashMap<>();
     for (Import sibling : gone) {
       Stream<String> homes =
           sibling.isStatic()
-              ? index.ownersOfStatic(sibling.simpleName()).stream().map(TypeInfo::qualifiedName)
-              : importableTypes.apply(sibling.simpleName()).stream()
+              ? moves.symbols.index.ownersOfStatic(sibling.simpleName()).stream()
+                  .map(TypeInfo::qualifiedName)
+              : moves.importableTypes(sibling.simpleName()).stream()
                   .map(type -> Names.parent(type.qualifiedName()));
       homes.forEach(home -> shares.merge(home, 1.0 / gone.size(), Double::sum));
     }

@@ -32,17 +32,13 @@ record MovedStrings(NamedMoves named, @Nullable StaleNames stale) {
           moved =
               stale.ofText(dotted).map(move -> move.to() + dotted.substring(move.from().length()));
         }
-        if (moved.isPresent()
-            && !text.substring(string.end(), Lines.endOf(text, string.end()))
-                .contains("javaimports:keep")) {
-          notes.add(
-              Note.Kind.UNFINISHED_MOVE.at(
-                  name.start(),
-                  "a string spells "
-                      + name.group()
-                      + ", which a move would make "
-                      + moved.get()
-                      + " (change it by hand, or end the line with // javaimports:keep)"));
+        String restOfLine =
+            moved.isEmpty() ? "" : text.substring(string.end(), Lines.endOf(text, string.end()));
+        if (moved.isPresent() && !restOfLine.contains("javaimports:keep")) {
+          String fact =
+              "a string spells " + name.group() + ", which a move would make " + moved.get();
+          String remedy = " (change it by hand, or end the line with // javaimports:keep)";
+          notes.add(Note.Kind.UNFINISHED_MOVE.at(name.start(), fact + remedy));
         }
       }
     }

@@ -11,8 +11,6 @@ import dev.javaimports.project.options.ForbiddenName;
 import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.candidates.Advice;
 import dev.javaimports.resolve.candidates.Fit;
-import dev.javaimports.resolve.scope.Access;
-import dev.javaimports.resolve.scope.Members;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.unseen.UnseenCode;
 import dev.javaimports.resolve.usage.NearbyImports;
@@ -41,13 +39,13 @@ final class Moves {
   private static final double CREDIBLE_LIKENESS = 0.6;
 
   /** Reads the imports as they are written, so that no move rests on another. */
-  private final SymbolTable symbols;
+  final SymbolTable symbols;
 
   private final SymbolIndex index;
   private final MoveWeights weights;
   private final UnseenCode unseen;
-  private final Options options;
-  private final Importers importers;
+  final Options options;
+  final Importers importers;
   private final Memo<Import, Destination> destinations = new Memo<>();
 
   private final Memo<Import, List<String>> renames = new Memo<>();
@@ -60,19 +58,18 @@ final class Moves {
     this.unseen = unseen;
     this.options = options;
     this.importers = new Importers(symbols);
-    this.weights =
-        new MoveWeights(symbols, nearby, importers, options.prefer(), this::importableTypes);
+    this.weights = new MoveWeights(this, nearby, new Memo<>());
   }
 
   /** A file's imports as they will be. */
   List<Import> repairedImportsOf(SourceFile file) {
-    return file.facts().header().imports().stream().map(it -> repaired(it, file)).toList();
-  }
-
-  private Import repaired(ImportStatement statement, SourceFile file) {
-    Import imported = statement.imported();
-    String newName = statement.isPinned() ? null : of(imported, file).newName();
-    return newName == null ? imported : new Import(imported.kind(), newName);
+    List<Import> imports = new ArrayList<>();
+    for (ImportStatement statement : file.facts().header().imports()) {
+      Import old = statement.imported();
+      String newName = statement.isPinned() ? null : of(old, file).newName();
+      imports.add(newName == null ? old : new Import(old.kind(), newName));
+    }
+    return imports;
   }
 
   /** Where an import's target is now. The {@code file} may be any that has the import. */
@@ -165,7 +162,7 @@ final class Moves {
     List<SourceFile> users = importers.ofType(old);
     if (users.isEmpty()
         ? !type.is(Flags.PUBLIC)
-        : users.stream().noneMatch(user -> Access.canImport(type, user.packageName()))) {
+        : users.stream().noneMatch(user -> type.isImportableFrom(user.packageName()))) {
       return "is not accessible";
     } else if (options.prefer().matches(type.qualifiedName())) {
       return null;
@@ -178,7 +175,7 @@ final class Moves {
       return null;
     }
     // A class may change its members as it moves. An unrelated one must at least have their names.
-    boolean isKin =
+    boolean isRelated =
         type instanceof SourceType
             || PackageLikeness.isRelated(Names.parent(old), Names.parent(type.qualifiedName()));
     boolean hasChanged =
@@ -186,7 +183,8 @@ final class Moves {
             && users.stream()
                 .allMatch(
                     user ->
-                        importers.differsOnlyInMembers(type, name, user, /* needsNames= */ !isKin));
+                        importers.differsOnlyInMembers(
+                            type, name, user, /* needsNames= */ !isRelated));
     return hasChanged ? null : importers.misfit(type, name, users.get(0));
   }
 
@@ -229,14 +227,12 @@ final class Moves {
         : type.is(Flags.ENUM) || isGenerated(type) || mayHave(type, constant)) {
       return Destination.UNMOVED;
     }
-    Destination found =
-        ofMember(
-            new Import(Import.Kind.STATIC, className + "." + constant),
-            List.of(file),
-            other ->
-                other.membersNamed(constant).stream()
-                    .anyMatch(it -> it.kind() == Member.Kind.FIELD && it.is(Flags.FINAL)),
-            file);
+    Predicate<TypeInfo> hasConstant =
+        other ->
+            other.membersNamed(constant).stream()
+                .anyMatch(it -> it.kind() == Member.Kind.FIELD && it.is(Flags.FINAL));
+    Import asImport = new Import(Import.Kind.STATIC, className + "." + constant);
+    Destination found = ofMember(asImport, List.of(file), hasConstant, file);
     return found.rivals().isEmpty() ? found : Destination.UNMOVED;
   }
 
@@ -306,10 +302,7 @@ final class Moves {
   private boolean canImport(TypeInfo owner, String member, SourceFile user) {
     return new Fit(symbols.scopeOf(user)).obstacleTo(owner) == null
         && owner.membersNamed(member).stream()
-            .anyMatch(
-                each ->
-                    new Members.Found(owner, each, null)
-                        .isImportableFrom(user.facts().packageName()));
+            .anyMatch(each -> owner.allows(each.flags(), user.facts().packageName()));
   }
 
   /** A wildcard that leads nowhere was on a package, or on a class with member types. */
@@ -347,20 +340,17 @@ final class Moves {
     for (String name : lacked) {
       for (TypeInfo type : importableTypes(name)) {
         if (type.enclosing() == null && type.is(Flags.PUBLIC)) {
-          points.computeIfAbsent(
-              type.packageName(),
-              home ->
-                  weights.ofType(type, old, file)
-                      + MoveWeights.PREFERRED * options.prefer().rank(type.qualifiedName()));
-          points.merge(
-              type.packageName(), MoveWeights.NAMES_SUPPLIED / (double) lacked.size(), Double::sum);
+          String home = type.packageName();
+          int preference = MoveWeights.PREFERRED * options.prefer().rank(type.qualifiedName());
+          points.computeIfAbsent(home, key -> weights.ofType(type, old, file) + preference);
+          points.merge(home, MoveWeights.NAMES_SUPPLIED / (double) lacked.size(), Double::sum);
         }
       }
     }
     return Destination.bestOf(points, new TreeMap<>());
   }
 
-  private List<TypeInfo> importableTypes(String simpleName) {
+  List<TypeInfo> importableTypes(String simpleName) {
     List<TypeInfo> types = new ArrayList<>(index.typesNamed(simpleName));
     types.addAll(symbols.generated.typesNamed(simpleName));
     types.removeIf(
@@ -375,11 +365,9 @@ final class Moves {
   String adviceOn(Import lost, Destination destination) {
     String suggestion =
         String.join(" or ", renames.get(lost, new Renames(symbols, importers)::movesFor));
-    String reasons =
-        Advice.list(
-            destination.rejected().entrySet().stream()
-                .map(it -> it.getKey() + " " + it.getValue())
-                .toList());
+    List<String> rejected = new ArrayList<>();
+    destination.rejected().forEach((name, why) -> rejected.add(name + " " + why));
+    String reasons = Advice.list(rejected);
     boolean isType = lost.kind() != Import.Kind.STATIC && !reasons.isEmpty();
     return lost.target()
         + " does not exist, and "

@@ -1,5 +1,6 @@
 package dev.javaimports.resolve.repair;
 
+import dev.javaimports.project.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Import;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param needed the imports of the file that the plan has found a use for, if only a doubtful one
  */
 record MovingFile(
+    Options options,
     References references,
     String text,
     Plan plan,

@@ -1,7 +1,6 @@
 package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.NamePatterns;
 import dev.javaimports.project.UsageException;
@@ -17,19 +16,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the option {@code moves} to the names of one compilation. Any thread may ask. */
-final class NamedMoves {
-  private final SymbolTable symbols;
-  private final SymbolIndex index;
-  private final UnseenCode unseen;
-  private final NamePatterns forbid;
-  private final Memo<String, Boolean> holdsPackages = new Memo<>();
-
-  NamedMoves(SymbolTable symbols, UnseenCode unseen, NamePatterns forbid) {
-    this.symbols = symbols;
-    this.index = symbols.index;
-    this.unseen = unseen;
-    this.forbid = forbid;
-  }
+record NamedMoves(
+    SymbolTable symbols,
+    UnseenCode unseen,
+    NamePatterns forbid,
+    Memo<String, Boolean> holdsPackages) {
 
   /** Whether some line of the option changes a name, even to one that does not exist. */
   boolean covers(String name) {
@@ -43,7 +34,7 @@ final class NamedMoves {
   Optional<Import> inNeighbour(Import imported) {
     Import moved = new Import(imported.kind(), symbols.newNameOf(imported.name()));
     if (moved.equals(imported)
-        || !(symbols.exists(moved.name()) || index.hasPackage(moved.name()))) {
+        || !(symbols.exists(moved.name()) || symbols.index.hasPackage(moved.name()))) {
       return Optional.of(imported);
     }
     return Optional.of(moved)
@@ -58,7 +49,7 @@ final class NamedMoves {
     boolean exists =
         imported.isWildcard()
             && covers(imported.name())
-            && (symbols.exists(moved) || (!imported.isStatic() && index.hasPackage(moved)));
+            && (symbols.exists(moved) || (!imported.isStatic() && symbols.index.hasPackage(moved)));
     return exists && !forbid.matches(moved)
         ? new Relocation(imported.name(), Destination.at(moved), symbols.oldNameIn(imported.name()))
         : null;
@@ -125,17 +116,13 @@ final class NamedMoves {
     }
     boolean isOfOtherLibrary = isOfOtherLibrary(from, rule);
     String target = symbols.newNameOf(rule);
-    if (!(isOfOtherLibrary && index.isJdkPackage(Names.presumedPackage(from)))
+    if (!(isOfOtherLibrary && symbols.index.isJdkPackage(Names.presumedPackage(from)))
         && (from.equals(rule) || !isPlace(target))) {
+      String sought = from.equals(rule) ? "class or static member " : "package or class ";
       throw new UsageException(
-          (scope.file.path()
-                  + ": the move "
-                  + rule
-                  + "="
-                  + target
-                  + " leads to nothing, because this code sees no ")
-              + (from.equals(rule) ? "class or static member " : "package or class ")
-              + (target + ". Correct the move, or add the dependency that has it."));
+          (scope.file.path() + ": the move " + rule + "=" + target + " leads to nothing,")
+              + (" because this code sees no " + sought + target)
+              + ". Correct the move, or add the dependency that has it.");
     }
     return isOfOtherLibrary ? null : new Relocation(from, Destination.LOST, rule);
   }
@@ -162,29 +149,29 @@ final class NamedMoves {
 
   /** Whether a class merely lies below a moved package, as the JDK's do below {@code javax}. */
   private boolean isOfOtherLibrary(String name, String rule) {
-    TypeInfo type = index.find(classIn(name));
+    TypeInfo type = symbols.index.find(classIn(name));
     return type != null
         && type.packageName().length() > rule.length()
-        && !index.hasPackage(symbols.newNameOf(type.packageName()))
-        && !Objects.equals(index.homeOf(type.packageName()), index.homeOf(rule));
+        && !symbols.index.hasPackage(symbols.newNameOf(type.packageName()))
+        && !Objects.equals(symbols.index.homeOf(type.packageName()), symbols.index.homeOf(rule));
   }
 
   private boolean mayBeUnseen(String name, FileScope scope) {
     String type = classIn(name);
     return !type.isEmpty()
-        && index.find(type) == null
+        && symbols.index.find(type) == null
         && unseen.in(scope).aboutImported(Names.parent(type), Names.last(type)).isPossible();
   }
 
   private boolean isPlace(String name) {
     return symbols.exists(name)
-        || index.hasPackage(name)
+        || symbols.index.hasPackage(name)
         || holdsPackages.get(name, this::findsClassBelow);
   }
 
   /** This lists every class, so it is the last question before an error. */
   private boolean findsClassBelow(String name) {
-    return index.libraries().stream()
+    return symbols.index.libraries().stream()
         .anyMatch(
             library ->
                 library.simpleNames().stream()
@@ -201,7 +188,7 @@ final class NamedMoves {
     int least =
         covers(name) ? symbols.newNameOf(symbols.oldNameIn(name)).length() : Integer.MAX_VALUE;
     for (String prefix = moved; prefix.length() >= least; prefix = Names.parent(prefix)) {
-      if (index.hasPackage(prefix) || symbols.exists(prefix)) {
+      if (symbols.index.hasPackage(prefix) || symbols.exists(prefix)) {
         return isOfOtherLibrary(name, symbols.oldNameIn(name)) && !symbols.exists(moved)
             ? Optional.empty()
             : Optional.of(moved);

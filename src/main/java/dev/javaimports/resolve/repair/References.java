@@ -27,9 +27,7 @@ import java.util.function.UnaryOperator;
 record References(FileScope scope, UnaryOperator<Import> asWritten) {
   /** A method that several imports supply has one reference for each. */
   List<Reference> of(List<Occurrence> occurrences) {
-    List<Reference> all = new ArrayList<>();
-    occurrences.forEach(at -> all.addAll(of(at)));
-    return all;
+    return occurrences.stream().flatMap(at -> of(at).stream()).toList();
   }
 
   private List<Reference> of(Occurrence at) {
@@ -51,19 +49,16 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
         && possible.stream().allMatch(it -> it.via() == Via.UNKNOWN)) {
       possible.add(new Reference(at, Member.Kind.TYPE, Via.NOTHING, "", null));
     }
-    return possible.isEmpty()
-        ? List.of(new Reference(at, kinds.get(kinds.size() - 1), Via.UNKNOWN, "", null))
-        : possible.stream().map(it -> withKindByRole(it, kinds)).distinct().toList();
-  }
-
-  /** An import from a class that is out of view does not tell a field from a type. */
-  private static Reference withKindByRole(Reference unseen, List<Member.Kind> kinds) {
-    return new Reference(
-        unseen.at(),
-        unseen.via() == Via.IMPORT ? kinds.get(0) : unseen.kind(),
-        unseen.via(),
-        unseen.home(),
-        unseen.supplier());
+    if (possible.isEmpty()) {
+      return List.of(new Reference(at, kinds.get(kinds.size() - 1), Via.UNKNOWN, "", null));
+    }
+    // An import from an unseen class does not tell a field from a type, so the role decides.
+    possible.replaceAll(
+        it ->
+            it.via() == Via.IMPORT
+                ? new Reference(at, kinds.get(0), Via.IMPORT, it.home(), it.supplier())
+                : it);
+    return possible.stream().distinct().toList();
   }
 
   private boolean isSupplied(Reference reference) {
@@ -134,11 +129,9 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
       boolean isOfJavaLang =
           type.binaryName().equals("java.lang." + name)
               && !scope.symbols.moves.newNames().containsKey(Names.join(scope.packageName, name));
+      String home = isOfJavaLang ? "java.lang" : scope.packageName;
       return List.of(
-          scope.file.declares(type)
-              ? own
-              : new Reference(
-                  at, kind, Via.IMPLICIT, isOfJavaLang ? "java.lang" : scope.packageName, null));
+          scope.file.declares(type) ? own : new Reference(at, kind, Via.IMPLICIT, home, null));
     }
     List<Reference> found = new ArrayList<>();
     for (Import imported : new LinkedHashSet<>(binding.imports())) {

@@ -45,26 +45,19 @@ record Respelling(MovedUse use, List<Plan.Move> edits, @Nullable Import needed, 
             ? Member.Kind.TYPE
             : old.kind();
     boolean wasStatic = old.supplier() != null && old.supplier().isStatic() && use.oldNames() == 1;
-    Import single =
-        new Import(
-            type == null || (wasStatic && type.enclosing() != null)
-                ? Import.Kind.STATIC
-                : Import.Kind.TYPE,
-            head);
+    boolean isStatic = type == null || (wasStatic && type.enclosing() != null);
+    Import single = new Import(isStatic ? Import.Kind.STATIC : Import.Kind.TYPE, head);
     boolean isShort =
         SimpleNames.keepsName(use)
             || ((old.via() != Reference.Via.NOTHING || shortens)
                 && names.claim(head, kind, old.at()));
+    String spelling = to;
     if (isShort) {
-      return new Respelling(
-          use, editsOf(use, Names.last(head) + to.substring(head.length()), text), single, kind);
+      spelling = Names.last(head) + to.substring(head.length());
+    } else if (old.isDocumented() && use.oldNames() == 1 && type == null) {
+      spelling = Names.parent(to) + "#" + Names.last(to);
     }
-    boolean isMemberLink = old.isDocumented() && use.oldNames() == 1 && type == null;
-    return new Respelling(
-        use,
-        editsOf(use, isMemberLink ? Names.parent(to) + "#" + Names.last(to) : to, text),
-        null,
-        kind);
+    return new Respelling(use, editsOf(use, spelling, text), isShort ? single : null, kind);
   }
 
   private static List<Plan.Move> editsOf(MovedUse use, String spelling, String text) {

@@ -50,11 +50,10 @@ final class Rewrite {
   /** Wildcards that it ends with only if they supply a moved name. */
   private final Set<Import> offered = new LinkedHashSet<>();
 
-  private Rewrite(
-      MovingFile file, Options options, List<Reference> staying, List<MovedUse> moving) {
+  Rewrite(MovingFile file, List<Reference> staying, List<MovedUse> moving) {
     this.file = file;
     this.scope = file.scope();
-    this.options = options;
+    this.options = file.options();
     this.staying = staying;
     this.moving = moving;
     Set<Integer> moved = new HashSet<>();
@@ -73,18 +72,14 @@ final class Rewrite {
         .forEach(removal -> planned.put(removal.statement().span().start(), removal));
   }
 
-  static Plan of(MovingFile file, Options options, List<Reference> staying, List<MovedUse> moving) {
-    return new Rewrite(file, options, staying, moving).plan();
-  }
-
-  private Plan plan() {
-    List<Import> idle = new ArrayList<>();
+  Plan plan() {
+    List<Import> unused = new ArrayList<>();
     Set<Import> seen = new HashSet<>();
     for (ImportStatement statement : scope.header().imports()) {
       if (statement.isPinned()) {
         kept.add(statement.imported());
       } else if (seen.add(statement.imported())) {
-        weigh(statement, idle);
+        weigh(statement, unused);
       }
     }
     file.plan().additions().stream()
@@ -95,27 +90,21 @@ final class Rewrite {
     if (options.shortenQualified()) {
       scope.file.facts().uses().qualified().forEach(name -> shortenable.add(name.offset()));
     }
-    List<Respelling> spellings =
-        moving.stream()
-            .map(
-                use ->
-                    Respelling.of(
-                        use,
-                        scope,
-                        file.text(),
-                        names,
-                        shortenable.contains(use.reference().offset())))
-            .toList();
-    idle.stream().filter(names::claim).forEach(kept::add);
+    List<Respelling> spellings = new ArrayList<>();
+    for (MovedUse use : moving) {
+      boolean shortens = shortenable.contains(use.reference().offset());
+      spellings.add(Respelling.of(use, scope, file.text(), names, shortens));
+    }
+    unused.stream().filter(names::claim).forEach(kept::add);
     protectStaying(supply(spellings));
     return difference(spellings);
   }
 
   /**
    * Keeps or offers an import or its successor. That of an unused single import goes to {@code
-   * idle}.
+   * unused}.
    */
-  private void weigh(ImportStatement statement, List<Import> idle) {
+  private void weigh(ImportStatement statement, List<Import> unused) {
     Import old = statement.imported();
     Import successor = file.successorOf(old);
     Plan.Removal removal = planned.get(statement.span().start());
@@ -131,7 +120,7 @@ final class Rewrite {
       kept.add(old);
     } else if (old.isSingle()) {
       if (successor != null && !usedByMoved.contains(old)) {
-        idle.add(successor);
+        unused.add(successor);
       }
     } else if (successor != null && (possible.contains(old) || !usedByMoved.contains(old))) {
       kept.add(successor);
@@ -199,10 +188,10 @@ final class Rewrite {
 
   /**
    * A new import may clash with a wildcard, or shadow it. A name that came through that then gets
-   * an import of its own, and a wildcard that this leaves idle goes.
+   * an import of its own, and a wildcard that this leaves unused goes.
    */
   private void protectStaying(Set<Import> supplyingMoved) {
-    Set<Import> idle = new HashSet<>();
+    Set<Import> unused = new HashSet<>();
     Set<Import> busy = new HashSet<>(supplyingMoved);
     References after = referencesWith(List.copyOf(kept));
     for (Reference use : staying) {
@@ -217,17 +206,15 @@ final class Rewrite {
       if (isExposed
           && after.meaningsOf(use.at(), use.kind(), use.head()).stream()
               .noneMatch(it -> it.home().equals(use.home()))) {
-        kept.add(
-            new Import(
-                use.kind() == Member.Kind.TYPE ? Import.Kind.TYPE : Import.Kind.STATIC,
-                use.target()));
-        Optional.ofNullable(supplier).ifPresent(idle::add);
+        Import.Kind kind = use.kind() == Member.Kind.TYPE ? Import.Kind.TYPE : Import.Kind.STATIC;
+        kept.add(new Import(kind, use.target()));
+        Optional.ofNullable(supplier).ifPresent(unused::add);
       } else if (supplier != null) {
         busy.add(supplier);
       }
     }
     busy.addAll(scope.header().pinned());
-    kept.removeIf(it -> options.removeUnused() && idle.contains(it) && !busy.contains(it));
+    kept.removeIf(it -> options.removeUnused() && unused.contains(it) && !busy.contains(it));
   }
 
   private References referencesWith(List<Import> imports) {

@@ -47,10 +47,9 @@ final class SimpleNames {
     for (Import imported : kept) {
       if (imported.isSingle()) {
         take(imported.simpleName(), Member.Kind.TYPE, imported.name());
-        take(
-            imported.simpleName(),
-            imported.isStatic() ? Member.Kind.METHOD : Member.Kind.TYPE,
-            imported.name());
+      }
+      if (imported.kind() == Import.Kind.STATIC) {
+        take(imported.simpleName(), Member.Kind.METHOD, imported.name());
       }
     }
     for (MovedUse use : moving) {

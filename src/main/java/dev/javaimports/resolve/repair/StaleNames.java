@@ -89,7 +89,11 @@ record StaleNames(Moves moves, FileScope scope) {
     prefixes.removeIf(prefix -> !moves.mayHaveBeenType(prefix));
     for (String prefix : prefixes) {
       Relocation stale = new Relocation(prefix, moves.ofTypeNamed(prefix, scope.file), "");
-      if (!stale.destination().isStale() || mayBeUnseenClass(Names.parent(prefix))) {
+      // In a parser's sym.URL, the qualifier may be a generated class and not a package.
+      String qualifier = Names.parent(prefix);
+      if (!stale.destination().isStale()
+          || (!qualifier.contains(".")
+              && moves.mayBeUnseen(scope.packageName, qualifier, scope.file))) {
         return Optional.empty();
       }
       String moved = stale.destination().newName();
@@ -105,14 +109,6 @@ record StaleNames(Moves moves, FileScope scope) {
       }
     }
     return prefixes.stream().findFirst().map(name -> new Relocation(name, Destination.LOST, ""));
-  }
-
-  /**
-   * Whether a qualifier may be a generated class and not a package, as in a parser generator's
-   * {@code sym.URL}.
-   */
-  private boolean mayBeUnseenClass(String qualifier) {
-    return !qualifier.contains(".") && moves.mayBeUnseen(scope.packageName, qualifier, scope.file);
   }
 
   private boolean isCredible(Relocation stale) {

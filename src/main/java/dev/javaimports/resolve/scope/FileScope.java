@@ -335,7 +335,7 @@ public final class FileScope {
               : hierarchy.members(owner, Member.Kind.TYPE, name);
       TypeInfo type =
           (wildcard.isStatic() ? staticMembers(wildcard, Member.Kind.TYPE, name) : members).type();
-      if (type != null && Access.allows(type.flags(), type, packageName)) {
+      if (type != null && type.allows(type.flags(), packageName)) {
         add(wildcard, type);
       } else if (!members.unseen().isEmpty()) {
         possibleSuppliers.add(wildcard);
@@ -361,7 +361,7 @@ public final class FileScope {
 
     void fromPackage(Import supplier, String from) {
       TypeInfo type = symbols.findIn(from, name, guesses);
-      if (type != null && Access.allows(type.flags(), type, packageName)) {
+      if (type != null && type.allows(type.flags(), packageName)) {
         add(supplier, type);
       }
     }

@@ -40,51 +40,32 @@ public final class Hierarchy {
       List<TypeInfo> types,
       List<Unseen> unseen,
       boolean isGuess,
-      @Nullable Set<String> memberTypes) {
-    Supertypes(List<TypeInfo> types, List<Unseen> unseen, boolean isGuess) {
-      this(types, unseen, isGuess, null);
-    }
-  }
+      @Nullable Set<String> memberTypes) {}
 
   /**
    * One walk up from a type to its supertypes. Looking up a supertype's name can lead back to the
    * same type, through a static import of one of its own members, so the walk notes where it is.
    */
-  static final class Ascent {
+  private static final class Walk {
     private final Set<TypeInfo> open = new HashSet<>();
     private int cyclesMet;
   }
 
-  private static final Supertypes NOT_YET_KNOWN = new Supertypes(List.of(), List.of(), false);
+  private static final Supertypes NOT_YET_KNOWN = new Supertypes(List.of(), List.of(), false, null);
 
   private final SymbolTable symbols;
   private final Map<TypeInfo, Supertypes> direct;
   private final Map<TypeInfo, Supertypes> ancestries;
 
   /** Null in the hierarchy that all threads share, which starts a walk for each open question. */
-  private final @Nullable Ascent ascent;
+  private final @Nullable Walk currentWalk;
 
-  Hierarchy(SymbolTable symbols) {
-    this(symbols, new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), null);
-  }
-
-  private Hierarchy(
-      SymbolTable symbols,
-      Map<TypeInfo, Supertypes> direct,
-      Map<TypeInfo, Supertypes> ancestries,
-      @Nullable Ascent ascent) {
+  /** Takes the hierarchy whose results it shares during one walk, if it is for one. */
+  Hierarchy(SymbolTable symbols, @Nullable Hierarchy shared) {
     this.symbols = symbols;
-    this.direct = direct;
-    this.ancestries = ancestries;
-    this.ascent = ascent;
-  }
-
-  Hierarchy during(Ascent walk, SymbolTable table) {
-    return new Hierarchy(table, direct, ancestries, walk);
-  }
-
-  private Hierarchy newAscent() {
-    return new SymbolTable(symbols, new Ascent()).hierarchy;
+    this.direct = shared == null ? new ConcurrentHashMap<>() : shared.direct;
+    this.ancestries = shared == null ? new ConcurrentHashMap<>() : shared.ancestries;
+    this.currentWalk = shared == null ? null : new Walk();
   }
 
   /** What a type declares or inherits under a name (JLS 8.2). */
@@ -98,19 +79,18 @@ public final class Hierarchy {
     boolean isDeclared = false;
     List<Unseen> unseen = ancestry.unseen();
     for (TypeInfo each : ancestry.types()) {
-      Unseen.Kind blindSpot = blindSpotIn(each, kind, name);
+      Unseen.Kind gap = gapIn(each, kind, name);
       for (Member member : symbols.generated.membersNamed(each, name)) {
         isDeclared = true;
         // No import is removed on the strength of a member that is only foreseen or guessed.
         if (ancestry.isGuess()
             || symbols.index.isUnread(each)
             || (member.kind() == kind && member.is(Flags.GENERATED))) {
-          blindSpot = Unseen.Kind.ANNOUNCED;
+          gap = Unseen.Kind.ANNOUNCED;
         }
       }
-      if (blindSpot != null) {
-        unseen =
-            Unseen.both(unseen, List.of(new Unseen(blindSpot, Names.last(each.qualifiedName()))));
+      if (gap != null) {
+        unseen = Unseen.both(unseen, List.of(new Unseen(gap, Names.last(each.qualifiedName()))));
       }
     }
     if (!isDeclared && unseen.isEmpty()) {
@@ -140,7 +120,7 @@ public final class Hierarchy {
   }
 
   /** Why a type itself may have a member that it does not show, or null if it cannot. */
-  private Unseen.@Nullable Kind blindSpotIn(TypeInfo type, Member.Kind kind, String name) {
+  private Unseen.@Nullable Kind gapIn(TypeInfo type, Member.Kind kind, String name) {
     if (!(type instanceof SourceType source)) {
       if (type.is(Flags.INCOMPLETE)) {
         return Unseen.Kind.SUPERTYPE;
@@ -251,10 +231,10 @@ public final class Hierarchy {
     Supertypes known = ancestries.get(type);
     if (known != null) {
       return known;
-    } else if (ascent == null) {
-      return newAscent().ancestry(type);
+    } else if (currentWalk == null) {
+      return new SymbolTable(symbols).hierarchy.ancestry(type);
     }
-    int cyclesBefore = ascent.cyclesMet;
+    int cyclesBefore = currentWalk.cyclesMet;
     List<TypeInfo> all = new ArrayList<>(List.of(type));
     List<Unseen> unseen = List.of();
     boolean isGuess = false;
@@ -270,7 +250,7 @@ public final class Hierarchy {
     }
     Supertypes ancestry =
         new Supertypes(all, unseen, isGuess, unseen.isEmpty() ? memberTypesOf(all) : null);
-    if (ascent.cyclesMet == cyclesBefore) {
+    if (currentWalk.cyclesMet == cyclesBefore) {
       ancestries.put(type, ancestry);
     }
     return ancestry;
@@ -293,7 +273,11 @@ public final class Hierarchy {
       if (!isFullyKnown(type)) {
         return null;
       }
-      names.addAll(type.memberTypeNames());
+      for (Member member : type.members()) {
+        if (member.kind() == Member.Kind.TYPE) {
+          names.add(member.name());
+        }
+      }
     }
     return names;
   }
@@ -306,32 +290,26 @@ public final class Hierarchy {
     Supertypes known = direct.get(type);
     if (known != null) {
       return known;
-    } else if (ascent == null) {
-      return newAscent().directSupertypes(type);
-    } else if (!ascent.open.add(type)) {
-      ascent.cyclesMet++;
+    } else if (currentWalk == null) {
+      return new SymbolTable(symbols).hierarchy.directSupertypes(type);
+    } else if (!currentWalk.open.add(type)) {
+      currentWalk.cyclesMet++;
       return NOT_YET_KNOWN;
     }
-    int cyclesBefore = ascent.cyclesMet;
-    known = type instanceof SourceType source ? ofSource(source) : ofNames(supertypeNames(type));
-    ascent.open.remove(type);
-    if (ascent.cyclesMet == cyclesBefore || ascent.open.isEmpty()) {
+    int cyclesBefore = currentWalk.cyclesMet;
+    known = type instanceof SourceType source ? ofSource(source) : ofNames(type);
+    currentWalk.open.remove(type);
+    if (currentWalk.cyclesMet == cyclesBefore || currentWalk.open.isEmpty()) {
       direct.put(type, known);
     }
     return known;
   }
 
-  private static List<String> supertypeNames(TypeInfo type) {
-    if (type instanceof ClassFileType compiled) {
-      return compiled.supertypes();
-    }
-    return List.of(type.is(Flags.ENUM) ? "java.lang.Enum" : "java.lang.Object");
-  }
-
-  private Supertypes ofNames(List<String> binaryNames) {
+  private Supertypes ofNames(TypeInfo type) {
+    String implied = type.is(Flags.ENUM) ? "java.lang.Enum" : "java.lang.Object";
     List<TypeInfo> types = new ArrayList<>();
     List<Unseen> unseen = new ArrayList<>(0);
-    for (String name : binaryNames) {
+    for (String name : type instanceof ClassFileType it ? it.supertypes() : List.of(implied)) {
       TypeInfo supertype = symbols.index.find(name);
       if (supertype != null) {
         types.add(supertype);
@@ -339,7 +317,7 @@ public final class Hierarchy {
         unseen.add(new Unseen(Unseen.Kind.SUPERTYPE, Names.last(name.replace('$', '.'))));
       }
     }
-    return new Supertypes(types, unseen, false);
+    return new Supertypes(types, unseen, false, null);
   }
 
   private Supertypes ofSource(SourceType type) {
@@ -365,7 +343,7 @@ public final class Hierarchy {
     if (object != null) {
       types.add(object);
     }
-    return new Supertypes(types, unseen, isGuess);
+    return new Supertypes(types, unseen, isGuess, null);
   }
 
   /** What the first segment of a supertype's name may mean, likeliest first. */

@@ -20,7 +20,7 @@ public record Members(List<Found> found, List<Unseen> unseen) {
   public record Found(TypeInfo owner, Member member, @Nullable TypeInfo type) {
     /** Whether an import in a file of the given package can name it. */
     public boolean isImportableFrom(String packageName) {
-      return Access.allows(member.flags(), owner, packageName);
+      return owner.allows(member.flags(), packageName);
     }
   }
 

@@ -38,12 +38,8 @@ public final class SymbolTable {
    */
   public static SymbolTable of(
       SymbolIndex index, MoveTable moves, Function<SymbolTable, GeneratedMembers> generator) {
-    return new SymbolTable(
-        index,
-        moves,
-        generator,
-        (file, written) -> List.of(),
-        file -> file.facts().header().imported());
+    Function<SourceFile, List<Import>> written = file -> file.facts().header().imported();
+    return new SymbolTable(index, moves, generator, (file, supertype) -> List.of(), written);
   }
 
   /** A table in which a supertype that lacks its import is taken to be the likeliest candidate. */
@@ -69,12 +65,12 @@ public final class SymbolTable {
     this.importsOf = importsOf;
     this.qualified = new ConcurrentHashMap<>();
     this.importTables = new ConcurrentHashMap<>();
-    this.hierarchy = new Hierarchy(this);
+    this.hierarchy = new Hierarchy(this, null);
     this.generated = generator.apply(this);
   }
 
   /** The same table and the same answers, for the lookups that one set of supertypes needs. */
-  SymbolTable(SymbolTable shared, Hierarchy.Ascent ascent) {
+  SymbolTable(SymbolTable shared) {
     this.index = shared.index;
     this.moves = shared.moves;
     this.generator = shared.generator;
@@ -82,7 +78,7 @@ public final class SymbolTable {
     this.importsOf = shared.importsOf;
     this.qualified = shared.qualified;
     this.importTables = shared.importTables;
-    this.hierarchy = shared.hierarchy.during(ascent, this);
+    this.hierarchy = new Hierarchy(this, shared.hierarchy);
     this.generated = shared.generated;
   }
 

@@ -6,6 +6,7 @@ import dev.javaimports.source.scan.AttributedFile;
 import dev.javaimports.source.scan.TypedCall;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import javax.tools.Diagnostic;
 
@@ -20,13 +21,14 @@ public record TypedFile(
   }
 
   public List<TypedCall> calls() {
-    return tree.calls(text.toOriginal());
+    return TypedCall.allIn(tree, text.toOriginal());
   }
 
   /** The errors that a choice of imports may be to blame for. */
   List<CompileError> errors() {
+    Set<Long> unjudged = diagnostics.isEmpty() ? Set.of() : tree.untypedLabels();
     return diagnostics.stream()
-        .filter(found -> !tree.hasUntypedLabelAt(found.getPosition()))
+        .filter(found -> !unjudged.contains(found.getPosition()))
         .flatMap(found -> text.errorFor(found).stream())
         .toList();
   }

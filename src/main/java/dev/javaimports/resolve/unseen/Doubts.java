@@ -22,14 +22,6 @@ import java.util.function.Function;
  * {@link Doubt} says what an answer means for each.
  */
 public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
-  /** The same questions, once it is known how much else the file lacks. */
-  public Doubts lacking(Lack known) {
-    return new Doubts(scope, unseen, known);
-  }
-
-  public Witness witness() {
-    return unseen.witness;
-  }
 
   /** Could one of the places that a lookup passed through declare a name? */
   public Doubt aboutPlaces(List<Unseen> places, Member.Kind kind, String name) {

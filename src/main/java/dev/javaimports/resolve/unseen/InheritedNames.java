@@ -104,18 +104,12 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
     return nearby.moduleOf(scope.file).stream()
         .flatMap(root -> root.files().stream())
         .filter(other -> !other.equals(scope.file) && other.mayMention(name))
-        .filter(
-            other ->
-                !other.namedTypes().isEmpty() && supertypes.stream().anyMatch(other::mayMention))
+        .filter(it -> !it.namedTypes().isEmpty() && supertypes.stream().anyMatch(it::mayMention))
         .sorted(Comparator.comparing(other -> !other.packageName().equals(scope.packageName)))
         .limit(MOST_SUBCLASSES)
-        .filter(
-            other ->
-                scope
-                    .hierarchy
-                    .members(other.namedTypes().get(0), kind, name)
-                    .unseen()
-                    .contains(place))
+        .map(other -> other.namedTypes().get(0))
+        .filter(type -> scope.hierarchy.members(type, kind, name).unseen().contains(place))
+        .map(SourceType::file)
         .toList();
   }
 }

@@ -1,9 +1,7 @@
 package dev.javaimports.resolve.unseen;
 
 import dev.javaimports.index.SourceType;
-import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.project.Gap;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
@@ -13,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Annotation processors, which answer from the classes that {@link ProcessorOutput} foresees. */
-record Processors(SymbolIndex index, ProcessorOutput output) implements UnseenSource {
+record Processors(ProcessorOutput output) implements UnseenSource {
   private static final String REMEDY = "Compile the project first, or write the import by hand.";
 
   @Override
@@ -37,7 +35,9 @@ record Processors(SymbolIndex index, ProcessorOutput output) implements UnseenSo
   }
 
   private Optional<SourceType> originElsewhere(TypeName name) {
-    return index.hasProcessors() ? output.originInModule(name.text()) : Optional.empty();
+    return output.symbols().index.hasProcessors()
+        ? output.originInModule(name.text())
+        : Optional.empty();
   }
 
   @Override
@@ -54,7 +54,7 @@ record Processors(SymbolIndex index, ProcessorOutput output) implements UnseenSo
    */
   Optional<Import> importOf(TypeName name, UnseenCode unseen) {
     return originElsewhere(name)
-        .filter(origin -> Access.canImport(origin, name.scope().packageName))
+        .filter(origin -> origin.isImportableFrom(name.scope().packageName))
         .filter(origin -> unseen.danglingImports().entrySet().stream().anyMatch(this::hasOutput))
         .map(origin -> new Import(Import.Kind.TYPE, Names.join(origin.packageName(), name.text())));
   }

@@ -3,7 +3,6 @@ package dev.javaimports.resolve.unseen;
 import dev.javaimports.index.ImportCounts.Precedent;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
@@ -73,7 +72,7 @@ record TypeName(String text, FileScope scope, NearbyImports nearby, Lack lack) {
         .anyMatch(
             type ->
                 type.enclosing() == null
-                    && Access.canImport(type, scope.packageName)
+                    && type.isImportableFrom(scope.packageName)
                     && test.test(type));
   }
 

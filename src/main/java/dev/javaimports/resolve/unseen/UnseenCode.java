@@ -29,7 +29,7 @@ public final class UnseenCode {
   final NearbyImports nearby;
   final NamePatterns prefer;
   final Processors processors;
-  final Witness witness;
+  public final CommittedFiles committed;
   private final SymbolIndex index;
   private final Lazy<List<UnseenSource>> gaps = new Lazy<>(this::findGaps);
   private final Lazy<Map<String, Set<String>>> dangling = new Lazy<>(this::findDangling);
@@ -41,8 +41,8 @@ public final class UnseenCode {
     this.index = literal.index;
     this.nearby = nearby;
     this.prefer = prefer;
-    this.processors = new Processors(index, new ProcessorOutput(literal));
-    this.witness = new Witness(literal, this);
+    this.processors = new Processors(new ProcessorOutput(literal));
+    this.committed = new CommittedFiles(literal, this);
   }
 
   /** The questions about one file's names. */
@@ -94,19 +94,16 @@ public final class UnseenCode {
    * nothing about what else its package gets, so it does not count.
    */
   boolean hasUnexplainedImport(String packageName) {
+    Set<String> names = danglingImports().getOrDefault(packageName, Set.of());
     return unexplained.get(
-        packageName,
-        key ->
-            danglingImports().getOrDefault(packageName, Set.of()).stream()
-                .anyMatch(
-                    name ->
-                        gaps().stream()
-                                .noneMatch(
-                                    any ->
-                                        any instanceof PendingGenerator step
-                                            && step.spells(packageName, name))
-                            && processors.output().originIn(packageName, name).isEmpty()
-                            && index.findInOutskirts(packageName, name).isEmpty()));
+        packageName, key -> !names.stream().allMatch(it -> isAccountedFor(key, it)));
+  }
+
+  private boolean isAccountedFor(String packageName, String name) {
+    return gaps().stream()
+            .anyMatch(it -> it instanceof PendingGenerator step && step.spells(packageName, name))
+        || processors.output().originIn(packageName, name).isPresent()
+        || index.findInOutskirts(packageName, name).isPresent();
   }
 
   /** Whether a package is named like the module's own, as its generated packages usually are. */

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /**
  * The statements of a file that hold a syntax error. The parser may have skipped or misread them,
@@ -38,9 +36,9 @@ final class Damage {
     }
   }
 
-  /** The tokens of the damaged statements, with a space between any two. */
-  String statements() {
-    return isDamaged.stream().mapToObj(i -> tokens.get(i).value()).collect(Collectors.joining(" "));
+  /** The tokens of the damaged statements, in order. */
+  List<String> words() {
+    return isDamaged.stream().mapToObj(i -> tokens.get(i).value()).toList();
   }
 
   /** Whether the package line and every import are whole. */
@@ -54,11 +52,6 @@ final class Damage {
       }
     }
     return true;
-  }
-
-  /** The words of the damaged statements. */
-  Set<String> words() {
-    return isDamaged.stream().mapToObj(i -> tokens.get(i).value()).collect(Collectors.toSet());
   }
 
   /** Whether the cursor may stand right after a token, because it ends a damaged line. */

@@ -36,7 +36,7 @@ public final class NewerSyntax {
   public static int versionAt(String text, int offset) {
     int start = Math.max(0, Math.min(text.length(), offset) - REACH);
     String near = text.substring(start, Math.min(text.length(), offset + REACH));
-    String statement = new Damage(near, List.of(offset - start)).statements();
+    String statement = String.join(" ", new Damage(near, List.of(offset - start)).words());
     for (Construct construct : CONSTRUCTS) {
       if (Pattern.compile(construct.tokens()).matcher(statement).find()) {
         return construct.version();

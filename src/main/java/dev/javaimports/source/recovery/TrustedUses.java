@@ -28,7 +28,7 @@ record TrustedUses(Damage damage, Header header, Set<String> declared, int scope
       Set.of(Demand.Kind.CONSTRUCTOR, Demand.Kind.ANONYMOUS, Demand.Kind.CALL);
 
   List<NameUse> among(Uses parsed) {
-    Set<String> damaged = damage.words();
+    Set<String> damaged = Set.copyOf(damage.words());
     Map<String, NameUse> written = finishedWords();
     List<NameUse> uses = new ArrayList<>();
     for (NameUse use : parsed.names()) {

@@ -9,27 +9,17 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import dev.javaimports.project.Lazy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** A file to whose expressions javac has given their types. */
-public final class AttributedFile {
-  private final Trees trees;
-  private final CompilationUnitTree unit;
-  private final Lazy<Set<Long>> untypedLabels = new Lazy<>(this::findUntypedLabels);
-
-  private AttributedFile(Trees trees, CompilationUnitTree unit) {
-    this.trees = trees;
-    this.unit = unit;
-  }
+public record AttributedFile(Trees trees, CompilationUnitTree unit) {
 
   /** Runs a task. */
   public static List<AttributedFile> allOf(JavacTask task) throws IOException {
@@ -39,20 +29,11 @@ public final class AttributedFile {
     return files;
   }
 
-  /** Takes an operator that turns a position in the file into a call's offset. */
-  public List<TypedCall> calls(IntUnaryOperator toOffset) {
-    return TypedCall.allIn(unit, trees, toOffset);
-  }
-
   /**
-   * Whether a case label stands here whose selector has no known type. In {@code switch
+   * The positions of the case labels whose selector has no known type. In {@code switch
    * (unseen.match()) { case BOTH: … }}, javac cannot tell that {@code BOTH} is an enum's.
    */
-  public boolean hasUntypedLabelAt(long position) {
-    return untypedLabels.get().contains(position);
-  }
-
-  private Set<Long> findUntypedLabels() {
+  public Set<Long> untypedLabels() {
     Set<Long> positions = new HashSet<>();
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
       @Override
@@ -64,10 +45,9 @@ public final class AttributedFile {
                 : ((SwitchExpressionTree) parent.getLeaf()).getExpression();
         TypeMirror type = trees.getTypeMirror(new TreePath(parent, selector));
         if (type == null || type.getKind() == TypeKind.ERROR) {
-          branch
-              .getExpressions()
-              .forEach(
-                  label -> positions.add(trees.getSourcePositions().getStartPosition(unit, label)));
+          for (ExpressionTree label : branch.getExpressions()) {
+            positions.add(trees.getSourcePositions().getStartPosition(unit, label));
+          }
         }
         return super.visitCase(branch, null);
       }

@@ -154,14 +154,10 @@ record NameScanner(
     }
     // A variable obscures a type, so an imported field may still win over a type declared here.
     boolean isDeclaredType = role == Role.QUALIFIER && scope.find(Member.Kind.TYPE, name) != null;
+    int offset = syntax.start(head);
     return isDeclaredType
-        ? uses.add(name.toString(), Role.VARIABLE, scope.enclosingType, syntax.start(head), true)
-        : uses.add(
-            Syntax.dottedName(chain),
-            role,
-            scope.enclosingType,
-            syntax.start(head),
-            symbol != null);
+        ? uses.add(name.toString(), Role.VARIABLE, scope.enclosingType, offset, true)
+        : uses.add(Syntax.dottedName(chain), role, scope.enclosingType, offset, symbol != null);
   }
 
   /**

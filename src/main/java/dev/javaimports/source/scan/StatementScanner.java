@@ -17,8 +17,6 @@ import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.StatementTree;
-import com.sun.source.tree.SwitchExpressionTree;
-import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
@@ -170,18 +168,15 @@ record StatementScanner(TreeWalker walker, NameScanner names, Scope scope) {
     scanWith(bindings.whenFalse(), tree.getFalseExpression());
   }
 
-  private static boolean isConditional(BinaryTree tree) {
-    return tree.getKind() == Tree.Kind.CONDITIONAL_AND
-        || tree.getKind() == Tree.Kind.CONDITIONAL_OR;
-  }
-
   Bindings condition(@Nullable Tree tree) {
     if (tree instanceof ParenthesizedTree parenthesized) {
       return condition(parenthesized.getExpression());
     } else if (tree instanceof UnaryTree not && not.getKind() == Tree.Kind.LOGICAL_COMPLEMENT) {
       Bindings inner = condition(not.getExpression());
       return new Bindings(/* whenTrue= */ inner.whenFalse(), /* whenFalse= */ inner.whenTrue());
-    } else if (tree instanceof BinaryTree binary && isConditional(binary)) {
+    } else if (tree instanceof BinaryTree binary
+        && (tree.getKind() == Tree.Kind.CONDITIONAL_AND
+            || tree.getKind() == Tree.Kind.CONDITIONAL_OR)) {
       return conditionalOperator(binary);
     } else if (tree instanceof InstanceOfTree test) {
       walker.scan(test.getExpression());
@@ -212,15 +207,7 @@ record StatementScanner(TreeWalker walker, NameScanner names, Scope scope) {
     return isAnd ? new Bindings(both, List.of()) : new Bindings(List.of(), both);
   }
 
-  void switchStatement(SwitchTree tree) {
-    switchBlock(tree.getExpression(), tree.getCases());
-  }
-
-  void switchExpression(SwitchExpressionTree tree) {
-    switchBlock(tree.getExpression(), tree.getCases());
-  }
-
-  private void switchBlock(ExpressionTree selector, List<? extends CaseTree> cases) {
+  void switchBlock(ExpressionTree selector, List<? extends CaseTree> cases) {
     walker.scan(selector);
     Symbol variable = names.variable(Syntax.bare(selector));
     Tree selectorType = variable == null ? null : variable.typeTree();

@@ -139,8 +139,13 @@ public final class TreeWalker extends TreeScanner<@Nullable Void, @Nullable Void
       case IF -> statements.ifStatement((IfTree) tree);
       case CONDITIONAL_EXPRESSION -> statements.conditional((ConditionalExpressionTree) tree);
       case CONDITIONAL_AND, CONDITIONAL_OR, INSTANCE_OF -> statements.condition(tree);
-      case SWITCH -> statements.switchStatement((SwitchTree) tree);
-      case SWITCH_EXPRESSION -> statements.switchExpression((SwitchExpressionTree) tree);
+      case SWITCH ->
+          statements.switchBlock(
+              ((SwitchTree) tree).getExpression(), ((SwitchTree) tree).getCases());
+      case SWITCH_EXPRESSION -> {
+        SwitchExpressionTree expression = (SwitchExpressionTree) tree;
+        statements.switchBlock(expression.getExpression(), expression.getCases());
+      }
       case CLASS, INTERFACE, ENUM, RECORD, ANNOTATION_TYPE ->
           declarations.localClass((ClassTree) tree);
       case METHOD -> declarations.method((MethodTree) tree);

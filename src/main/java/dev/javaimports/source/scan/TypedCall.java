@@ -1,6 +1,5 @@
 package dev.javaimports.source.scan;
 
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -44,9 +43,10 @@ public record TypedCall(
   public record Argument(
       boolean isFunction, @Nullable TypeMirror type, @Nullable ExecutableElement callee) {}
 
-  static List<TypedCall> allIn(CompilationUnitTree unit, Trees trees, IntUnaryOperator toOffset) {
-    Collector collector = new Collector(trees, toOffset);
-    collector.scan(unit, null);
+  /** Takes an operator that turns a position in the file into a call's offset. */
+  public static List<TypedCall> allIn(AttributedFile file, IntUnaryOperator toOffset) {
+    Collector collector = new Collector(file.trees(), toOffset);
+    collector.scan(file.unit(), null);
     return collector.calls;
   }
 
@@ -63,15 +63,11 @@ public record TypedCall(
     @Override
     public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
       if (call.getMethodSelect() instanceof IdentifierTree name) {
-        add(call, "", name.getName().toString(), targetOf(call), call.getArguments());
+        add(call, "", name.getName(), targetOf(call), call.getArguments());
       } else if (call.getMethodSelect() instanceof MemberSelectTree select) {
-        String qualifier = Syntax.dottedName(select.getExpression());
-        add(
-            call,
-            qualifier.isEmpty() ? "?" : qualifier,
-            select.getIdentifier().toString(),
-            targetOf(call),
-            call.getArguments());
+        String dotted = Syntax.dottedName(select.getExpression());
+        String qualifier = dotted.isEmpty() ? "?" : dotted;
+        add(call, qualifier, select.getIdentifier(), targetOf(call), call.getArguments());
       }
       return super.visitMethodInvocation(call, null);
     }
@@ -87,19 +83,15 @@ public record TypedCall(
     private void add(
         ExpressionTree call,
         String qualifier,
-        String method,
+        CharSequence method,
         @Nullable ExecutableElement target,
         List<? extends ExpressionTree> arguments) {
 
       long position =
           trees.getSourcePositions().getStartPosition(getCurrentPath().getCompilationUnit(), call);
-      calls.add(
-          new TypedCall(
-              qualifier,
-              method,
-              toOffset.applyAsInt((int) Math.max(0, position)),
-              target,
-              arguments.stream().map(this::argumentOf).toList()));
+      int offset = toOffset.applyAsInt((int) Math.max(0, position));
+      List<Argument> typed = arguments.stream().map(this::argumentOf).toList();
+      calls.add(new TypedCall(qualifier, method.toString(), offset, target, typed));
     }
 
     private @Nullable ExecutableElement targetOf(MethodInvocationTree call) {

@@ -34,12 +34,12 @@ import java.util.stream.Stream;
 
 /**
  * The committed version of each file, which is presumed to compile. If it used a name without an
- * import, then something out of view declares that name. The witness tells only whether to leave a
+ * import, then something out of view declares that name. The commit tells only whether to leave a
  * name alone, and never which import to take.
  */
-public final class Witness {
+public final class CommittedFiles {
   /** What the commit says of a name that nothing in view explains. */
-  public enum Testimony {
+  public enum Evidence {
     /** The name is new in the file, or the commit does not compile. */
     NONE,
     /** The committed file used it in the same way. */
@@ -53,7 +53,7 @@ public final class Witness {
   private final UnseenCode unseen;
   private final Memo<SourceFile, Optional<Version>> versions = new Memo<>();
 
-  Witness(SymbolTable symbols, UnseenCode unseen) {
+  CommittedFiles(SymbolTable symbols, UnseenCode unseen) {
     this.symbols = symbols;
     this.index = symbols.index;
     this.unseen = unseen;
@@ -100,18 +100,18 @@ public final class Witness {
   }
 
   /** Takes the uses of one name, and for each the places out of view that its lookup passes. */
-  public Testimony about(
+  public Evidence about(
       FileScope scope, List<NameUse> uses, Function<NameUse, List<Unseen>> places) {
     String name = uses.get(0).name();
     Version version = versionWith(name, scope.file).orElse(null);
     if (version == null
         || !uses.stream()
             .allMatch(use -> wasMissing(use, places.apply(use), version.bindings.get()))) {
-      return Testimony.NONE;
+      return Evidence.NONE;
     } else if (hasLeftPackage(scope, name) || hasLeftClass(scope, name)) {
-      return Testimony.MOVED;
+      return Evidence.MOVED;
     }
-    return version.isCredible.get() ? Testimony.WORKED : Testimony.NONE;
+    return version.isCredible.get() ? Evidence.WORKED : Evidence.NONE;
   }
 
   /**
