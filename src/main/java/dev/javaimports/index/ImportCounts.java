@@ -50,12 +50,8 @@ public final class ImportCounts {
     this.importers = new Lazy<>(() -> new FilesByWord<>(files, keysOf));
   }
 
-  public static ImportCounts of(List<SourceFile> files) {
-    return of(files, some -> {});
-  }
-
   /** The {@code sketcher} reads the sketches of many files at once. */
-  static ImportCounts of(List<SourceFile> files, Consumer<List<SourceFile>> sketcher) {
+  public static ImportCounts of(List<SourceFile> files, Consumer<List<SourceFile>> sketcher) {
     return new ImportCounts(
         files, SourceFile::imports, file -> file.keys(Sketch.Words.IMPORTED), sketcher);
   }

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class JdkLibrary implements Library {
   final JdkModules modules;
   private final BinaryLibrary running;
-  private final @Nullable BinaryLibrary past;
+
+  /** The level's own API, if it is not the running JDK's. It may hold classes since removed. */
+  final @Nullable BinaryLibrary past;
+
   private final boolean isRelease;
 
   JdkLibrary(
@@ -31,11 +34,6 @@ final class JdkLibrary implements Library {
   @Override
   public @Nullable TypeInfo find(String binaryName) {
     return (past != null && isRelease) ? past.find(binaryName) : running.find(binaryName);
-  }
-
-  /** The level's own API, if it is not the running JDK's. It may hold classes since removed. */
-  @Nullable Library past() {
-    return past;
   }
 
   /** Whether a type exists only because the running JDK is newer than the project's level. */

@@ -55,7 +55,7 @@ public final class Libraries {
 
   /** Opens the JDK's and the jars' tables of names, ahead of the first question. */
   public void prefetch(Compilation compilation) {
-    Library past = jdk(compilation.level()).past();
+    Library past = jdk(compilation.level()).past;
     if (past != null) {
       past.hasPackage("");
     }

@@ -54,14 +54,12 @@ public final class SourceLibrary implements Library {
     this.files = List.copyOf(files);
     this.workers = workers;
     this.importCounts = ImportCounts.of(this.files, this::sketch);
-    files.forEach(this::addToPackage);
-  }
-
-  private void addToPackage(SourceFile file) {
-    byPackage
-        .computeIfAbsent(file.packageName(), name -> new SourcePackage(this::sketch))
-        .files
-        .add(file);
+    for (SourceFile file : files) {
+      byPackage
+          .computeIfAbsent(file.packageName(), name -> new SourcePackage(this))
+          .files
+          .add(file);
+    }
   }
 
   public SourceRoot root() {
@@ -218,7 +216,7 @@ public final class SourceLibrary implements Library {
   }
 
   /** Reads the sketches on all threads, where a question would read them one after another. */
-  private void sketch(List<SourceFile> some) {
+  void sketch(List<SourceFile> some) {
     List<SourceFile> unread = new ArrayList<>(some);
     unread.removeIf(SourceFile::isSketched);
     workers.map(

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one source root that declare the same package. */
@@ -13,11 +12,11 @@ final class SourcePackage {
   final List<SourceFile> files = new ArrayList<>();
 
   private final Lazy<Map<String, SourceFile>> byBaseName = new Lazy<>(this::indexFiles);
-  private final Lazy<Map<String, SourceType>> byPath;
+  private final Lazy<Map<String, SourceType>> byPath = new Lazy<>(this::indexTypes);
+  private final SourceLibrary root;
 
-  /** The {@code sketcher} reads the sketches of many files at once. */
-  SourcePackage(Consumer<List<SourceFile>> sketcher) {
-    byPath = new Lazy<>(() -> indexTypes(sketcher));
+  SourcePackage(SourceLibrary root) {
+    this.root = root;
   }
 
   /**
@@ -43,8 +42,8 @@ final class SourcePackage {
     return index;
   }
 
-  private Map<String, SourceType> indexTypes(Consumer<List<SourceFile>> sketcher) {
-    sketcher.accept(files);
+  private Map<String, SourceType> indexTypes() {
+    root.sketch(files);
     Map<String, SourceType> index = new HashMap<>();
     for (SourceFile file : files) {
       for (SourceType type : file.namedTypes()) {

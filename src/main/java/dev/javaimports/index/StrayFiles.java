@@ -65,8 +65,9 @@ final class StrayFiles {
         files.add(file);
       }
     }
+    Set<Path> seenFolders = wholeFolders(seen);
     for (Path file : files) {
-      if (!isSeen(file, seen) && declares(file, packageName, name)) {
+      if (seenFolders.stream().noneMatch(file::startsWith) && declares(file, packageName, name)) {
         return Optional.of(file);
       }
     }
@@ -78,15 +79,6 @@ final class StrayFiles {
     return file.toString().endsWith(".proto")
         && roots.stream()
             .anyMatch(root -> file.startsWith(root.directory().resolve("../..").normalize()));
-  }
-
-  private static boolean isSeen(Path file, List<SourceRoot> seen) {
-    for (SourceRoot root : seen) {
-      if (root.onlyFiles().isEmpty() && file.startsWith(root.directory())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private List<Path> likelyFilesOf(String packageName) {

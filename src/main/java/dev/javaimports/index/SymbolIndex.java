@@ -92,7 +92,7 @@ public final class SymbolIndex {
       }
     }
     // The old release comes last, so that a jar wins that replaces a removed part of the JDK.
-    Library past = jdk.past();
+    Library past = jdk.past;
     if (past != null) {
       entries.add(new Entry(past, Origin.JDK));
     }
@@ -154,6 +154,16 @@ public final class SymbolIndex {
     return entry == null ? null : entry.library().find(binaryName);
   }
 
+  /** The class that a qualified name starts with: {@code Map} for {@code java.util.Map.Entry}. */
+  public @Nullable TypeInfo classAtStartOf(String name) {
+    TypeInfo type = null;
+    for (int dot = name.indexOf('.'); dot >= 0 && type == null; ) {
+      dot = name.indexOf('.', dot + 1);
+      type = find(dot < 0 ? name : name.substring(0, dot));
+    }
+    return type;
+  }
+
   public Origin originOf(TypeInfo type) {
     Entry entry = entryOf(type.binaryName());
     return entry == null ? Origin.MODULE : entry.origin();
@@ -210,7 +220,7 @@ public final class SymbolIndex {
    * Whether a type is from another project of a build that was not read. It is found by its
    * qualified name, but the code may depend on another version of it, or not at all.
    */
-  public boolean isUnread(TypeInfo type) {
+  public boolean isOfUnreadBuild(TypeInfo type) {
     Entry entry = unread.isEmpty() ? null : entryOf(type.binaryName());
     return entry != null && unread.contains(entry.library());
   }
@@ -439,7 +449,7 @@ public final class SymbolIndex {
   /** Whether a JDK type of the project's level is gone from the JDK that compiles the project. */
   public boolean isRemovedFromJdk(TypeInfo type) {
     Entry entry = entryOf(type.binaryName());
-    return entry != null && entry.library().equals(jdk.past());
+    return entry != null && entry.library().equals(jdk.past);
   }
 
   /** Whether the module system lets this compilation use a type. */

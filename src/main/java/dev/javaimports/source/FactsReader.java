@@ -84,7 +84,7 @@ public final class FactsReader {
     boolean isCompact = header.packageName().isEmpty() && NewerSyntax.isCompactFile(text);
     return isCompact
         ? FileFacts.of(problem, header, null, List.of(), uses.withNames(List.of()), "")
-        : FileFacts.of(problem, header, null, salvage(found.types(), text), uses, "");
+        : FileFacts.of(problem, header, null, declaredInBroken(found.types(), text), uses, "");
   }
 
   /** A syntax error beside undecodable bytes, or in text full of NULs, means a wrong encoding. */
@@ -111,7 +111,8 @@ public final class FactsReader {
    * What a broken file declares. The parser's recovery may have lost members or misplaced types, so
    * all are incomplete, and a declaration that starts a line counts as top-level.
    */
-  private static List<TypeDeclaration> salvage(List<TypeDeclaration> recovered, String text) {
+  private static List<TypeDeclaration> declaredInBroken(
+      List<TypeDeclaration> recovered, String text) {
     List<TypeDeclaration> types = new ArrayList<>();
     Set<String> paths = new HashSet<>();
     for (TypeDeclaration type : recovered) {

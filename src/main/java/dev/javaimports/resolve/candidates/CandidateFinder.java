@@ -58,7 +58,7 @@ final class CandidateFinder {
     return new UnresolvedName(kind, uses, fitting, partners, rejected, status, aboutPlaces);
   }
 
-  /** No file imports from its own package, so such an import elsewhere shows where a class is. */
+  /** Whether other packages import the unseen class from this file's, where it needs no import. */
   boolean isInOwnPackage() {
     return fitting.stream()
         .anyMatch(
@@ -120,7 +120,8 @@ final class CandidateFinder {
       fitting.stream()
           .filter(candidate -> !all.contains(candidate))
           .forEach(
-              candidate -> rejected.put(candidate.label(), Rejection.of(Reason.NOT_THE_HABIT)));
+              candidate ->
+                  rejected.put(candidate.label(), Rejection.of(Reason.NOT_IMPORTED_NEARBY)));
       fitting.retainAll(all);
       all.stream()
           .filter(Candidate::isOutOfView)
@@ -224,7 +225,7 @@ final class CandidateFinder {
     List<TypeInfo> owners = new ArrayList<>(scope.index.ownersOfStatic(name));
     // People also import through a subclass, as with Mockito.any.
     for (TypeInfo owner : scope.parentsOf(importedInModule())) {
-      if (!owners.contains(owner) && !scope.index.isUnread(owner)) {
+      if (!owners.contains(owner) && !scope.index.isOfUnreadBuild(owner)) {
         owners.add(owner);
       }
     }
@@ -259,7 +260,7 @@ final class CandidateFinder {
       } else if (reason == null
           && name.length() == 1
           && candidate.type() instanceof ClassFileType
-          && !isVouchedFor(imported)) {
+          && !isPreferredOrImported(imported)) {
         // A single letter is more often a type variable that is not declared yet, or half a name.
         reason = Rejection.of(Reason.OBSCURE);
       }
@@ -273,16 +274,20 @@ final class CandidateFinder {
         && !importedInModule().contains(member.name())) {
       return Rejection.of(Reason.NEEDS_WILDCARD);
     }
-    return isLikelyOwner(owner) || isVouchedFor(member) ? null : Rejection.of(Reason.OBSCURE);
+    return isLikelyOwner(owner) || isPreferredOrImported(member)
+        ? null
+        : Rejection.of(Reason.OBSCURE);
   }
 
-  private boolean isVouchedFor(Import imported) {
-    return options.prefer().matches(imported.name()) || nearby.vouchesFor(scope.file, imported);
+  private boolean isPreferredOrImported(Import imported) {
+    return options.prefer().matches(imported.name())
+        || nearby.isImportedInProject(scope.file, imported);
   }
 
   /**
-   * Whether a class is a plausible source of a static member. An undeclared name is often just not
-   * written yet, and for almost any name some obscure class has such a member.
+   * Whether a class is a plausible source of a static member. The {@code count} in {@code count +
+   * 1} is often just not declared yet, and for almost any name some obscure class has such a
+   * member.
    */
   private boolean isLikelyOwner(TypeInfo owner) {
     boolean isPlainVariable = kind == Member.Kind.FIELD && !Names.isCapitalized(name);

@@ -32,7 +32,9 @@ import org.jspecify.annotations.Nullable;
  * Finds the static methods that a file may lack although it imports a namesake, such as a project's
  * own {@code assertThat} beside a library's. Only the type check can tell for certain, and working
  * code should seldom pay for that. So another overload counts only if the calls point to it: it has
- * an argument's type or a method that is called on the result, and the imported ones have not.
+ * an argument's type or a method that is called on the result, and the imported ones have not, as
+ * in {@code assertThat(cart).hasItem(x)}. One in another jar is not found until the module imports
+ * it.
  *
  * @param unresolved the names of the file that lack an import
  */
@@ -72,7 +74,7 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
     }
     Lazy<Overloads> present = new Lazy<>(() -> signaturesOf(imported, calls.name()));
     Set<TypeInfo> rivals = rivalsFor(calls, imported, present);
-    // What another library's method gives is most likely meant for that library's overload.
+    // In assertThat(x, is(y)), the library of is most likely has the overload that is meant.
     Set<TypeInfo> foreign = new HashSet<>();
     for (String inner : calls.nested()) {
       for (TypeInfo owner : foreignOwners(inner, imported)) {
@@ -132,10 +134,7 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
     return owners;
   }
 
-  /**
-   * The search goes as far as the evidence pays for: the module's imports, its sources, or every
-   * jar.
-   */
+  /** The stronger the sign, the wider the search: the module's imports, its sources, every jar. */
   private Set<TypeInfo> rivalsFor(Calls calls, Set<TypeInfo> imported, Lazy<Overloads> present) {
     // In a small module, the rivals are quicker to rule out than a library's signatures are to
     // read.
@@ -227,10 +226,7 @@ record HiddenOverloads(FileScope scope, NearbyImports nearby, List<UnresolvedNam
         .toList();
   }
 
-  /**
-   * Whether a library's method gets a class that it does not name, and the call goes on with its
-   * result.
-   */
+  /** Whether {@code assertThat(cart).m()} goes to a library whose signatures lack {@code Cart}. */
   private boolean mayFitLoosely(Set<TypeInfo> imported, Overloads present, Calls calls) {
     return imported.stream().anyMatch(scope.index::isOfJar)
         && !calls.results().isEmpty()

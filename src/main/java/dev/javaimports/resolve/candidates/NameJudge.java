@@ -101,18 +101,20 @@ public record NameJudge(Doubts doubts, NearbyImports nearby, Options options) {
       return UnresolvedName.explained(
           kind, uses, Doubt.certainly("its package, from where other files import it"));
     }
-    Doubt doubt = implicit;
-    NameStatus status = new NameStatus.Missing();
-    if (finder.fitting.isEmpty() && !implicit.isLikely()) {
-      doubt = rival.or(doubts.aboutAnyPackage(kind, name)).or(implicit);
-      status = new NameStatus.NotFound();
-    }
+    boolean hasCandidate = !finder.fitting.isEmpty();
+    Doubt doubt =
+        hasCandidate || implicit.isLikely()
+            ? implicit
+            : rival.or(doubts.aboutAnyPackage(kind, name)).or(implicit);
     // A name that may be right and has nothing to import is common in working code.
     boolean isUsual = mayBeRight && !(isBroken && kind == Member.Kind.TYPE);
-    if (finder.fitting.isEmpty() && (isUsual || doubt.isCertain())) {
+    NameStatus status = new NameStatus.Withheld(doubt, isBroken);
+    if (hasCandidate) {
+      status = doubt.isLikely() ? status : new NameStatus.Missing();
+    } else if (isUsual || doubt.isCertain()) {
       status = new NameStatus.Explained(doubt, false);
-    } else if (finder.fitting.isEmpty() ? doubt.isPossible() : doubt.isLikely()) {
-      status = new NameStatus.Withheld(doubt, isBroken);
+    } else if (!doubt.isPossible()) {
+      status = new NameStatus.NotFound();
     }
     return finder.toName(uses, status, atFirstUse);
   }

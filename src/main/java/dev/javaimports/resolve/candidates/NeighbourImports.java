@@ -29,20 +29,16 @@ import java.util.TreeMap;
 record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, boolean isRepairing) {
   /** The candidates that are out of view, and those in view that remain beside them. */
   List<Candidate> among(Member.Kind kind, String name, List<Candidate> inView, Distance farthest) {
-    List<Candidate> inModule = importedWithin(Distance.MODULE, kind, name, inView);
-    if (!inModule.isEmpty()) {
-      return inModule.stream().anyMatch(Candidate::isOutOfView) ? inModule : inView;
-    }
+    List<Candidate> imported = importedWithin(Distance.MODULE, kind, name, inView);
     boolean looksFurther =
-        farthest == Distance.PROJECT && inView.stream().noneMatch(NeighbourImports::isEvident);
+        imported.isEmpty()
+            && farthest == Distance.PROJECT
+            && inView.stream().noneMatch(NeighbourImports::isEvident);
     // Other modules have other dependencies, so they count only if this one's are partly unknown.
     boolean asksProject = looksFurther && doubts.aboutAnyPackage(kind, name).isPossible();
-    List<Candidate> inProject =
-        asksProject ? importedWithin(Distance.PROJECT, kind, name, inView) : List.of();
-    if (!inProject.isEmpty()) {
-      return inProject.stream().anyMatch(Candidate::isOutOfView) ? inProject : inView;
-    } else if (!looksFurther || kind != Member.Kind.TYPE) {
-      return inView;
+    imported = asksProject ? importedWithin(Distance.PROJECT, kind, name, inView) : imported;
+    if (!imported.isEmpty() || !looksFurther || kind != Member.Kind.TYPE) {
+      return imported.stream().anyMatch(Candidate::isOutOfView) ? imported : inView;
     }
     List<Candidate> all = new ArrayList<>(inView);
     for (Namesake namesake :
@@ -58,9 +54,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
     return all;
   }
 
-  /**
-   * Whether a candidate is so likely that it is not worth reading the whole project for a rival.
-   */
+  /** Whether it is as likely as {@code List} is, so that no rival is worth reading the project. */
   private static boolean isEvident(Candidate candidate) {
     TypeInfo type = candidate.type();
     return type != null
@@ -115,14 +109,14 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
             : imported.isStatic();
     TypeInfo type = scope.findQualified(imported.name());
     if (!isOfKind || type != null) {
-      return type != null && kind == Member.Kind.TYPE && scope.index.isUnread(type);
+      return type != null && kind == Member.Kind.TYPE && scope.index.isOfUnreadBuild(type);
     }
     TypeInfo owner = scope.findQualified(imported.container());
     if (owner == null) {
       return true;
     }
     Members members = scope.hierarchy.members(owner, kind, name);
-    return members.mayExist() && (members.isEmpty() || scope.index.isUnread(owner));
+    return members.mayExist() && (members.isEmpty() || scope.index.isOfUnreadBuild(owner));
   }
 
   /** An import can lead nowhere because its class has moved, or because this module lacks it. */

@@ -20,7 +20,7 @@ public record Rejection(Reason reason, String text) {
     NOT_READABLE("is in a module or package that this file cannot read"),
     NOT_AMONG_WILDCARDS("is not among those that the file's wildcards offer"),
     NEEDS_WILDCARD("comes from Lombok, so only a static wildcard can import it"),
-    NOT_THE_HABIT("is not what other files import"),
+    NOT_IMPORTED_NEARBY("is not what other files import"),
     OUTRANKED("is less likely than a namesake that is out of view"),
     OBSCURE("is too unlikely: nothing in the project imports it"),
     /** It cannot do what the code asks of it. Most such rejections have words of their own. */

@@ -85,7 +85,7 @@ public final class UnresolvedNames {
     return bindings.unseen.getOrDefault(use, List.of());
   }
 
-  /** One committed {@code List} without its import may as well be a slip. */
+  /** A committed file that lacks just {@code List} may be a slip, so the user is told. */
   private void warnOfLoneEverydayName() {
     List<UnresolvedName> everyday =
         found.stream()
@@ -204,7 +204,7 @@ public final class UnresolvedNames {
     UnresolvedName field = lookUp(Member.Kind.FIELD, uses);
     boolean looksLikeType =
         Names.isCapitalized(name) && !(Names.isConstantCase(name) && isBehindUnseen(uses));
-    // A field would obscure a class that is yet to be generated, so it needs other files' word.
+    // A field would obscure a class that is yet to be generated, so other files must import it.
     boolean isField =
         field.fitting.isEmpty()
             ? !looksLikeType && (isBehindUnseen(uses) || !type.doubt().isLikely())
@@ -257,8 +257,8 @@ public final class UnresolvedNames {
   }
 
   /**
-   * An import that shadowed {@code java.lang}, the package or a wildcard leaves no unresolved name
-   * when it is lost. It only comes back if the type check shows that the file is wrong without it.
+   * Once {@code import shop.Record;} is deleted, the name still resolves, to {@code java.lang}. The
+   * import comes back only if the type check shows that the file is wrong without it.
    */
   private void addSuspect(NameUse suspect, Lack lack) {
     List<NameUse> uses = new ArrayList<>(bindings.uses.names());

@@ -91,7 +91,8 @@ public final class Pruning {
       return lacksType.get();
     }
     TypeInfo owner = scope.findQualified(onDemand.name());
-    return (isJdk || (owner != null && scope.index.isUnread(owner))) && !bindings.missing.isEmpty();
+    return (isJdk || (owner != null && scope.index.isOfUnreadBuild(owner)))
+        && !bindings.missing.isEmpty();
   }
 
   private boolean findLackedType() {

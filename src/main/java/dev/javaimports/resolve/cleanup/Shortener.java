@@ -80,19 +80,14 @@ public record Shortener(
         || !scope.typeAt(name.scope(), head).isMissing()) {
       return null;
     }
-    String prefix = head;
-    for (String segment : Names.segments(name.name().substring(head.length() + 1))) {
-      prefix += "." + segment;
-      TypeInfo type = scope.index.find(prefix);
-      if (type != null) {
-        boolean isImportable =
-            type.enclosing() == null
-                && type.isImportableFrom(scope.packageName)
-                && Names.isCapitalized(segment);
-        return isImportable && !ForbiddenName.isBarred(prefix, options) ? type : null;
-      }
-    }
-    return null;
+    TypeInfo type = scope.index.classAtStartOf(name.name());
+    boolean isImportable =
+        type != null
+            && type.enclosing() == null
+            && type.isImportableFrom(scope.packageName)
+            && Names.isCapitalized(Names.last(type.binaryName()))
+            && !ForbiddenName.isBarred(type.binaryName(), options);
+    return isImportable ? type : null;
   }
 
   /** Whether the simple name would mean this type here, and nothing else would change. */

@@ -129,11 +129,9 @@ public final class Lombok implements GeneratedMembers {
   @Override
   public boolean mayAdd(SourceType type, Member.Kind kind, String name) {
     LombokChanges changes = changesTo(type);
-    if (changes == null) {
-      return false;
-    }
-    return changes.possible.contains(name)
-        || (kind == Member.Kind.METHOD && anyMayHaveMethod(type, changes.delegates, name));
+    return changes != null
+        && (changes.possible.contains(name)
+            || (kind == Member.Kind.METHOD && anyMayHaveMethod(type, changes.delegates, name)));
   }
 
   @Override
@@ -165,8 +163,8 @@ public final class Lombok implements GeneratedMembers {
   public List<TypeInfo> typesNamed(String name) {
     Set<SourceFile> files = new LinkedHashSet<>();
     if (name.endsWith("Builder")) {
-      for (TypeInfo owner :
-          symbols.index.typesNamed(name.substring(0, name.length() - "Builder".length()))) {
+      String product = name.substring(0, name.length() - "Builder".length());
+      for (TypeInfo owner : symbols.index.typesNamed(product)) {
         if (owner instanceof SourceType source) {
           files.add(source.file());
         }
@@ -198,12 +196,8 @@ public final class Lombok implements GeneratedMembers {
 
   private static boolean importsTypeGenerator(SourceFile file) {
     return file.imports().stream()
-        .anyMatch(
-            each ->
-                Names.isWithin(each.name(), "lombok")
-                    && (each.isWildcard()
-                        || each.name().endsWith("Builder")
-                        || each.name().endsWith("FieldNameConstants")));
+        .filter(it -> Names.isWithin(it.name(), "lombok"))
+        .anyMatch(it -> it.isWildcard() || it.name().matches(".*(Builder|FieldNameConstants)"));
   }
 
   private @Nullable ProcessedClass processed(TypeInfo type) {

@@ -66,9 +66,7 @@ record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby) 
         name.offset(), "no import found for " + name.name + " (" + advice + ")");
   }
 
-  /**
-   * A file without a package line may be meant so, and is told of it only if it does not compile.
-   */
+  /** A missing package line may be meant, so it is reported only if names are unresolved. */
   private String packageLacked() {
     boolean isBroken =
         checked.choices().names().stream()
@@ -87,7 +85,7 @@ record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby) 
       Candidate choice = checked.choices().of(name);
       boolean isClose =
           name.isTied()
-              && (!checked.equalRivals(name).isEmpty() || checked.choices().isContested(name));
+              && (!checked.equalRivals(name).isEmpty() || checked.choices().hasImportedRival(name));
       if (choice != null && (isClose || mayBeOwn(name, choice))) {
         doubtful.addAll(choice.imports());
       }
@@ -95,14 +93,14 @@ record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby) 
     return doubtful;
   }
 
-  /** The error may hide the declaration of a constant, or the class that inherits a member type. */
+  /** A syntax error may hide {@code int MAX = 1;}, or the class that inherits {@code Entry}. */
   private boolean mayBeOwn(UnresolvedName name, Candidate choice) {
 
     TypeInfo type = choice.type();
     if (type == null) {
       return false;
     } else if (name.kind == Member.Kind.FIELD) {
-      return !nearby.vouchesFor(scope.file, choice.imports().get(0));
+      return !nearby.isImportedInProject(scope.file, choice.imports().get(0));
     }
     TypeInfo owner = name.kind == Member.Kind.TYPE ? type.enclosing() : null;
     return owner != null

@@ -131,7 +131,7 @@ public final class ImportResolver {
     Bindings bindings = Bindings.of(scope, uses);
     Doubts doubts = unseen.in(scope);
     Ranker ranker = new Ranker(scope, uses, nearby, needed::get, options.prefer());
-    Choices choices = Choices.byRank(ranker, unresolvedIn(bindings, doubts));
+    Choices choices = Choices.choose(ranker, unresolvedIn(bindings, doubts), Map.of());
     return new Resolution(bindings, doubts, CheckedChoices.unchecked(choices));
   }
 

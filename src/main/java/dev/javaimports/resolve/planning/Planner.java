@@ -31,7 +31,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** Turns a file's final choices into a plan, together with the clean-up of its other imports. */
@@ -216,11 +215,11 @@ final class Planner {
     Set<String> misfits = new HashSet<>();
     resolution.checked().misfits().forEach(name -> misfits.add(name.name));
     for (UnresolvedName name : choices.names()) {
-      if (name.kind == Member.Kind.METHOD && misfits.contains(name.name)) {
+      Candidate choice = choices.of(name);
+      if (choice == null || (name.kind == Member.Kind.METHOD && misfits.contains(name.name))) {
         continue;
       }
-      for (Import imported :
-          Objects.requireNonNullElse(choices.of(name), Candidate.NO_IMPORT).imports()) {
+      for (Import imported : choice.imports()) {
         additions.putIfAbsent(imported, new Addition(imported, Reason.MISSING, name.offset()));
       }
     }

@@ -57,11 +57,8 @@ public final class Choices {
     this.forced = forced;
   }
 
-  public static Choices byRank(Ranker ranker, List<UnresolvedName> names) {
-    return choose(ranker, names, Map.of());
-  }
-
-  private static Choices choose(
+  /** Chooses by rank, apart from the names whose choice is {@code forced}. */
+  public static Choices choose(
       Ranker ranker, List<UnresolvedName> names, Map<UnresolvedName, Candidate> forced) {
     Choices choices = new Choices(ranker, names, new LinkedHashMap<>(), forced);
     List<UnresolvedName> open = new ArrayList<>();
@@ -81,10 +78,7 @@ public final class Choices {
     return choices;
   }
 
-  /**
-   * A static member that was chosen early knew nothing of the framework that the later ones came
-   * from.
-   */
+  /** An early choice for {@code assertEquals} may predate the JUnit that later names settled on. */
   private void reviseStatics() {
     List<UnresolvedName> statics = new ArrayList<>(tiedNames());
     statics.removeIf(name -> name.kind == Member.Kind.TYPE || forced.containsKey(name));
@@ -120,8 +114,9 @@ public final class Choices {
 
   /**
    * These choices with more of them settled by the type check. The unsettled ones are ranked anew,
-   * so that they can follow to the same framework. A static method does not go to any other for
-   * that: it would only add errors that hide what the change has gained.
+   * so that they can follow to the same framework. A static method changes its library only along
+   * with a settled one, as from JUnit to AssertJ, since any other change would add errors that hide
+   * the gain.
    */
   public Choices forcing(Map<UnresolvedName, Candidate> settled) {
     if (settled.isEmpty()) {
@@ -131,18 +126,17 @@ public final class Choices {
     all.putAll(settled);
     Choices next = choose(ranker, names, Map.copyOf(all));
     Set<String> routes = new HashSet<>();
-    settled.forEach((name, candidate) -> routes.add(libraryOf(name) + " " + candidate.library()));
+    settled.keySet().forEach(name -> routes.add(libraryOf(name) + " " + next.libraryOf(name)));
     int before = all.size();
-    chosen.forEach(
-        (name, present) -> {
-          String from = present.library();
-          String to = next.libraryOf(name);
-          if (name.kind == Member.Kind.METHOD
-              && !from.equals(to)
-              && !routes.contains(from + " " + to)) {
-            all.putIfAbsent(name, present);
-          }
-        });
+    for (UnresolvedName name : chosen.keySet()) {
+      String from = libraryOf(name);
+      String to = next.libraryOf(name);
+      if (name.kind == Member.Kind.METHOD
+          && !from.equals(to)
+          && !routes.contains(from + " " + to)) {
+        all.putIfAbsent(name, chosen.get(name));
+      }
+    }
     return all.size() == before ? next : choose(ranker, names, all);
   }
 
@@ -221,7 +215,7 @@ public final class Choices {
    * Several ties in one file never are, because each is evidence for the others, and they can all
    * be wrong together.
    */
-  public boolean isBeyondDoubt(UnresolvedName name) {
+  public boolean isClearCase(UnresolvedName name) {
     for (UnresolvedName other : names) {
       if ((other.isTied() && !other.equals(name)) || !other.partners.isEmpty()) {
         return false;
@@ -229,7 +223,7 @@ public final class Choices {
     }
     List<Score> ranking = ranking(name);
     for (Score rival : ranking.subList(1, ranking.size())) {
-      if (rival.hasAny(Signal.WITHIN_REACH)) {
+      if (rival.hasAny(Signal.LINKED_TO_CODE)) {
         return false;
       }
     }
@@ -245,11 +239,11 @@ public final class Choices {
     return name.kind == Member.Kind.METHOD
         && choice != null
         && choice.type() != null
-        && !ranker.isFamiliar(choice.imports().get(0));
+        && !ranker.isAlreadyInUse(choice.imports().get(0));
   }
 
   /** Whether the module also imports a rival of a type, and the choice is not far ahead of it. */
-  public boolean isContested(UnresolvedName name) {
+  public boolean hasImportedRival(UnresolvedName name) {
     List<Score> rivals = name.kind == Member.Kind.TYPE ? ranking(name) : List.of();
     Predicate<Score> isChosen = it -> it.candidate().equals(chosen.get(name));
     int points = rivals.stream().filter(isChosen).mapToInt(Score::points).sum();

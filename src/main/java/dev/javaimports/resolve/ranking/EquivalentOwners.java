@@ -20,8 +20,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses among the classes through which one library offers the same static member. They compile
- * alike, so nothing but the habit of the nearest files tells which of them the author would write.
+ * Chooses among the classes through which one library offers the same static member, such as {@code
+ * Matchers.is} and {@code CoreMatchers.is}. They compile alike, so nothing but the habit of the
+ * nearest files tells which of them the author would write.
  */
 record EquivalentOwners(FileScope scope, NearbyImports nearby) {
   /**

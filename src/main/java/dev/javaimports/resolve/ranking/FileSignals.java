@@ -51,7 +51,7 @@ record FileSignals(
     score.add(Signal.RELATED_PACKAGE, samePackage > 0 ? 0 : relatedness(type));
     if (type instanceof ClassFileType compiled
         && !imported.isStatic()
-        && !yieldsToCopy(compiled, rivals)) {
+        && !isCopiedInModule(compiled, rivals)) {
       measureSignatures(score, compiled);
     }
     score.add(Signal.SAME_FILE, scope.file.declares(type));
@@ -76,10 +76,7 @@ record FileSignals(
         usedNames.contains(Names.last(owner)) && !Names.parent(owner).equals("java.lang"));
   }
 
-  /**
-   * Rewards a candidate that shares signatures with the file's imports, as types do that are used
-   * together.
-   */
+  /** Beside an import of {@code ResultSet}, whose methods give one, {@code Date} is the SQL one. */
   private void measureSignatures(Score score, ClassFileType candidate) {
     score.add(Signal.IN_SIGNATURES, Score.magnitude(fileImports.exposing(candidate)));
     score.add(Signal.IN_CALLED_SIGNATURES, fileImports.exposesInUsedMember(candidate));
@@ -88,10 +85,10 @@ record FileSignals(
 
   /**
    * Whether the module has its own copy of a library's package, and the file imports nothing from
-   * that library yet. Signatures are known only for the jar's classes, which would vouch for each
-   * other and outweigh the copy.
+   * that library yet. Signatures are known only for the jar's classes, which would earn each other
+   * points and outweigh the copy.
    */
-  private boolean yieldsToCopy(ClassFileType type, List<Candidate> rivals) {
+  private boolean isCopiedInModule(ClassFileType type, List<Candidate> rivals) {
     for (Candidate rival : rivals) {
       if (rival.type() instanceof SourceType own
           && scope.index.isOfJar(type)
@@ -120,13 +117,13 @@ record FileSignals(
    * under the same names, and a file keeps to one framework.
    */
   private boolean isFramework(TypeInfo type, Import imported) {
-    boolean isRivalled =
+    boolean mayHaveRivals =
         imported.isStatic()
             ? !Names.isCapitalized(imported.simpleName())
             : type.is(Flags.ANNOTATION);
     return scope.index.isOfJar(type)
-        && isRivalled
-        && !votes.isPassedOver(imported, type.packageName());
+        && mayHaveRivals
+        && !votes.isUsuallyFromElsewhere(imported, type.packageName());
   }
 
   /**

@@ -35,7 +35,7 @@ public record LackedSupertypes(
     }
     Uses uses = file.facts().uses();
     Ranker ranker = new Ranker(scope, uses, nearby, () -> NeededImports.NONE, options.prefer());
-    return ranker.rank(name).stream()
+    return ranker.rank(name, () -> ranker.fileImportsWith(List.of())).stream()
         .map(Score::candidate)
         .map(it -> it.isOutOfView() ? literal.findQualified(it.label()) : it.type())
         .takeWhile(Objects::nonNull)

@@ -30,7 +30,7 @@ public final class Ranker {
   private final NamePatterns prefer;
   private final Lazy<Set<String>> usedNames;
   private final Lazy<Set<String>> speltOut;
-  private final Map<TypeInfo, ShapeSignals.Census> censuses = new ConcurrentHashMap<>();
+  private final Map<TypeInfo, ShapeSignals.MemberCounts> memberCounts = new ConcurrentHashMap<>();
 
   public Ranker(
       FileScope scope,
@@ -75,7 +75,7 @@ public final class Ranker {
   }
 
   /** Whether the module imports a static member already, or the file another of its class. */
-  boolean isFamiliar(Import member) {
+  boolean isAlreadyInUse(Import member) {
     return scope.imports.stream().anyMatch(other -> other.container().equals(member.container()))
         || nearby.importedInModule(scope.file, member.simpleName()).contains(member.name());
   }
@@ -88,11 +88,7 @@ public final class Ranker {
     return fileImports;
   }
 
-  /** Scores a name's candidates, best first, before any other name is decided. */
-  public List<Score> rank(UnresolvedName name) {
-    return rank(name, () -> fileImportsWith(List.of()));
-  }
-
+  /** Scores a name's candidates, best first, given the file's other imports. */
   List<Score> rank(UnresolvedName name, Supplier<FileImports> others) {
     List<Score> scores = new ArrayList<>();
     name.fitting.forEach(candidate -> scores.add(new Score(candidate)));
@@ -118,7 +114,7 @@ public final class Ranker {
       } else {
         new OriginSignals(scope, nearby).measure(score, type);
         inFile.measure(score, type, imported, name.fitting);
-        new ShapeSignals(scope, name, censuses).measure(score, type, imported);
+        new ShapeSignals(scope, name, memberCounts).measure(score, type, imported);
       }
     }
     // A precedent says more than the class path, which takes far longer to ask.

@@ -18,10 +18,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What a candidate's own declaration says, given how the name is used. */
-record ShapeSignals(FileScope scope, UnresolvedName name, Map<TypeInfo, Census> censuses) {
+record ShapeSignals(
+    FileScope scope, UnresolvedName name, Map<TypeInfo, MemberCounts> memberCounts) {
   /** A count of a class's members, which is kept because many names may have the same owner. */
-  record Census(Map<Member.Kind, Integer> publicStatics, boolean hasInstanceMethod) {
-    static Census of(TypeInfo owner) {
+  record MemberCounts(Map<Member.Kind, Integer> publicStatics, boolean hasInstanceMethod) {
+    static MemberCounts of(TypeInfo owner) {
       Map<Member.Kind, Integer> publicStatics = new EnumMap<>(Member.Kind.class);
       boolean hasInstanceMethod = false;
       for (Member member : owner.members()) {
@@ -30,7 +31,7 @@ record ShapeSignals(FileScope scope, UnresolvedName name, Map<TypeInfo, Census> 
         }
         hasInstanceMethod |= member.kind() == Member.Kind.METHOD && !member.is(Flags.STATIC);
       }
-      return new Census(publicStatics, hasInstanceMethod);
+      return new MemberCounts(publicStatics, hasInstanceMethod);
     }
   }
 
@@ -44,11 +45,11 @@ record ShapeSignals(FileScope scope, UnresolvedName name, Map<TypeInfo, Census> 
     if (imported.isStatic()) {
       // Libraries gather what is meant for static import in one class with a plain name.
       score.add(Signal.OVERLOADS, type.membersNamed(name.name).size() > 1);
-      Census census = censuses.computeIfAbsent(type, Census::of);
+      MemberCounts counts = memberCounts.computeIfAbsent(type, MemberCounts::of);
       score.add(
           Signal.STATIC_MEMBERS,
-          Score.magnitude(census.publicStatics().getOrDefault(name.kind, 0)));
-      score.add(Signal.UTILITY_CLASS, !census.hasInstanceMethod());
+          Score.magnitude(counts.publicStatics().getOrDefault(name.kind, 0)));
+      score.add(Signal.UTILITY_CLASS, !counts.hasInstanceMethod());
     } else if (name.uses.stream()
         .anyMatch(
             use -> use.demands(Demand.Kind.PLAIN) && !use.demands(Demand.Kind.TYPE_ARGUMENTS))) {
@@ -60,9 +61,7 @@ record ShapeSignals(FileScope scope, UnresolvedName name, Map<TypeInfo, Census> 
     }
   }
 
-  /**
-   * Whether a type extends a namesake, as a class does that keeps an old name alive after a move.
-   */
+  /** As {@code class Test extends moved.Test} does, to keep an old name alive after a move. */
   private boolean extendsRival(TypeInfo type) {
     // Names are compared, because looking up the supertypes would parse more files.
     List<String> supertypes = new ArrayList<>();

@@ -87,8 +87,8 @@ enum Signal {
   /** The signals which show that a candidate is the module's habit. */
   static final Set<Signal> HABIT = EnumSet.of(FOLDER_VOTES, MODULE_VOTES);
 
-  /** The signals which show that a file could well handle a candidate, whatever the habit is. */
-  static final Set<Signal> WITHIN_REACH =
+  /** The signals that link the code to a candidate, so that it may be meant despite the habit. */
+  static final Set<Signal> LINKED_TO_CODE =
       EnumSet.of(
           NO_IMPORT,
           CORE_JDK,

@@ -119,7 +119,7 @@ record Votes(
     for (Precedent precedent : counts.precedents(imported.simpleName())) {
       if (precedent.imported().name().equals(imported.name()) && !precedent.file().equals(file)) {
         double likeness = likeness(precedent);
-        weight += 1 + LIKENESS_BONUS * likeness * likeness + kinship(precedent.file());
+        weight += 1 + LIKENESS_BONUS * likeness * likeness + relationBonus(precedent.file());
       }
     }
     return weight;
@@ -129,7 +129,7 @@ record Votes(
    * The bonus for a voter that extends or uses this file, or the reverse. Such files pass values of
    * the type between them, so they must mean the same class.
    */
-  private double kinship(SourceFile other) {
+  private double relationBonus(SourceFile other) {
     if (!mayShareTypes(other)) {
       return 0;
     } else if (isRelative(other)) {
@@ -146,10 +146,10 @@ record Votes(
     return extendsTypeOf(other, file) || extendsTypeOf(file, other);
   }
 
-  private static boolean extendsTypeOf(SourceFile heir, SourceFile parent) {
+  private static boolean extendsTypeOf(SourceFile subtype, SourceFile parent) {
     String name = parent.namedTypes().get(0).path();
-    return heir.mayMention(name)
-        && heir.namedTypes().get(0).declaration().supertypes().stream()
+    return subtype.mayMention(name)
+        && subtype.namedTypes().get(0).declaration().supertypes().stream()
             .anyMatch(supertype -> supertype.name().equals(name));
   }
 
@@ -179,8 +179,8 @@ record Votes(
     return fileImports.importsFrom(other.container()) ? 0.5 : 0;
   }
 
-  /** Whether files that use a candidate's package mostly take this name from somewhere else. */
-  boolean isPassedOver(Import candidate, String packageName) {
+  /** Whether users of JUnit's package, say, mostly take {@code assertThat} from another. */
+  boolean isUsuallyFromElsewhere(Import candidate, String packageName) {
     int balance = 0;
     for (ImportCounts counts : writtenOrNeeded(Distance.MODULE)) {
       for (Precedent precedent : counts.precedents(candidate.simpleName())) {

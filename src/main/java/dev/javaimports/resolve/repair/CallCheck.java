@@ -23,7 +23,8 @@ import javax.lang.model.util.Types;
  * Tells whether a call could mean something else in the class that it would move to. With the old
  * class in view, it compares the types of the parameters. Without it their old order is unknown, so
  * a call is plainly the same only if the types of its arguments leave no doubt about which is
- * which.
+ * which. From JUnit 4 to Jupiter, {@code assertNotNull("message", owner)} still compiles, and
+ * checks the message.
  */
 record CallCheck(Types types, Elements elements, MoveTable moves) {
   private static final String REORDERED = " takes its parameters in another order";
@@ -175,7 +176,7 @@ record CallCheck(Types types, Elements elements, MoveTable moves) {
     return signatures;
   }
 
-  /** Parameters of one type, such as two values to compare, are taken to have kept their order. */
+  /** Parameters of one type, as in {@code assertEquals(a, b)}, are taken to keep their order. */
   private boolean fitInAnotherOrder(
       List<Argument> arguments, List<TypeMirror> parameters, List<List<TypeMirror>> signatures) {
     for (int i = 0; i < parameters.size(); i++) {

@@ -100,8 +100,8 @@ final class FileMigration {
   }
 
   /**
-   * A call that the new class does not take must not be given to some other class's method, nor be
-   * called unresolved.
+   * The plan may have found that a moved {@code assertTrue("m", ok)} does not fit its new class.
+   * The move reports that, so the call gets no other import and no second warning.
    */
   private Plan withoutOtherImportsForCalls(Plan plan, List<Occurrence> all) {
     Set<Integer> calls = new HashSet<>();

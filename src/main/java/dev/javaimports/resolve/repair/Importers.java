@@ -92,7 +92,7 @@ final class Importers {
   }
 
   /** The names that nothing but a wildcard can explain in some files. */
-  Set<String> namesAwaitedFrom(Import wildcard, List<SourceFile> files) {
+  Set<String> namesNeededFrom(Import wildcard, List<SourceFile> files) {
     Set<String> names = new TreeSet<>();
     for (SourceFile file : files) {
       Map<Import, List<Bindings.Supply>> supplied =
@@ -106,7 +106,7 @@ final class Importers {
   /** The static members of a class that the module imports or calls. */
   Set<String> membersAskedOf(String className) {
     Import wildcard = new Import(Import.Kind.STATIC_WILDCARD, className);
-    Set<String> members = namesAwaitedFrom(wildcard, of(wildcard));
+    Set<String> members = namesNeededFrom(wildcard, of(wildcard));
     singlesFrom(className).stream()
         .filter(Import::isStatic)
         .forEach(imported -> members.add(imported.simpleName()));

@@ -2,6 +2,7 @@ package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.Library;
 import dev.javaimports.index.SymbolIndex;
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.candidates.Advice;
@@ -109,12 +110,8 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
 
   private @Nullable Library jarOf(String name) {
     SymbolIndex index = file.scope().index;
-    for (String prefix = name; !prefix.isEmpty(); prefix = Names.parent(prefix)) {
-      if (index.isOfJar(index.find(prefix))) {
-        return index.homeOf(Names.parent(prefix));
-      }
-    }
-    return null;
+    TypeInfo type = index.classAtStartOf(name);
+    return type != null && index.isOfJar(type) ? index.homeOf(type.packageName()) : null;
   }
 
   /** The evidence for each move that repair has weighed. */

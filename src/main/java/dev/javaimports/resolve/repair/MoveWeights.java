@@ -35,10 +35,7 @@ record MoveWeights(
   static final int PREFERRED = 1000;
   private static final int SIBLINGS_THERE = 40;
 
-  /**
-   * The name of a static member's class counts for little, as its library and its other members say
-   * more.
-   */
+  /** A static member's library and fellow members say more than the name of its class does. */
   private static final int LIKE_CLASS_NAME = 10;
 
   private static final int SHADED = -60;
@@ -60,13 +57,13 @@ record MoveWeights(
       SortedMap<String, String> rejected,
       SourceFile file) {
     points.replaceAll((name, sum) -> sum + PREFERRED * moves.options.prefer().rank(name));
-    Destination likest = Destination.bestOf(points, rejected);
-    String name = likest.newName();
+    Destination mostAlike = Destination.bestOf(points, rejected);
+    String name = mostAlike.newName();
     if (name == null
         || points.size() == 1
         || moves.options.prefer().matches(name)
         || isSuccessor(name, old)) {
-      return likest;
+      return mostAlike;
     }
     Set<String> imported = nearby.imported(file, Distance.PROJECT, Names.last(old));
     SortedMap<String, Double> withHabit = new TreeMap<>(points);
@@ -87,7 +84,8 @@ record MoveWeights(
 
   /**
    * Whether more than spelling links two names: the new one is the project's own or from the same
-   * makers, or the same renaming also mends another import of the module.
+   * makers, or the same renaming, such as {@code javax} to {@code jakarta}, also mends another
+   * import.
    */
   private boolean isSuccessor(String name, String old) {
     if (classOf(name) instanceof SourceType
@@ -105,16 +103,12 @@ record MoveWeights(
           Names.isWithin(other.name(), from) ? to + other.name().substring(from.length()) : "";
       if (!moved.isEmpty()
           && !Names.presumedPackage(other.name()).equals(Names.presumedPackage(old))
-          && !exists(other.name())
-          && exists(moved)) {
+          && !moves.symbols.existsOrIsPackage(other.name())
+          && moves.symbols.existsOrIsPackage(moved)) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean exists(String name) {
-    return moves.symbols.exists(name) || moves.symbols.index.hasPackage(name);
   }
 
   /** The points for a move of a static member from one class to another. */
@@ -145,7 +139,7 @@ record MoveWeights(
     return points;
   }
 
-  /** Names move together: of those that have left one package or class, how many has another? */
+  /** Names move together, so this is the share of those gone from one place that another has. */
   private double shareOfSiblingsIn(String from, String to) {
     return siblingShares.get(from, this::findSiblingShares).getOrDefault(to, 0.0);
   }

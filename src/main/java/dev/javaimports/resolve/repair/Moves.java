@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where stale names have moved. Each is decided once, from the old name and from all the
- * files of the module that import it, so that every file follows the same move.
+ * files of the module that import it, so that every file follows the same move. Another module,
+ * with another class path, may decide otherwise.
  */
 final class Moves {
   private static final double CREDIBLE_LIKENESS = 0.6;
@@ -189,8 +190,9 @@ final class Moves {
   }
 
   /**
-   * Whether a class of an unrelated package has only the name in its favour: it has none of the
-   * static members in use, or no more of them than a class that is still in the old library.
+   * Whether an unrelated class has only its name in its favour, as Hamcrest's {@code Matchers} has
+   * for Mockito's: it has none of the static members in use, or no more than a class of the old
+   * library.
    */
   private boolean isMereNamesake(TypeInfo type, String old) {
     if (PackageLikeness.isRelated(Names.parent(old), Names.parent(type.qualifiedName()))) {
@@ -248,19 +250,19 @@ final class Moves {
     Destination owner = ofTypeNamed(imported.container(), file);
     String ownerName = owner.isStale() ? owner.newName() : imported.container();
     TypeInfo type = ownerName == null ? null : symbols.findQualified(ownerName);
-    TypeInfo keeper = type != null && mayHave(type, member) ? type : null;
+    TypeInfo movedOwner = type != null && mayHave(type, member) ? type : null;
     boolean followsClass =
         owner.isStale()
-            ? keeper != null && hasMovedWhole(imported.container(), keeper)
-            : keeper != null || type == null;
+            ? movedOwner != null && hasMovedWhole(imported.container(), movedOwner)
+            : movedOwner != null || type == null;
     if (followsClass) {
       return owner.plus("." + member);
     }
 
     SortedMap<String, Double> points = new TreeMap<>();
     SortedMap<String, String> rejected = new TreeMap<>();
-    if (keeper != null) {
-      points.put(ownerName + "." + member, weights.ofOwner(keeper, imported.container(), file));
+    if (movedOwner != null) {
+      points.put(ownerName + "." + member, weights.ofOwner(movedOwner, imported.container(), file));
     }
     for (TypeInfo other : index.ownersOfStatic(member)) {
       String name = other.qualifiedName() + "." + member;
@@ -313,7 +315,7 @@ final class Moves {
     }
     List<SourceFile> users = importers.of(wildcard);
     Set<String> lacked =
-        importers.namesAwaitedFrom(wildcard, users.isEmpty() ? List.of(file) : users);
+        importers.namesNeededFrom(wildcard, users.isEmpty() ? List.of(file) : users);
     if (lacked.stream().anyMatch(name -> !symbols.moves.oldNameIn(old + "." + name).isEmpty())) {
       return Destination.UNMOVED;
     }

@@ -33,8 +33,7 @@ record NamedMoves(
    */
   Optional<Import> inNeighbour(Import imported) {
     Import moved = new Import(imported.kind(), symbols.newNameOf(imported.name()));
-    if (moved.equals(imported)
-        || !(symbols.exists(moved.name()) || symbols.index.hasPackage(moved.name()))) {
+    if (moved.equals(imported) || !symbols.existsOrIsPackage(moved.name())) {
       return Optional.of(imported);
     }
     return Optional.of(moved)
@@ -164,9 +163,7 @@ record NamedMoves(
   }
 
   private boolean isPlace(String name) {
-    return symbols.exists(name)
-        || symbols.index.hasPackage(name)
-        || holdsPackages.get(name, this::findsClassBelow);
+    return symbols.existsOrIsPackage(name) || holdsPackages.get(name, this::findsClassBelow);
   }
 
   /** This lists every class, so it is the last question before an error. */
@@ -188,7 +185,7 @@ record NamedMoves(
     int least =
         covers(name) ? symbols.newNameOf(symbols.oldNameIn(name)).length() : Integer.MAX_VALUE;
     for (String prefix = moved; prefix.length() >= least; prefix = Names.parent(prefix)) {
-      if (symbols.index.hasPackage(prefix) || symbols.exists(prefix)) {
+      if (symbols.existsOrIsPackage(prefix)) {
         return isOfOtherLibrary(name, symbols.oldNameIn(name)) && !symbols.exists(moved)
             ? Optional.empty()
             : Optional.of(moved);

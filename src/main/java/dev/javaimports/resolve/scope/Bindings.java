@@ -17,9 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * Binds every free name of a file, to learn which imports serve a purpose and which names lack one.
- */
+/** Binds every free name of a file, to learn which imports are used and which are missing. */
 public final class Bindings {
   public final FileScope scope;
   public final Uses uses;
@@ -120,7 +118,7 @@ public final class Bindings {
 
   /** In {@code config.Mode}, an unseen class could still supply a field named {@code config}. */
   private void keepUnseenStaticWildcards(NameUse use, Binding binding) {
-    if (use.role() == Role.QUALIFIER && !isKnownQualified(use.chain())) {
+    if (use.role() == Role.QUALIFIER && scope.index.classAtStartOf(use.chain()) == null) {
       List<Import> unseen = new ArrayList<>(binding.imports());
       unseen.removeIf(imported -> !imported.isStatic());
       record(unseen, new Supply(use.name(), use.offset(), binding));
@@ -188,16 +186,8 @@ public final class Bindings {
     String chain = use.chain();
     boolean looksQualified =
         !Names.isCapitalized(chain) && !Names.presumedPackage(chain).equals(chain);
-    return chain.length() > use.name().length() && (looksQualified || isKnownQualified(chain));
-  }
-
-  private boolean isKnownQualified(String chain) {
-    for (String name = chain; name.indexOf('.') >= 0; name = Names.parent(name)) {
-      if (scope.index.find(name) != null) {
-        return true;
-      }
-    }
-    return false;
+    return chain.length() > use.name().length()
+        && (looksQualified || scope.index.classAtStartOf(chain) != null);
   }
 
   private void record(List<Import> imports, Supply supply) {

@@ -243,9 +243,9 @@ public final class FileScope {
   private static List<Unseen> through(Import wildcard, Members members) {
     List<Unseen> unseen = new ArrayList<>();
     for (Unseen place : members.unseen()) {
-      boolean isSaid =
+      boolean isSpecific =
           place.kind() == Unseen.Kind.ANNOUNCED || place.kind() == Unseen.Kind.BROKEN_CLASS;
-      unseen.add(isSaid ? place : new Unseen(Unseen.Kind.MEMBERS, wildcard.name()));
+      unseen.add(isSpecific ? place : new Unseen(Unseen.Kind.MEMBERS, wildcard.name()));
     }
     return unseen;
   }
@@ -279,7 +279,7 @@ public final class FileScope {
   private Binding typeWithoutSingleImport(String name, boolean guesses) {
     int own = file.facts().indexOfType(name);
     TypeInfo neighbour = own >= 0 ? file.type(own) : symbols.findIn(packageName, name, guesses);
-    if (neighbour != null && (own >= 0 || !index.isUnread(neighbour) || isUnread())) {
+    if (neighbour != null && (own >= 0 || !index.isOfUnreadBuild(neighbour) || isInUnreadBuild())) {
       return Binding.found(neighbour, List.of());
     }
     OnDemand supply = new OnDemand(name, guesses);
@@ -302,8 +302,8 @@ public final class FileScope {
         : onDemand;
   }
 
-  private boolean isUnread() {
-    return !file.namedTypes().isEmpty() && index.isUnread(file.namedTypes().get(0));
+  private boolean isInUnreadBuild() {
+    return !file.namedTypes().isEmpty() && index.isOfUnreadBuild(file.namedTypes().get(0));
   }
 
   /** The types of one name that on-demand imports supply. */

@@ -84,7 +84,7 @@ public final class Hierarchy {
         isDeclared = true;
         // No import is removed on the strength of a member that is only foreseen or guessed.
         if (ancestry.isGuess()
-            || symbols.index.isUnread(each)
+            || symbols.index.isOfUnreadBuild(each)
             || (member.kind() == kind && member.is(Flags.GENERATED))) {
           gap = Unseen.Kind.ANNOUNCED;
         }
@@ -185,14 +185,14 @@ public final class Hierarchy {
     return found;
   }
 
-  private static boolean isInherited(Found above, TypeInfo heir) {
+  private static boolean isInherited(Found above, TypeInfo subtype) {
     Member member = above.member();
     boolean isInterfaceStatic =
         member.kind() == Member.Kind.METHOD
             && member.is(Flags.STATIC)
             && above.owner().is(Flags.INTERFACE);
     return !isInterfaceStatic
-        && (member.is(Flags.PROTECTED) || above.isImportableFrom(heir.packageName()));
+        && (member.is(Flags.PROTECTED) || above.isImportableFrom(subtype.packageName()));
   }
 
   /** Follows a dotted path of member types. */

@@ -135,6 +135,10 @@ public final class SymbolTable {
     return search(name) != null || (owner != null && hierarchy.mayHave(owner, Names.last(name)));
   }
 
+  public boolean existsOrIsPackage(String name) {
+    return exists(name) || index.hasPackage(name);
+  }
+
   /** The name after all moves, including that of a member which its class inherits. */
   public String newNameOf(String name) {
     return movesFor(name).newNameOf(name);
@@ -155,15 +159,15 @@ public final class SymbolTable {
     }
     for (String part = name; part.contains("."); part = Names.parent(part)) {
       String member = Names.last(part);
-      TypeInfo heir = moves.simpleNames().contains(member) ? search(Names.parent(part)) : null;
-      if (heir == null) {
+      TypeInfo subtype = moves.simpleNames().contains(member) ? search(Names.parent(part)) : null;
+      if (subtype == null) {
         continue;
       }
-      for (TypeInfo ancestor : hierarchy.ancestors(heir)) {
+      for (TypeInfo ancestor : hierarchy.ancestors(subtype)) {
         String old = Names.join(ancestor.qualifiedName(), member);
         if (!old.equals(part)
             && moves.newNames().containsKey(old)
-            && hierarchy.hasSameAs(ancestor, heir, member)) {
+            && hierarchy.hasSameAs(ancestor, subtype, member)) {
           return moves.withAlias(part, old);
         }
       }
@@ -176,13 +180,10 @@ public final class SymbolTable {
   }
 
   private @Nullable TypeInfo search(String name) {
-    for (int dot = name.indexOf('.'); dot >= 0; ) {
-      dot = name.indexOf('.', dot + 1);
-      TypeInfo type = index.find(dot < 0 ? name : name.substring(0, dot));
-      if (type != null) {
-        return dot < 0 ? type : hierarchy.descend(type, name.substring(dot + 1));
-      }
-    }
-    return null;
+    TypeInfo type = index.classAtStartOf(name);
+    int rest = type == null ? 0 : type.binaryName().length() + 1;
+    return type == null || rest > name.length()
+        ? type
+        : hierarchy.descend(type, name.substring(rest));
   }
 }

@@ -14,10 +14,13 @@ import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -46,6 +49,12 @@ record Alternatives(Choices choices, GeneratedMembers generated) {
   static final int NAME_ELSEWHERE = 8;
 
   private static final int MOST_UNEXPECTED_CANDIDATES = 6;
+
+  /** The first errors are enough, since the search looks again after each gain. */
+  private static final int MOST_ERRORS = 3;
+
+  private static final int MOST_LIBRARIES = 2;
+
   private static final Pattern QUALIFIED_TYPE =
       Pattern.compile("\\b(?:[a-z][\\w$]*+\\.)++[A-Z][\\w$]*+(?:\\.[A-Z][\\w$]*+)*+");
 
@@ -58,7 +67,7 @@ record Alternatives(Choices choices, GeneratedMembers generated) {
   }
 
   List<Change> after(TiedFile.Verdict verdict) {
-    List<Change> changes = new LibraryChanges(choices).forErrors(verdict.errors());
+    List<Change> changes = towardsOneLibrary(verdict.errors());
     Map<String, List<CompileError>> byWord = CompileError.byWord(verdict.errors());
     List<Import> better = verdict.looseFits().stream().flatMap(List::stream).toList();
     for (UnresolvedName name : choices.tiedNames()) {
@@ -159,5 +168,56 @@ record Alternatives(Choices choices, GeneratedMembers generated) {
   private static String binaryNameOf(String qualified) {
     int end = Names.presumedPackage(qualified).length() + 1;
     return qualified.substring(0, end) + qualified.substring(end).replace('.', '$');
+  }
+
+  /**
+   * Takes the static calls of a failing statement to one library together. In {@code assertThat(x,
+   * is(not(y)))}, no single change shows any progress while the others are from another library.
+   */
+  private List<Change> towardsOneLibrary(List<CompileError> errors) {
+    List<Change> changes = new ArrayList<>();
+    for (CompileError error :
+        errors.stream().filter(CompileError::isMisfit).limit(MOST_ERRORS).toList()) {
+      Set<String> words = Names.wordsIn(error.statement());
+      Map<String, Map<UnresolvedName, Candidate>> byLibrary = new LinkedHashMap<>();
+      for (UnresolvedName name : choices.tiedNames()) {
+        if (name.kind == Member.Kind.METHOD && words.contains(name.name)) {
+          for (Candidate option : optionsFor(name)) {
+            String library =
+                PackageKinds.organizationOf(
+                    option.imports().get(option.imports().size() - 1).name());
+            byLibrary
+                .computeIfAbsent(library, key -> new LinkedHashMap<>())
+                .putIfAbsent(name, option);
+          }
+        }
+      }
+      byLibrary.values().stream()
+          .filter(options -> options.size() > 1)
+          .sorted(Comparator.comparingInt(options -> -options.size()))
+          .limit(MOST_LIBRARIES)
+          .flatMap(options -> changeTo(options).stream())
+          .forEach(changes::add);
+    }
+    return changes;
+  }
+
+  /** The present choice, and then the others that the type check can see, the best first. */
+  private List<Candidate> optionsFor(UnresolvedName name) {
+    Candidate choice = Objects.requireNonNull(choices.of(name));
+    List<Candidate> options = new ArrayList<>(List.of(choice));
+    choices.ranking(name).forEach(score -> options.add(score.candidate()));
+    if (choice.imports().size() == 1) {
+      name.partners.forEach(partner -> options.add(choice.with(partner)));
+    }
+    options.removeIf(option -> option.type() == null);
+    return options;
+  }
+
+  private Optional<Change> changeTo(Map<UnresolvedName, Candidate> options) {
+    return options.entrySet().stream()
+        .filter(it -> !it.getValue().equals(choices.of(it.getKey())))
+        .findFirst()
+        .map(it -> new Change(it.getKey(), it.getValue(), EXPECTED, options));
   }
 }

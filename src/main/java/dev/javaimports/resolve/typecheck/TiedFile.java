@@ -87,7 +87,7 @@ public record TiedFile(Choices choices, Trial trial) {
     return new Verdict(typed.errors(), rivals.isEmpty() ? List.of() : LooseFits.in(typed, rivals));
   }
 
-  /** The type check can only compare candidates that it sees, and takes as long as a whole save. */
+  /** javac can compare only candidates in view, and starting it doubles the time of a save. */
   private static boolean hasOpenTie(Choices choices) {
     for (UnresolvedName name : choices.names()) {
       if (choices.mayBeUnwritten(name)) {
@@ -95,7 +95,7 @@ public record TiedFile(Choices choices, Trial trial) {
       } else if (name.isTied()
           && !Objects.requireNonNull(choices.of(name)).isOutOfView()
           && name.fitting.stream().filter(it -> !it.isOutOfView()).count() > 1
-          && !choices.isBeyondDoubt(name)) {
+          && !choices.isClearCase(name)) {
         return true;
       }
     }

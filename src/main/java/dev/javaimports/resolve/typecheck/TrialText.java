@@ -96,8 +96,7 @@ record TrialText(
       return Optional.of(new CompileError(found.getCode(), message, "", imported, true));
     }
     Map.Entry<Integer, Integer> run = generated.floorEntry(position);
-    // Overloads are ambiguous if a neighbour lacks the imports for their parameters, which then
-    // take anything.
+    // other.m(x) is ambiguous if the file of m lacks the imports for its parameter types.
     boolean mayBeNeighbours =
         found.getCode().contains("ref.ambiguous") && text.startsWith(".", position);
     if (mayBeNeighbours || (run != null && position < run.getValue())) {

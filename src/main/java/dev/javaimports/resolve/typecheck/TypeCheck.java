@@ -27,7 +27,8 @@ import javax.tools.StandardJavaFileManager;
 /**
  * Lets javac attribute files in memory. It sees the other sources as outlines, with the imports
  * that they are sure to get, so nothing needs to be compiled or even correct. A name that they
- * leave unresolved fits anything, so an error is always the checked file's own.
+ * leave unresolved fits anything, so an error is always the checked file's own. A wrong choice that
+ * breaks only a file's callers goes unnoticed.
  *
  * <p>It takes many files at once, because starting a compiler costs more than most files do. Which
  * of them share one follows from the files alone, never from the number of threads.

@@ -59,10 +59,8 @@ record AbsentFiles(SymbolIndex index, Map<String, List<Path>> byName, List<Path>
   @Override
   public Doubt aboutImplicit(String packageName, TypeName name) {
     for (Path file : byName.getOrDefault(name.text(), List.of())) {
-      if (file.resolveSibling("")
-          .toString()
-          .replace(File.separatorChar, '.')
-          .endsWith("." + packageName)) {
+      String folder = file.resolveSibling("").toString().replace(File.separatorChar, '.');
+      if (folder.endsWith("." + packageName)) {
         return Doubt.likely(outsideCheckout(file.toString()));
       }
     }

@@ -174,11 +174,11 @@ public final class CommittedFiles {
 
   /** Whether a supertype, or a class whose members are imported whole, has lost the member. */
   private boolean hasLeftClass(FileScope scope, String name) {
-    List<TypeInfo> heirs = new ArrayList<>(scope.file.namedTypes());
+    List<TypeInfo> subtypes = new ArrayList<>(scope.file.namedTypes());
     scope
         .wildcards()
-        .forEach(it -> Stream.ofNullable(scope.findQualified(it.name())).forEach(heirs::add));
-    return heirs.stream()
+        .forEach(it -> Stream.ofNullable(scope.findQualified(it.name())).forEach(subtypes::add));
+    return subtypes.stream()
         .flatMap(type -> scope.hierarchy.ancestors(type).stream())
         .anyMatch(type -> type instanceof SourceType owner && hasLost(owner, name));
   }
@@ -207,7 +207,7 @@ public final class CommittedFiles {
       // No package has methods or fields, so only a supertype or a wildcard could hide one.
       return places.isEmpty() && use.role() != Role.CASE_LABEL && name.isImportedInModule();
     }
-    // A library's interface may have a Consumer and a Supplier, and its package a List and a Map.
+    // An unseen supertype may declare a Consumer, and an unseen package may have a List.
     boolean isBehindPackage = places.stream().anyMatch(it -> it.kind() == Unseen.Kind.PACKAGE);
     boolean mayBeNamesake =
         !name.isCompound() && (name.isCollection() ? isBehindPackage : !places.isEmpty());

@@ -50,7 +50,8 @@ public record Doubt(Answer answer, Gap gap) {
   }
 
   /**
-   * A missing import costs the author more than a slight risk, so it takes this to withhold one.
+   * It takes this to withhold an import, since a missing one costs more than a slight risk. If the
+   * answer is too weak, the import may hide an unseen class of the package or of a wildcard.
    */
   public boolean isLikely() {
     return answer.compareTo(Answer.LIKELY) >= 0;

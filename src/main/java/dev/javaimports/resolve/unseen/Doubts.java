@@ -112,7 +112,7 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
     String qualified = Names.join(packageName, name);
     TypeInfo present = scope.index.find(qualified);
     if (present != null) {
-      return scope.index.isUnread(present)
+      return scope.index.isOfUnreadBuild(present)
           ? Doubt.certainly(qualified + " in another project")
           : Doubt.NONE;
     } else if (unseen.nearby.importedInModule(scope.file, name).contains(qualified)
@@ -162,11 +162,11 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
         type == null
             ? Doubt.NONE
             : ask(source -> source.aboutRival(type, imported, typeName(imported.simpleName())));
-    boolean isVouchedFor =
+    boolean isPreferredOrImported =
         rival.isLikely()
             && (unseen.prefer.matches(imported.name())
-                || unseen.nearby.vouchesFor(scope.file, imported));
-    return isVouchedFor ? Doubt.NONE : rival;
+                || unseen.nearby.isImportedInProject(scope.file, imported));
+    return isPreferredOrImported ? Doubt.NONE : rival;
   }
 
   /**

@@ -33,7 +33,7 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
   private static final String USUAL_WORDS =
       "Builder|Factory|Entry|Node|Type|Kind|Mode|State|Status|Result|Config|Options|Params|Context|Response|Callback|Listener|Adapter|Holder";
 
-  /** A supertype has few member types, so a name needs a reason to be taken for one. */
+  /** In {@code class C extends Unseen { Order o; }}, {@code Order} is seldom a member type. */
   Doubt aboutType(TypeName name) {
     List<Precedent> precedents = name.precedents();
     boolean isNested = !precedents.isEmpty() && precedents.stream().allMatch(this::isLibraryMember);
@@ -48,7 +48,7 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
         : Doubt.possibly(supertype);
   }
 
-  /** Most methods and fields that a subclass does not declare are inherited. */
+  /** In {@code class C extends Unseen { int i = size(); }}, {@code size} is mostly inherited. */
   Doubt aboutMember(Member.Kind kind, TypeName name) {
     boolean isBroken = name.lack() != Lack.NOTHING;
     if (!name.isImportedInModule()) {

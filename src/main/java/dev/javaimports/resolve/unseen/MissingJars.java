@@ -12,9 +12,7 @@ import dev.javaimports.source.Names;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Jars that are not downloaded, or a build that is not read. They keep to packages of their own.
- */
+/** Jars that are not downloaded, or a build that is not read. They rarely share a package. */
 record MissingJars(SymbolIndex index, Gap gap) implements UnseenSource {
   private static final int MOST_NAMED = 2;
 
@@ -27,10 +25,9 @@ record MissingJars(SymbolIndex index, Gap gap) implements UnseenSource {
         missing.size() > MOST_NAMED
             ? missing.get(0) + " or one of " + (missing.size() - 1) + " others"
             : String.join(" or ", missing);
-    String remedy = Gap.MISSING_DEPENDENCY.remedy();
-    return Optional.of(
-        new MissingJars(
-            index, new Gap(Gap.Extent.LIBRARIES, "the missing dependency " + names, remedy)));
+    String cause = "the missing dependency " + names;
+    Gap gap = new Gap(Gap.Extent.LIBRARIES, cause, Gap.MISSING_DEPENDENCY.remedy());
+    return Optional.of(new MissingJars(index, gap));
   }
 
   @Override
@@ -53,7 +50,7 @@ record MissingJars(SymbolIndex index, Gap gap) implements UnseenSource {
     return Doubt.possibly(gap);
   }
 
-  /** The corners of the JDK have many plain names: {@code Logger log} is more often a library's. */
+  /** In {@code Logger log}, a missing jar's class is likelier than that of a rare JDK package. */
   @Override
   public Doubt aboutRival(TypeInfo type, Import imported, TypeName name) {
     String home = type.packageName();

@@ -22,7 +22,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A step of the build that may write sources, and has not run since its inputs last changed. */
-final class PendingGenerator implements UnseenSource {
+record PendingGenerator(Gap gap, UnseenCode unseen, boolean hasInputs, Lazy<GeneratedNames> names)
+    implements UnseenSource {
   /** The folders beside {@code src/main/java} that hold other things than inputs. */
   private static final Pattern NO_INPUTS =
       Pattern.compile(
@@ -36,28 +37,18 @@ final class PendingGenerator implements UnseenSource {
   private static final String USUAL_CLASSES =
       "CharStream|(Simple)?Node|ObjectFactory|ParseException|Provider|Token";
 
-  private final Gap gap;
-  private final UnseenCode unseen;
-  private final boolean hasInputs;
-  private final Lazy<GeneratedNames> names;
-
-  private PendingGenerator(Gap gap, Map<Path, String> inputs, FileStore store, UnseenCode unseen) {
-    this.gap = gap;
-    this.unseen = unseen;
-    this.hasInputs = !inputs.isEmpty();
-    this.names = new Lazy<>(() -> new GeneratedNames(gap.clues().configuration(), inputs, store));
-  }
-
   /** Empty if the step's output is up to date. */
   static Optional<UnseenSource> of(Gap gap, FileStore store, UnseenCode unseen) {
     Map<Path, String> inputs = new HashMap<>();
     gap.clues().inputs().forEach(path -> addInputs(path, store, inputs));
     long changed =
         inputs.keySet().stream().mapToLong(file -> file.toFile().lastModified()).max().orElse(0);
+    Lazy<GeneratedNames> names =
+        new Lazy<>(() -> new GeneratedNames(gap.clues().configuration(), inputs, store));
     return gap.clues().lastRun().stream()
             .anyMatch(output -> holdsFileSince(output.toFile(), changed))
         ? Optional.empty()
-        : Optional.of(new PendingGenerator(gap, inputs, store, unseen));
+        : Optional.of(new PendingGenerator(gap, unseen, !inputs.isEmpty(), names));
   }
 
   /** Each input comes with the package that its folder spells: {@code src/main/antlr4/calc}. */
@@ -86,11 +77,6 @@ final class PendingGenerator implements UnseenSource {
     return children == null
         ? output.exists() && output.lastModified() >= millis
         : Stream.of(children).anyMatch(child -> holdsFileSince(child, millis));
-  }
-
-  @Override
-  public Gap gap() {
-    return gap;
   }
 
   @Override

@@ -4,15 +4,20 @@ import dev.javaimports.index.Origin;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.Gap;
 import dev.javaimports.resolve.lombok.LombokAnnotations;
 import dev.javaimports.resolve.scope.Binding;
 import dev.javaimports.resolve.scope.SymbolTable;
+import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.source.Annotation;
 import dev.javaimports.source.Flags;
+import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,7 +27,7 @@ import java.util.stream.Stream;
  * origin, as in {@code ImmutableCart} or {@code Cart_}. People name classes so too, and therefore
  * the origin also needs an annotation that could drive a processor.
  */
-record ProcessorOutput(SymbolTable symbols) {
+record ProcessorOutput(SymbolTable symbols) implements UnseenSource {
   /**
    * The patterns have a class of their own, so that a run without processors never compiles them.
    */
@@ -40,15 +45,67 @@ record ProcessorOutput(SymbolTable symbols) {
         Pattern.compile("Null|Nonnull|Suppress|Visible|ReturnValue|ThreadSafe|ApiStatus|Beta");
   }
 
+  private static final String REMEDY = "Compile the project first, or write the import by hand.";
+
+  @Override
+  public Gap gap() {
+    return new Gap(Gap.Extent.SOURCES, "an annotation processor", REMEDY);
+  }
+
+  @Override
+  public Doubt aboutImplicit(String packageName, TypeName name) {
+    Set<String> inFolder = name.nearby().imported(name.scope().file, Distance.FOLDER, name.text());
+    boolean isImportedFromElsewhere =
+        !inFolder.isEmpty() && !inFolder.contains(Names.join(packageName, name.text()));
+    return isImportedFromElsewhere ? Doubt.NONE : writtenFrom(originIn(packageName, name.text()));
+  }
+
+  @Override
+  public Doubt aboutImported(String packageName, TypeName name) {
+    return writtenFrom(originIn(packageName, name.text()).or(() -> originElsewhere(name)));
+  }
+
+  /** An origin in any package, because processors can be told to write to another. */
+  private Optional<SourceType> originElsewhere(TypeName name) {
+    Stream<SourceFile> files =
+        symbols.index.moduleSources().stream().flatMap(root -> root.files().stream());
+    return symbols.index.hasProcessors() ? originAmong(files, name.text()) : Optional.empty();
+  }
+
+  @Override
+  public Doubt aboutAnyPackage(Member.Kind kind, TypeName name) {
+    return originElsewhere(name)
+        .filter(origin -> kind == Member.Kind.TYPE)
+        .map(origin -> Doubt.likely(new Gap(Gap.Extent.SOURCES, describe(origin), REMEDY)))
+        .orElse(Doubt.NONE);
+  }
+
+  /**
+   * The class that they will write beside a type of another package. They can be told to write
+   * elsewhere, so it takes the import of some other such class to show that they do not.
+   */
+  Optional<Import> importOf(TypeName name, UnseenCode unseen) {
+    return originElsewhere(name)
+        .filter(origin -> origin.isImportableFrom(name.scope().packageName))
+        .filter(origin -> unseen.danglingImports().entrySet().stream().anyMatch(this::hasOutput))
+        .map(origin -> new Import(Import.Kind.TYPE, Names.join(origin.packageName(), name.text())));
+  }
+
+  private boolean hasOutput(Map.Entry<String, Set<String>> home) {
+    return home.getValue().stream().anyMatch(it -> originIn(home.getKey(), it).isPresent());
+  }
+
+  private static Doubt writtenFrom(Optional<SourceType> origin) {
+    return origin.map(type -> Doubt.certainly(describe(type))).orElse(Doubt.NONE);
+  }
+
+  private static String describe(SourceType origin) {
+    return "an annotation processor, which may generate it from " + origin;
+  }
+
   /** The type from which a processor is likely to generate a class of this name in a package. */
   Optional<SourceType> originIn(String packageName, String name) {
     return originAmong(symbols.index.sourcesOf(packageName).stream(), name);
-  }
-
-  /** The same in any package, because processors can be told to write to another. */
-  Optional<SourceType> originInModule(String name) {
-    return originAmong(
-        symbols.index.moduleSources().stream().flatMap(root -> root.files().stream()), name);
   }
 
   private Optional<SourceType> originAmong(Stream<SourceFile> files, String name) {
@@ -67,7 +124,7 @@ record ProcessorOutput(SymbolTable symbols) {
     for (String stem : List.of(path.substring(path.lastIndexOf('$') + 1), path.replace("$", ""))) {
       if (!stem.isEmpty() && (name.contains(stem) || stem.contains(name))) {
         String form = name.contains(stem) ? name.replace(stem, "#") : stem.replace(name, "@");
-        if (isTelltale(form, name)
+        if (isOnlyEverGenerated(form, name)
             ? isAnnotated(type)
             : Forms.USUAL.matcher(form).matches() && hasBuildTimeAnnotation(type)) {
           return true;
@@ -78,7 +135,7 @@ record ProcessorOutput(SymbolTable symbols) {
   }
 
   /** Whether the name has a form that people do not give their own classes. */
-  private boolean isTelltale(String form, String name) {
+  private boolean isOnlyEverGenerated(String form, String name) {
     return form.equals("#_")
         || form.equals("Dagger#")
         || (Forms.JOINED.matcher(form).matches() && !Names.isConstantCase(name))

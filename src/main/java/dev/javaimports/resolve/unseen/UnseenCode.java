@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 public final class UnseenCode {
   final NearbyImports nearby;
   final NamePatterns prefer;
-  final Processors processors;
+  final ProcessorOutput processors;
   public final CommittedFiles committed;
   private final SymbolIndex index;
   private final Lazy<List<UnseenSource>> gaps = new Lazy<>(this::findGaps);
@@ -41,7 +41,7 @@ public final class UnseenCode {
     this.index = literal.index;
     this.nearby = nearby;
     this.prefer = prefer;
-    this.processors = new Processors(new ProcessorOutput(literal));
+    this.processors = new ProcessorOutput(literal);
     this.committed = new CommittedFiles(literal, this);
   }
 
@@ -102,7 +102,7 @@ public final class UnseenCode {
   private boolean isAccountedFor(String packageName, String name) {
     return gaps().stream()
             .anyMatch(it -> it instanceof PendingGenerator step && step.spells(packageName, name))
-        || processors.output().originIn(packageName, name).isPresent()
+        || processors.originIn(packageName, name).isPresent()
         || index.findInOutskirts(packageName, name).isPresent();
   }
 

@@ -13,9 +13,9 @@ import dev.javaimports.source.Names;
 import java.util.List;
 
 /**
- * Judges whether a name comes from a wildcard whose package or class is out of view. The author
- * wrote the wildcard for some name, and a single import would override it, so the name is likely to
- * come from there unless the project shows otherwise.
+ * Judges whether a name such as {@code Widget} comes from {@code import unseen.*;}, whose package
+ * or class is out of view. The author wrote the wildcard for some name, and a single import would
+ * override it, so the name is likely to come from there unless the project shows otherwise.
  */
 record WildcardNames(Gap wildcard, Unseen place) {
   Doubt about(Member.Kind kind, TypeName name) {
@@ -66,7 +66,7 @@ record WildcardNames(Gap wildcard, Unseen place) {
     return isKnown && servesAnotherName(name.scope());
   }
 
-  /** Such a library keeps the JDK's names, as {@code io.vavr.collection} does. */
+  /** Whether it is like {@code io.vavr.collection}, which has its own {@code List}. */
   private boolean replacesJdk() {
     String topics = "time|bp|math|n?io|util|concurrent|functions?|streams?|collections?";
     return place.name().matches(".+\\.(" + topics + ")(\\..+)?");

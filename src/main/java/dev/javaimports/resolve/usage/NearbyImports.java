@@ -56,7 +56,7 @@ public final class NearbyImports {
       case FOLDER ->
           List.of(
               folders.computeIfAbsent(
-                  file.path().getParent(), folder -> ImportCounts.of(folderOf(file))));
+                  file.path().getParent(), folder -> ImportCounts.of(folderOf(file), some -> {})));
       case MODULE -> countsOf(moduleOf(file));
       case PROJECT -> project.get();
     };
@@ -91,7 +91,7 @@ public final class NearbyImports {
   }
 
   /** Whether any file of the project imports a candidate, by name or by wildcard. */
-  public boolean vouchesFor(SourceFile file, Import imported) {
+  public boolean isImportedInProject(SourceFile file, Import imported) {
     for (Distance distance : Distance.values()) {
       for (ImportCounts counts : counts(file, distance)) {
         if (counts.importsOf(imported) > 0 || counts.wildcardsOf(imported.container()) > 0) {

@@ -1,6 +1,5 @@
 package dev.javaimports.source.comments;
 
-import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,14 +24,10 @@ public record OffRegions(List<Span> spans) {
     List<Span> spans = new ArrayList<>();
     Set<String> off = new HashSet<>();
     int start = 0;
-    Lexer lexer = new Lexer(text);
-    for (Lexer.Token token = lexer.next(); token != Lexer.Token.END; token = lexer.next()) {
-      if (!token.isComment()) {
-        continue;
-      }
+    for (Span place : Comments.matching(text, comment -> true)) {
       boolean wasOff = !off.isEmpty();
       boolean switchesOff = false;
-      String comment = lexer.value();
+      String comment = place.of(text);
       for (String tool : TOOLS) {
         int lastOff = comment.lastIndexOf(tool + "off");
         int lastOn = comment.lastIndexOf(tool + "on");
@@ -43,9 +38,9 @@ public record OffRegions(List<Span> spans) {
           off.remove(tool);
         }
       }
-      start = wasOff ? start : lexer.start();
+      start = wasOff ? start : place.start();
       if ((wasOff || switchesOff) && off.isEmpty()) {
-        spans.add(new Span(start, lexer.end()));
+        spans.add(new Span(start, place.end()));
       }
     }
     if (!off.isEmpty()) {

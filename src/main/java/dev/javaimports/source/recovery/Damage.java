@@ -42,7 +42,7 @@ final class Damage {
   }
 
   /** Whether the package line and every import are whole. */
-  boolean sparesHeader(Header header) {
+  boolean isHeaderIntact(Header header) {
     for (int i = 1; i < tokens.size() - 1; i++) {
       CodeToken token = tokens.get(i);
       if (token.start() < header.end()
@@ -54,7 +54,7 @@ final class Damage {
     return true;
   }
 
-  /** Whether the cursor may stand right after a token, because it ends a damaged line. */
+  /** Whether a token ends a damaged line, as {@code Array} does in {@code x = new Array}. */
   boolean isHalfTyped(int index) {
     int end = tokens.get(index).end();
     boolean isAnnotationAbove = tokens.get(index - 1).is("@") && isDamaged.get(index + 1);
@@ -63,7 +63,7 @@ final class Damage {
         && !isAnnotationAbove;
   }
 
-  /** Whether the head of a class is damaged, so that its supertypes may be yet to come. */
+  /** Whether a head such as {@code class C extends} is damaged, so members may be inherited. */
   boolean reachesTypeHead() {
     int depth = 0;
     for (int i = 1; i < tokens.size() - 1; i++) {

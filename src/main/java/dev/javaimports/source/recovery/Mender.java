@@ -45,7 +45,7 @@ public final class Mender {
     return new Mended(mended.append(code, position, code.length()).toString(), mends);
   }
 
-  /** Blanks what may be the inside of a string or a comment that lacks one of its delimiters. */
+  /** Blanks an unclosed string or comment, so that {@code print("List of);} has no {@code List}. */
   private static String withoutProse(String text, List<Integer> mends) {
     List<CodeToken> tokens = CodeToken.allIn(text);
     StringBuilder code = new StringBuilder(text);

@@ -40,7 +40,7 @@ public record Recovered(List<TypeDeclaration> types, List<NameUse> uses) {
       int scope = walker.types().isEmpty() ? TypeDeclaration.TOP_LEVEL : 0;
       return new Recovered(
           walker.types(),
-          damage.sparesHeader(header)
+          damage.isHeaderIntact(header)
               ? new TrustedUses(damage, header, declared, scope).among(parsed)
               : List.of());
     } catch (RuntimeException | StackOverflowError e) {

@@ -16,8 +16,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Picks the names of a broken file that can be trusted with an import. The parser's uses count
- * where the tokens bear them out, and what it has skipped or misread counts for what it looks like.
+ * Picks the names of a broken file that can be trusted with an import. The parser's uses count if
+ * the tokens have them too. A word that it has skipped gets its role from its neighbours, as in
+ * {@code new Foo}.
  *
  * @param declared the {@link DeclaredNames} of the file
  * @param scope where a name counts as used that the parser has not placed

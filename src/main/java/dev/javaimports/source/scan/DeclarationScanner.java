@@ -158,7 +158,7 @@ record DeclarationScanner(
     int arguments =
         tree instanceof ParameterizedTypeTree generic ? generic.getTypeArguments().size() : 0;
     return new Supertype(
-        Syntax.dottedName(tree), symbol == null ? -1 : symbol.localType(), isInterface, arguments);
+        Syntax.dottedName(tree), symbol == null ? -1 : symbol.typeIndex(), isInterface, arguments);
   }
 
   private void body(ClassTree tree, int index) {

@@ -142,7 +142,7 @@ record NameScanner(
    */
   @Nullable Tree declaredTypeOf(Tree expression) {
     Symbol symbol = variable(expression);
-    return symbol != null && symbol.localType() == scope.enclosingType ? symbol.typeTree() : null;
+    return symbol != null && symbol.typeIndex() == scope.enclosingType ? symbol.typeTree() : null;
   }
 
   /** Records a use unless the file declares the name. */

@@ -22,7 +22,7 @@ final class Scope {
    *
    * @param type a variable's type, if that is a free name, so that its uses count as evidence
    * @param typeTree a variable's declared type
-   * @param localType the index among the file's declarations of a local class, or of the type in
+   * @param typeIndex the index among the file's declarations of a local class, or of the type in
    *     which a variable is declared; else -1
    * @param isDoubtful whether it may be out of scope here
    */
@@ -31,7 +31,7 @@ final class Scope {
       Name name,
       UseTable.@Nullable Entry type,
       @Nullable Tree typeTree,
-      int localType,
+      int typeIndex,
       boolean isDoubtful) {
 
     static Symbol of(Member.Kind kind, Name name) {
@@ -44,7 +44,7 @@ final class Scope {
     }
 
     Symbol doubtful() {
-      return new Symbol(kind, name, type, typeTree, localType, true);
+      return new Symbol(kind, name, type, typeTree, typeIndex, true);
     }
   }
 
