@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * every class read, which working code never asks for. All tables are cached across runs and
  * projects.
  */
-class BinaryLibrary implements Library {
+final class BinaryLibrary implements Library {
   // Keys in the table of type names that no simple name can equal.
   private static final String PACKAGE = "package ";
   private static final String ENTRY = "entry ";
@@ -77,7 +77,9 @@ class BinaryLibrary implements Library {
 
   /** Where a class is stored, or null if there is no such class. */
   @Nullable String entryOf(String binaryName) {
-    if (!typesNamed(Names.last(binaryName)).contains(binaryName)) {
+    if (files instanceof JdkModules) {
+      return usualEntry(binaryName); // The JDK has its own index, so no table is needed.
+    } else if (!typesNamed(Names.last(binaryName)).contains(binaryName)) {
       return null;
     }
     List<String> unusual = names.get().get(ENTRY + binaryName);

@@ -21,7 +21,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Reads the modules of a JDK other than the running one, through that JDK's own file system. */
 final class JdkImage {
-
   private JdkImage() {}
 
   /** The file system stays open, because classes are read on demand. */

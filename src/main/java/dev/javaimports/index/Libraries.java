@@ -87,7 +87,10 @@ public final class Libraries {
             ? jdk
             : jdksAsOpened.computeIfAbsent(name, key -> jdk.opening(level.opened()));
     return new JdkLibrary(
-        seen, opened.computeIfAbsent(name, key -> running(seen)), past, level.isRelease());
+        seen,
+        opened.computeIfAbsent(name, key -> new BinaryLibrary(seen, cache, warnings)),
+        past,
+        level.isRelease());
   }
 
   /** One search of the project's folders serves all its modules. */
@@ -113,16 +116,6 @@ public final class Libraries {
     return folder.isDirectory()
         && filledFolders.get(
             folder, key -> !store.search(folder.toPath(), below -> false).isEmpty());
-  }
-
-  private BinaryLibrary running(JdkModules jdk) {
-    return new BinaryLibrary(jdk, cache, warnings) {
-      /** The JDK has its own index, so that no table is needed to find a class. */
-      @Override
-      String entryOf(String binaryName) {
-        return usualEntry(binaryName);
-      }
-    };
   }
 
   /** Closes the files. They are opened again on demand. */

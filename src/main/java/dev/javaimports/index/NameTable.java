@@ -16,7 +16,6 @@ import java.util.TreeSet;
  * the cache therefore costs one read, however many classes a jar has.
  */
 record NameTable(ByteBuffer bytes) {
-
   /** The layout is the number of buckets, the offset of each, and then the buckets. */
   static byte[] encode(Map<String, List<String>> entries) {
     int buckets = entries.size() / 2 + 1;

@@ -6,9 +6,7 @@ import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.Workers;
 import dev.javaimports.project.support.Memo;
-import dev.javaimports.source.Annotation;
 import dev.javaimports.source.Flags;
-import dev.javaimports.source.Member;
 import dev.javaimports.source.ModuleFacts;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.sketch.FilesByWord;
@@ -155,10 +153,6 @@ public final class SourceLibrary implements Library {
                     .filter(type -> type.path().equals(name) || type.path().endsWith("$" + name))));
   }
 
-  private static List<String> binaryNames(Stream<SourceType> types) {
-    return types.map(SourceType::binaryName).sorted().distinct().toList();
-  }
-
   /** Whether a file outside some package is named for a type, which takes no reading to tell. */
   boolean hasFileFor(String simpleName, String exceptPackage) {
     for (SourceFile file : byBaseName.get().get(simpleName)) {
@@ -195,8 +189,7 @@ public final class SourceLibrary implements Library {
             binaryNames(
                 declaringStatics.get().get(name).stream()
                     .flatMap(file -> file.namedTypes().stream())
-                    .filter(
-                        type -> staticsOf(type, name).stream().anyMatch(NameTable::isOffered))));
+                    .filter(type -> offersStatic(type, name))));
   }
 
   @Override
@@ -228,15 +221,16 @@ public final class SourceLibrary implements Library {
   }
 
   /** Lombok makes every member of a utility class static. */
-  private static List<Member> staticsOf(SourceType type, String name) {
-    for (Annotation annotation : type.declaration().typeAnnotations()) {
-      if (Names.last(annotation.name()).equals("UtilityClass")) {
-        return type.membersNamed(name).stream()
-            .filter(member -> member.kind() != Member.Kind.CONSTRUCTOR)
-            .map(member -> member.withFlags(member.flags() | Flags.STATIC))
-            .toList();
-      }
-    }
-    return type.membersNamed(name);
+  private static boolean offersStatic(SourceType type, String name) {
+    boolean isUtility =
+        type.declaration().typeAnnotations().stream()
+            .anyMatch(it -> Names.last(it.name()).equals("UtilityClass"));
+    return type.membersNamed(name).stream()
+        .anyMatch(
+            it -> NameTable.isOffered(isUtility ? it.withFlags(it.flags() | Flags.STATIC) : it));
+  }
+
+  private static List<String> binaryNames(Stream<SourceType> types) {
+    return types.map(SourceType::binaryName).sorted().distinct().toList();
   }
 }

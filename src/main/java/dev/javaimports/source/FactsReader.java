@@ -17,7 +17,6 @@ import java.util.Set;
 
 /** Turns the texts of Java files into their {@link FileFacts}. It never fails on bad input. */
 public final class FactsReader {
-
   private FactsReader() {}
 
   public static List<FileFacts> read(List<SourceText> sources) {

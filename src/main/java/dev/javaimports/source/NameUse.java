@@ -19,7 +19,6 @@ public record NameUse(
     int offset,
     boolean isDoubtful,
     List<Demand> demands) {
-
   /** What the name's position allows it to be (JLS 6.5.1). */
   public enum Role {
     /** A type, or a package if more segments follow. */

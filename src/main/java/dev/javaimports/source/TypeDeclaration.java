@@ -22,7 +22,6 @@ public record TypeDeclaration(
     List<Member> members,
     List<Annotation> typeAnnotations,
     List<Declarator> declarators) {
-
   /** The scope outside of every type. */
   public static final int TOP_LEVEL = -1;
 

@@ -34,9 +34,9 @@ public record Fit(FileScope scope) {
     for (Demand demand : type.is(Flags.INCOMPLETE) ? List.<Demand>of() : demands) {
       String misfit = misfit(type, demand);
       if (misfit != null) {
-        return isOnlyHidden(type, demand)
-            ? "has " + describe(demand) + ", but it is not accessible"
-            : misfit;
+        String what =
+            demand.kind() == Demand.Kind.CONSTRUCTOR ? "such a constructor" : demand.member();
+        return isOnlyHidden(type, demand) ? "has " + what + ", but it is not accessible" : misfit;
       }
     }
     return null;
@@ -108,22 +108,15 @@ public record Fit(FileScope scope) {
     boolean isCall = CALLS.contains(demand.kind());
     boolean isStatic =
         demand.kind() == Demand.Kind.STATIC_METHOD || demand.kind() == Demand.Kind.STATIC_NAME;
-    String name =
-        demand.kind() == Demand.Kind.CONSTRUCTOR ? Member.CONSTRUCTOR_NAME : demand.member();
-    return !(demand.kind() == Demand.Kind.CONSTRUCTOR && type.is(Flags.ABSTRACT | Flags.ENUM))
-        && scope.generated.membersNamed(type, name).stream()
-            .anyMatch(
-                member ->
-                    !isVisible(new Found(type, member, null))
-                        && isCall
-                            == (member.kind() == Member.Kind.METHOD
-                                || member.kind() == Member.Kind.CONSTRUCTOR)
-                        && (!isStatic || member.is(Flags.STATIC))
-                        && (!isCall || member.mayAccept(demand.arguments())));
-  }
-
-  private static String describe(Demand demand) {
-    return demand.kind() == Demand.Kind.CONSTRUCTOR ? "such a constructor" : demand.member();
+    boolean isNew = demand.kind() == Demand.Kind.CONSTRUCTOR;
+    return !(isNew && type.is(Flags.ABSTRACT | Flags.ENUM))
+        && scope
+            .generated
+            .membersNamed(type, isNew ? Member.CONSTRUCTOR_NAME : demand.member())
+            .stream()
+            .filter(it -> isCall == (isNew || it.kind() == Member.Kind.METHOD))
+            .filter(it -> !isVisible(type, it) && (!isStatic || it.is(Flags.STATIC)))
+            .anyMatch(it -> !isCall || it.mayAccept(demand.arguments()));
   }
 
   private static @Nullable String elementMisfit(TypeInfo annotation, String elements) {
@@ -148,7 +141,7 @@ public record Fit(FileScope scope) {
     for (Member constructor : scope.generated.membersNamed(type, Member.CONSTRUCTOR_NAME)) {
       boolean isInherited =
           demand.kind() == Demand.Kind.ANONYMOUS && constructor.is(Flags.PROTECTED);
-      if ((isInherited || isVisible(new Found(type, constructor, null)))
+      if ((isInherited || isVisible(type, constructor))
           && constructor.mayAccept(demand.arguments())) {
         return true;
       }
@@ -161,7 +154,7 @@ public record Fit(FileScope scope) {
     boolean isCall = kind == Member.Kind.METHOD && demand.kind() != Demand.Kind.METHOD_REFERENCE;
     for (Found found : members.found()) {
       Member member = found.member();
-      if ((isVisible(found) || member.is(Flags.PROTECTED))
+      if ((isVisible(found.owner(), member) || member.is(Flags.PROTECTED))
           && (!mustBeStatic || member.is(Flags.STATIC))
           && (!isCall || member.mayAccept(demand.arguments()))) {
         return true;
@@ -188,10 +181,9 @@ public record Fit(FileScope scope) {
         || !scope.hierarchy.members(type, Member.Kind.TYPE, name).isEmpty();
   }
 
-  private boolean isVisible(Found found) {
-    TypeInfo owner =
-        found.owner() instanceof GeneratedType nested ? nested.enclosing() : found.owner();
-    return found.isImportableFrom(scope.packageName) || scope.file.declares(owner);
+  private boolean isVisible(TypeInfo owner, Member member) {
+    return owner.allows(member.flags(), scope.packageName)
+        || scope.file.declares(owner instanceof GeneratedType ? owner.enclosing() : owner);
   }
 
   /** Why a static field does not meet the demands, or null if it does. */

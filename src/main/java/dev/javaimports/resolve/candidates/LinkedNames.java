@@ -44,7 +44,7 @@ public final class LinkedNames {
     List<String> paths = scope.file.facts().typePaths();
     for (int i = 0; i < paths.size(); i++) {
       for (Member.Kind kind : Member.NAMED_KINDS) {
-        if (!paths.get(i).isEmpty() && !scope.isCertainlyNoMember(i, kind, name)) {
+        if (!paths.get(i).isEmpty() && scope.membersAround(i, kind, name).mayExist()) {
           return true;
         }
       }

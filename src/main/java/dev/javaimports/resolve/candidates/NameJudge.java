@@ -21,7 +21,6 @@ import java.util.function.Function;
 
 /** Gives each name that a file lacks its {@link NameStatus}. */
 public record NameJudge(Doubts doubts, NearbyImports nearby, Options options) {
-
   /** The answer for a class that a file will see as soon as it has its package line. */
   public static final Doubt IN_OWN_FOLDER =
       Doubt.certainly("the package of its folder, which the file does not declare");

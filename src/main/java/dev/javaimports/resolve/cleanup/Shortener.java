@@ -94,7 +94,7 @@ public record Shortener(
   private boolean isFreeFor(TypeInfo type, String simpleName, int at) {
     if (declared.contains(simpleName)
         || !scope.at(at, Member.Kind.FIELD, simpleName).isMissing()
-        || !scope.isCertainlyNoMember(at, Member.Kind.TYPE, simpleName)) {
+        || scope.membersAround(at, Member.Kind.TYPE, simpleName).mayExist()) {
       return false;
     }
     Binding existing = scope.topLevel(Member.Kind.TYPE, simpleName);

@@ -10,7 +10,6 @@ import java.util.Set;
  * @param settings from the weakest to the strongest
  */
 record LombokConfig(List<Setting> settings) {
-
   /** One line, whose operator is {@code =}, {@code +=}, {@code -=} or {@code clear}. */
   record Setting(String key, String operator, String value) {}
 

@@ -20,7 +20,6 @@ import java.util.OptionalInt;
 /** Works out the members that Lombok's annotations add to a class. */
 record LombokMembers(
     LombokClass owner, LombokAnnotations annotations, LombokConfig config, LombokChanges changes) {
-
   static void addTo(LombokChanges changes, LombokClass owner) {
     LombokMembers members = new LombokMembers(owner, owner.annotations(), owner.config(), changes);
     for (Part part : owner.parts()) {

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 
 /** Writes Lombok's members as Java, so that the type check sees them. */
 final class LombokSource {
-
   private static final int MODIFIERS =
       Flags.PUBLIC | Flags.PROTECTED | Flags.PRIVATE | Flags.STATIC | Flags.ABSTRACT;
 

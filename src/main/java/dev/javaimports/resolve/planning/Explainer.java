@@ -22,23 +22,21 @@ import dev.javaimports.source.NameUse;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
  * Puts a file's choices into words: warnings for everyone, and the evidence for {@code explain}.
  */
 record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby) {
-
   /** The warnings, given the bindings of the file with its new imports. */
   List<Note> notes(Bindings after, Options options) {
     Advice advice = new Advice(scope, options);
     List<Note> notes = new ArrayList<>();
     Set<String> stillMissing = namesMissingIn(after);
-    Map<UnresolvedName, CompileError> errors = checked.errorsByName(after.scope.generated);
+
     for (UnresolvedName name : checked.choices().names()) {
       List<String> rivals = name.isTied() ? checked.equalRivals(name) : List.of();
-      CompileError error = errors.get(name);
+      CompileError error = checked.errors().get(name);
       if (checked.misfits().contains(name)) {
         notes.add(notFound(name, "none of that name fits the call, so " + Advice.UNWRITTEN_METHOD));
       } else if (error != null) {
@@ -95,7 +93,6 @@ record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby) 
 
   /** A syntax error may hide {@code int MAX = 1;}, or the class that inherits {@code Entry}. */
   private boolean mayBeOwn(UnresolvedName name, Candidate choice) {
-
     TypeInfo type = choice.type();
     if (type == null) {
       return false;

@@ -150,7 +150,6 @@ public final class ImportResolver {
 
   /** The imports that a neighbour's declarations lack, as far as there is little doubt of them. */
   private List<Import> sureImportsOf(SourceFile file) {
-
     Uses all = file.facts().uses();
     String outline = file.facts().outline().source(member -> true);
     List<NameUse> declared = new ArrayList<>(all.names());

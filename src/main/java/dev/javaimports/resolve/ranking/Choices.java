@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * so that each choice is evidence for the others.
  */
 public final class Choices {
-
   /** With this lead in points, a choice is twenty times as likely as its best rival. */
   private static final int SURE_LEAD = 60;
 
@@ -201,7 +200,8 @@ public final class Choices {
    * because javac cannot check a use of a class whose supertype is unknown.
    */
   public List<Import> sureImports() {
-    return importsOf(name -> !name.isTied() || isSupertype(name) || leadOf(name) >= SURE_LEAD);
+    return importsOf(
+        name -> !name.isTied() || isSupertype(name) || margin(ranking(name)) >= SURE_LEAD);
   }
 
   /** Whether the type check, and not the ranking, made a choice. */
@@ -252,9 +252,13 @@ public final class Choices {
         .anyMatch(it -> it.hasAny(Signal.HABIT) && points < it.points() + 2 * SURE_LEAD);
   }
 
-  /** How far the best candidate of a tied name is ahead. */
-  public int leadOf(UnresolvedName name) {
-    return margin(ranking(name));
+  /** Those names among some words that have a choice, the one with the smallest lead first. */
+  public List<UnresolvedName> mostDoubtfulFirst(Set<String> words) {
+    Map<UnresolvedName, Integer> leads = new LinkedHashMap<>();
+    names.stream()
+        .filter(name -> words.contains(name.name) && chosen.containsKey(name))
+        .forEach(name -> leads.put(name, name.isTied() ? margin(ranking(name)) : 0));
+    return leads.keySet().stream().sorted(Comparator.comparing(leads::get)).toList();
   }
 
   public boolean isSupertype(UnresolvedName name) {

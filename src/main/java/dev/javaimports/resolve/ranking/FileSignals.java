@@ -28,7 +28,6 @@ record FileSignals(
     FileImports fileImports,
     Votes votes,
     boolean hasPrecedent) {
-
   private static final int MOST_RELATED_SEGMENTS = 4;
 
   void measure(Score score, TypeInfo type, Import imported, List<Candidate> rivals) {

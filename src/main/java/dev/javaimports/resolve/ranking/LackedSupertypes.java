@@ -25,7 +25,6 @@ import java.util.Objects;
 public record LackedSupertypes(
     SymbolTable literal, NearbyImports nearby, UnseenCode unseen, Options options)
     implements SymbolTable.PresumedSupertypes {
-
   @Override
   public List<TypeInfo> candidatesFor(SourceFile file, TypeDeclaration.Supertype written) {
     FileScope scope = literal.scopeOf(file);

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -65,15 +64,12 @@ record MoveWeights(
         || isSuccessor(name, old)) {
       return mostAlike;
     }
-    Set<String> imported = nearby.imported(file, Distance.PROJECT, Names.last(old));
     SortedMap<String, Double> withHabit = new TreeMap<>(points);
-    withHabit.replaceAll(
-        (other, sum) ->
-            sum
-                + (imported.contains(other)
-                        && (other.equals(name) || moves.symbols.index.isOfJar(classOf(other)))
-                    ? HABIT
-                    : 0));
+    for (String other : nearby.imported(file, Distance.PROJECT, Names.last(old))) {
+      if (other.equals(name) || moves.symbols.index.isOfJar(classOf(other))) {
+        withHabit.computeIfPresent(other, (key, sum) -> sum + HABIT);
+      }
+    }
     return Destination.bestOf(withHabit, rejected).withRival(name);
   }
 

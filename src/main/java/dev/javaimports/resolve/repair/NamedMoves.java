@@ -21,7 +21,6 @@ record NamedMoves(
     UnseenCode unseen,
     NamePatterns forbid,
     Memo<String, Boolean> holdsPackages) {
-
   /** Whether some line of the option changes a name, even to one that does not exist. */
   boolean covers(String name) {
     return !symbols.newNameOf(name).equals(name);

@@ -110,8 +110,9 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
   /** What a simple name of one kind means, or may mean, in the place of an occurrence. */
   List<Reference> meaningsOf(Occurrence at, Member.Kind kind, String name) {
     Reference own = new Reference(at, kind, Via.UNKNOWN, "", null);
-    Members.Found member = scope.memberAround(at.use().scope(), kind, name);
-    if (member != null) {
+    Members members = scope.membersAround(at.use().scope(), kind, name);
+    if (!members.isEmpty()) {
+      Members.Found member = members.found().get(0);
       boolean isShared =
           (kind == Member.Kind.TYPE || member.member().is(Flags.STATIC))
               && !scope.file.declares(member.owner());

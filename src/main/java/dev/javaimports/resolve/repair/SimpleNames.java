@@ -73,13 +73,13 @@ final class SimpleNames {
   boolean claim(String qualifiedName, Member.Kind kind, Occurrence at) {
     String name = Names.last(qualifiedName);
     FileScope scope = references.scope();
-    Members.Found member = scope.memberAround(at.use().scope(), kind, name);
-    if (member != null) {
-      return member.owner().qualifiedName().equals(Names.parent(qualifiedName));
+    Members members = scope.membersAround(at.use().scope(), kind, name);
+    if (!members.isEmpty()) {
+      return members.found().get(0).owner().qualifiedName().equals(Names.parent(qualifiedName));
     }
     boolean isObscured =
         kind == Member.Kind.TYPE
-            && scope.memberAround(at.use().scope(), Member.Kind.FIELD, name) != null;
+            && !scope.membersAround(at.use().scope(), Member.Kind.FIELD, name).isEmpty();
     return !isObscured && take(name, kind, qualifiedName);
   }
 

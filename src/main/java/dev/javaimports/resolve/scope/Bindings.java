@@ -55,22 +55,19 @@ public final class Bindings {
 
   public static Bindings of(FileScope scope, Uses uses) {
     Bindings bindings = new Bindings(scope, uses);
-    bindings.bindAll();
-    return bindings;
-  }
-
-  private void bindAll() {
     for (NameUse use : uses.names()) {
-      visit(use);
+      bindings.visit(use);
     }
     for (String name : uses.documented()) {
       // Javadoc can name a constant too, and an import of the name is kept in any case.
       Binding binding = scope.topLevel(Member.Kind.TYPE, name);
       List<Import> singles = scope.singlesNamed(name);
       if (!singles.isEmpty() || binding.isFound() || Names.isCapitalized(name)) {
-        record(singles.isEmpty() ? binding.imports() : singles, new Supply(name, 0, binding));
+        bindings.record(
+            singles.isEmpty() ? binding.imports() : singles, new Supply(name, 0, binding));
       }
     }
+    return bindings;
   }
 
   private void visit(NameUse use) {
@@ -78,15 +75,21 @@ public final class Bindings {
       return;
     }
     Binding binding = scope.bind(use);
+    Supply supply = new Supply(use.name(), use.offset(), binding);
     if (use.role() == Role.CASE_LABEL && isEnumLabel(use, binding)) {
       return;
     } else if (!binding.isFound() && startsWithPackage(use)) {
       obscurable.add(use.name());
-      record(scope.singlesNamed(use.name()), new Supply(use.name(), use.offset(), binding));
-      keepUnseenStaticWildcards(use, binding);
+      record(scope.singlesNamed(use.name()), supply);
+      // In config.Mode, an unseen class could still supply a field named config.
+      if (use.role() == Role.QUALIFIER && scope.index.classAtStartOf(use.chain()) == null) {
+        List<Import> statics = new ArrayList<>(binding.imports());
+        statics.removeIf(imported -> !imported.isStatic());
+        record(statics, supply);
+      }
       return;
     }
-    record(binding.imports(), new Supply(use.name(), use.offset(), binding));
+    record(binding.imports(), supply);
     if (binding.isFound()) {
       visitFound(use, binding);
     } else if (!use.isDoubtful()) {
@@ -116,15 +119,6 @@ public final class Bindings {
     return false;
   }
 
-  /** In {@code config.Mode}, an unseen class could still supply a field named {@code config}. */
-  private void keepUnseenStaticWildcards(NameUse use, Binding binding) {
-    if (use.role() == Role.QUALIFIER && scope.index.classAtStartOf(use.chain()) == null) {
-      List<Import> unseen = new ArrayList<>(binding.imports());
-      unseen.removeIf(imported -> !imported.isStatic());
-      record(unseen, new Supply(use.name(), use.offset(), binding));
-    }
-  }
-
   private void visitFound(NameUse use, Binding binding) {
     TypeInfo type = binding.type();
     if (type != null && use.role() == Role.QUALIFIER) {
@@ -141,7 +135,7 @@ public final class Bindings {
       Binding wildcard = scope.byStaticWildcard(Member.Kind.METHOD, use.name());
       record(wildcard.imports(), new Supply(use.name(), use.offset(), Binding.MISSING));
       if (wildcard.isMissing()
-          && scope.isCertainlyNoMember(use.scope(), Member.Kind.METHOD, use.name())) {
+          && !scope.membersAround(use.scope(), Member.Kind.METHOD, use.name()).mayExist()) {
         missing.add(use);
       }
     } else if (use.role() == Role.METHOD && !binding.imports().isEmpty() && !use.isDoubtful()) {

@@ -123,42 +123,28 @@ public final class FileScope {
 
   /** The meaning of a name in the body of the type declaration at {@code scope}. */
   public Binding at(int scope, Member.Kind kind, String name) {
+    Members members = membersAround(scope, kind, name);
+    if (members.isEmpty()) {
+      return topLevel(kind, name).behind(members.unseen());
+    }
+    List<Import> fallback = members.unseen().isEmpty() ? List.of() : topLevel(kind, name).imports();
+    return Binding.found(members.type(), fallback);
+  }
+
+  /**
+   * The members of the innermost type around {@code scope} that has any, or else where some may be.
+   */
+  public Members membersAround(int scope, Member.Kind kind, String name) {
     List<Unseen> unseen = List.of();
-    for (int each = scope; each != TypeDeclaration.TOP_LEVEL; each = outerOf(each)) {
+    for (int each = scope; each != TypeDeclaration.TOP_LEVEL; ) {
       Members members = hierarchy.members(file.type(each), kind, name);
       if (!members.isEmpty()) {
-        List<Import> fallback =
-            members.unseen().isEmpty() ? List.of() : topLevel(kind, name).imports();
-        return Binding.found(kind == Member.Kind.TYPE ? members.type() : null, fallback);
+        return members;
       }
       unseen = Unseen.both(unseen, members.unseen());
+      each = file.type(each).declaration().parent();
     }
-    return topLevel(kind, name).behind(unseen);
-  }
-
-  /** The member of this name that a type around {@code scope} is known to have. */
-  public Members.@Nullable Found memberAround(int scope, Member.Kind kind, String name) {
-    for (int each = scope; each != TypeDeclaration.TOP_LEVEL; each = outerOf(each)) {
-      Members members = hierarchy.members(file.type(each), kind, name);
-      if (!members.isEmpty()) {
-        return members.found().get(0);
-      }
-    }
-    return null;
-  }
-
-  /** Whether no type around {@code scope} has, or may have, a member of this name. */
-  public boolean isCertainlyNoMember(int scope, Member.Kind kind, String name) {
-    for (int each = scope; each != TypeDeclaration.TOP_LEVEL; each = outerOf(each)) {
-      if (hierarchy.members(file.type(each), kind, name).mayExist()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private int outerOf(int scope) {
-    return file.type(scope).declaration().parent();
+    return new Members(List.of(), unseen);
   }
 
   /** The meaning of a name outside every type. */

@@ -19,7 +19,6 @@ record ImportTable(
     Map<String, List<Import>> singles,
     WildcardTable wildcards,
     List<Import> modules) {
-
   static ImportTable of(SourceFile file, List<Import> imports) {
     List<Import> all = List.copyOf(new LinkedHashSet<>(imports));
     Map<String, List<Import>> singles = new HashMap<>();

@@ -18,7 +18,6 @@ import java.util.Map;
  */
 public record CompileError(
     String code, String message, String before, String after, boolean isInImport) {
-
   /** The errors under each word of their messages and of the code around them, in their order. */
   static Map<String, List<CompileError>> byWord(List<CompileError> errors) {
     Map<String, List<CompileError>> byWord = new HashMap<>();

@@ -27,7 +27,6 @@ import javax.tools.StandardLocation;
 
 /** Shows javac the index as its class path: classes from the jars, and outlines of the sources. */
 final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
-
   private final SymbolTable symbols;
   private final Function<SourceFile, List<Import>> sureImports;
   private final Map<JavaFileObject, String> binaryNames = new HashMap<>();

@@ -64,8 +64,7 @@ record LooseFits(Types types, Elements elements, Map<String, List<Import>> rival
             : List.of(parameter);
     // assertEquals has an overload for most types of the JDK, so those say nothing.
     boolean takesAnything = outer.getModifiers().contains(Modifier.STATIC) && isObject(parameter);
-    List<TypeMirror> wanted =
-        asked.stream().filter(type -> !(takesAnything && isOfJdk(type))).toList();
+    List<TypeMirror> wanted = takesAnything ? outsideJdk(asked) : asked;
     report(
         found,
         argument,
@@ -73,15 +72,7 @@ record LooseFits(Types types, Elements elements, Map<String, List<Import>> rival
             overloadsOf(owner, argument).stream()
                 .anyMatch(it -> isAmong(types.erasure(it.getReturnType()), wanted)));
     if (isObject(parameter) && call.qualifier().isEmpty()) {
-      report(
-          found,
-          outer,
-          owner ->
-              isAmong(
-                  given,
-                  parametersAt(owner, outer, place, count).stream()
-                      .filter(type -> !isOfJdk(type))
-                      .toList()));
+      report(found, outer, it -> isAmong(given, outsideJdk(parametersAt(it, outer, place, count))));
     }
   }
 
@@ -140,8 +131,12 @@ record LooseFits(Types types, Elements elements, Map<String, List<Import>> rival
         && named.getQualifiedName().contentEquals("java.lang.Object");
   }
 
-  private boolean isOfJdk(TypeMirror type) {
-    return !(types.asElement(type) instanceof TypeElement named)
-        || PackageKinds.isPlatform(named.getQualifiedName().toString());
+  private List<TypeMirror> outsideJdk(List<TypeMirror> some) {
+    return some.stream()
+        .filter(
+            it ->
+                types.asElement(it) instanceof TypeElement named
+                    && !PackageKinds.isPlatform(named.toString()))
+        .toList();
   }
 }

@@ -9,6 +9,7 @@ import dev.javaimports.resolve.scope.GeneratedMembers;
 import dev.javaimports.resolve.typecheck.Alternatives.Change;
 import dev.javaimports.resolve.typecheck.TiedFile.Verdict;
 import dev.javaimports.source.Import;
+import dev.javaimports.source.Member;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -113,8 +114,29 @@ public final class TieBreaker {
     if (!counts.isEmpty()) {
       countBest();
     }
-    return CheckedChoices.of(
-        best.choices(), best.verdict().errors(), counts, file.trial(), generated);
+    Choices choices = best.choices();
+    Map<String, List<CompileError>> byWord = CompileError.byWord(best.verdict().errors());
+    Map<UnresolvedName, CompileError> errors = new HashMap<>();
+    Set<UnresolvedName> misfits = new HashSet<>();
+    Set<CompileError> reported = new HashSet<>();
+    for (UnresolvedName name : choices.mostDoubtfulFirst(byWord.keySet())) {
+      Candidate choice = Objects.requireNonNull(choices.of(name));
+      List<CompileError> own = new ArrayList<>(byWord.getOrDefault(name.name, List.of()));
+      own.removeIf(
+          error -> !error.involves(choice) || !Alternatives.isFullyInView(choice, generated));
+      // One wrong call among right ones is the author's slip, and no reason to leave the import
+      // out.
+      long failed = own.stream().filter(CompileError::isMisfit).count();
+      if (name.kind == Member.Kind.METHOD
+          && failed > 0
+          && failed >= file.trial().callsOf(name.name)) {
+        misfits.add(name);
+      }
+      own.stream()
+          .filter(error -> name.isTied() && reported.add(error))
+          .forEach(error -> errors.putIfAbsent(name, error));
+    }
+    return new CheckedChoices(choices, errors, counts, misfits);
   }
 
   private void acceptFavourites(Verdict verdict) {
@@ -191,10 +213,10 @@ public final class TieBreaker {
   }
 
   private Optional<Attempt> nextRival() {
-    for (UnresolvedName name :
-        rivalTrials++ < MOST_RIVAL_TRIALS
-            ? best.choices().tiedNames()
-            : List.<UnresolvedName>of()) {
+    if (rivalTrials++ >= MOST_RIVAL_TRIALS) {
+      return Optional.empty();
+    }
+    for (UnresolvedName name : best.choices().tiedNames()) {
       for (Candidate rival : best.choices().closeRivals(name)) {
         String key = CheckedChoices.keyOf(name, rival.label());
         if (!rival.isOutOfView() && !counts.containsKey(key)) {

@@ -25,7 +25,6 @@ import javax.tools.Diagnostic;
  */
 record TrialText(
     SourceFile file, String text, Span added, NavigableMap<Integer, Integer> generated) {
-
   private static final int SURROUNDING_CHARACTERS = 200;
 
   static TrialText of(Trial trial, SymbolTable symbols) {

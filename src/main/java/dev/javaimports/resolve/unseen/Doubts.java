@@ -22,7 +22,6 @@ import java.util.function.Function;
  * {@link Doubt} says what an answer means for each.
  */
 public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
-
   /** Could one of the places that a lookup passed through declare a name? */
   public Doubt aboutPlaces(List<Unseen> places, Member.Kind kind, String name) {
     Doubt doubt = Doubt.NONE;

@@ -16,7 +16,6 @@ import java.util.function.Predicate;
  * A simple name in a file, and what the project and the JDK show about the classes that have it.
  */
 record TypeName(String text, FileScope scope, NearbyImports nearby, Lack lack) {
-
   /** Many libraries have a {@code Logger}, but a name of several words is seldom chosen twice. */
   boolean isCompound() {
     return text.matches(".+[A-Z][a-z].*|.*[a-z][A-Z].*");

@@ -2,6 +2,7 @@ package dev.javaimports.resolve.unseen;
 
 import dev.javaimports.index.ImportCounts.Precedent;
 import dev.javaimports.index.SourceType;
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Gap;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Unseen;
@@ -76,13 +77,11 @@ record WildcardNames(Gap wildcard, Unseen place) {
   private boolean servesAnotherName(FileScope scope) {
     return scope.file.facts().uses().names().stream()
         .filter(use -> Names.isCapitalized(use.name()) && use.role() != NameUse.Role.VARIABLE)
-        .anyMatch(
-            use ->
-                scope.typeAt(use.scope(), use.name()).unseen().contains(place)
-                    && scope.index.typesNamed(use.name()).stream()
-                        .noneMatch(
-                            type ->
-                                type instanceof SourceType
-                                    || PackageKinds.isEveryday(type.packageName())));
+        .filter(use -> scope.typeAt(use.scope(), use.name()).unseen().contains(place))
+        .anyMatch(use -> scope.index.typesNamed(use.name()).stream().noneMatch(this::isWellKnown));
+  }
+
+  private boolean isWellKnown(TypeInfo type) {
+    return type instanceof SourceType || PackageKinds.isEveryday(type.packageName());
   }
 }

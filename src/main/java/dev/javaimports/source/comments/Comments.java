@@ -21,7 +21,6 @@ import java.util.function.Predicate;
  */
 public record Comments(
     List<Span> all, Map<Integer, Span> docCandidates, List<String> documented, int tooDeepAt) {
-
   public static Comments read(String text) {
     List<Span> all = new ArrayList<>();
     Map<Integer, Span> candidates = new LinkedHashMap<>();

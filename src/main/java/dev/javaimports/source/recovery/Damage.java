@@ -13,7 +13,6 @@ import java.util.TreeSet;
  * and their author may not have finished them.
  */
 final class Damage {
-
   final List<CodeToken> tokens;
   private final String text;
   private final BitSet isDamaged = new BitSet();

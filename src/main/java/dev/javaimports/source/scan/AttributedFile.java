@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A file to whose expressions javac has given their types. */
 public record AttributedFile(Trees trees, CompilationUnitTree unit) {
-
   /** Runs a task. */
   public static List<AttributedFile> allOf(JavacTask task) throws IOException {
     List<AttributedFile> files = new ArrayList<>();

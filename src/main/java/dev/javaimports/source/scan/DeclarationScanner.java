@@ -65,7 +65,6 @@ record DeclarationScanner(
   }
 
   private void moduleDeclaration(ModuleTree tree) {
-
     markDocumentable(tree);
     walker.scan(tree.getAnnotations());
     for (DirectiveTree directive : tree.getDirectives()) {

@@ -33,7 +33,6 @@ final class Scope {
       @Nullable Tree typeTree,
       int typeIndex,
       boolean isDoubtful) {
-
     static Symbol of(Member.Kind kind, Name name) {
       return new Symbol(kind, name, null, null, -1, false);
     }

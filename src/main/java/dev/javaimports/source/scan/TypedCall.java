@@ -32,7 +32,6 @@ public record TypedCall(
     int offset,
     @Nullable ExecutableElement target,
     List<Argument> arguments) {
-
   /**
    * One argument.
    *
@@ -86,7 +85,6 @@ public record TypedCall(
         CharSequence method,
         @Nullable ExecutableElement target,
         List<? extends ExpressionTree> arguments) {
-
       long position =
           trees.getSourcePositions().getStartPosition(getCurrentPath().getCompilationUnit(), call);
       int offset = toOffset.applyAsInt((int) Math.max(0, position));
