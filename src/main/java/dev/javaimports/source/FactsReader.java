@@ -3,6 +3,7 @@ package dev.javaimports.source;
 import dev.javaimports.source.comments.Comments;
 import dev.javaimports.source.comments.Condensed;
 import dev.javaimports.source.recovery.DeclaredNames;
+import dev.javaimports.source.recovery.DeclaredType;
 import dev.javaimports.source.recovery.Mender;
 import dev.javaimports.source.recovery.NewerSyntax;
 import dev.javaimports.source.recovery.Recovered;

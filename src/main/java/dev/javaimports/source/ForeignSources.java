@@ -1,5 +1,6 @@
 package dev.javaimports.source;
 
+import dev.javaimports.source.recovery.DeclaredType;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

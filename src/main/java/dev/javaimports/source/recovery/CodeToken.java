@@ -1,6 +1,5 @@
 package dev.javaimports.source.recovery;
 
-import dev.javaimports.source.DeclaredType;
 import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Lexer.Token;
 import dev.javaimports.source.Lines;

@@ -1,6 +1,8 @@
-package dev.javaimports.source;
+package dev.javaimports.source.recovery;
 
+import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Lexer.Token;
+import dev.javaimports.source.Lines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
