@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * every class read, which working code never asks for. All tables are cached across runs and
  * projects.
  */
-class BinaryLibrary implements Library {
+final class BinaryLibrary implements Library {
   // Keys in the table of type names that no simple name can equal.
   private static final String PACKAGE = "package ";
   private static final String ENTRY = "entry ";
@@ -44,14 +44,15 @@ class BinaryLibrary implements Library {
   private final Lazy<Optional<String>> identity;
   private final AtomicBoolean hasWarned = new AtomicBoolean();
   private final Map<String, Optional<TypeInfo>> types = new ConcurrentHashMap<>();
-  private final Lazy<NameTable> names = new Lazy<>(() -> table("names", this::listNames));
-  private final Lazy<NameTable> statics = new Lazy<>(() -> table("statics", this::listStatics));
-  private final Lazy<NameTable> mentions = new Lazy<>(() -> table("mentions", this::listMentions));
-  private final Map<String, Signatures> signatures = new ConcurrentHashMap<>();
+  private final Lazy<NameTable> names = new Lazy<>(() -> table("names", BinaryLibrary::listNames));
+  private final Lazy<NameTable> statics =
+      new Lazy<>(() -> table("statics", BinaryLibrary::listStatics));
+  private final Lazy<NameTable> mentions = new Lazy<>(() -> table("mentions", Mentions::tableOf));
+
   private final Lazy<Optional<ModuleFacts>> module = new Lazy<>(this::readModule);
 
   private interface Lister {
-    Map<String, List<String>> list() throws IOException;
+    Map<String, List<String>> list(ClassFiles files) throws IOException;
   }
 
   BinaryLibrary(ClassFiles files, Cache cache, Consumer<String> warnings) {
@@ -76,7 +77,9 @@ class BinaryLibrary implements Library {
 
   /** Where a class is stored, or null if there is no such class. */
   @Nullable String entryOf(String binaryName) {
-    if (!typesNamed(Names.last(binaryName)).contains(binaryName)) {
+    if (files instanceof JdkModules) {
+      return usualEntry(binaryName); // The JDK has its own index, so no table is needed.
+    } else if (!typesNamed(Names.last(binaryName)).contains(binaryName)) {
       return null;
     }
     List<String> unusual = names.get().get(ENTRY + binaryName);
@@ -147,20 +150,12 @@ class BinaryLibrary implements Library {
     return mentions.get().get(binaryName);
   }
 
-  private Map<String, List<String>> listMentions() throws IOException {
-    return Mentions.tableOf(files);
-  }
-
   Signatures signaturesOf(String binaryName) {
-    return signatures.computeIfAbsent(
-        binaryName,
-        key -> {
-          try {
-            return Signatures.read(bytesOf(binaryName));
-          } catch (IOException | RuntimeException e) {
-            return Signatures.NONE; // Reading the type itself has given the warning.
-          }
-        });
+    try {
+      return Signatures.read(bytesOf(binaryName));
+    } catch (IOException | RuntimeException e) {
+      return Signatures.NONE; // Reading the type itself has given the warning.
+    }
   }
 
   boolean declaresProcessor() {
@@ -183,7 +178,7 @@ class BinaryLibrary implements Library {
     }
     byte[] table;
     try {
-      table = NameTable.encode(lister.list());
+      table = NameTable.encode(lister.list(files));
       if (key != null) {
         cache.write(kind + " " + key, table);
       }
@@ -196,7 +191,7 @@ class BinaryLibrary implements Library {
     return new NameTable(ByteBuffer.wrap(table));
   }
 
-  private Map<String, List<String>> listNames() throws IOException {
+  private static Map<String, List<String>> listNames(ClassFiles files) throws IOException {
     Map<String, List<String>> table = new HashMap<>();
     for (Map.Entry<String, String> entry : files.entries().entrySet()) {
       String binaryName = entry.getKey();
@@ -214,7 +209,7 @@ class BinaryLibrary implements Library {
     return table;
   }
 
-  private Map<String, List<String>> listStatics() throws IOException {
+  private static Map<String, List<String>> listStatics(ClassFiles files) throws IOException {
     Map<String, List<String>> table = new HashMap<>();
     for (Map.Entry<String, String> entry : files.entries().entrySet()) {
       try {
@@ -236,7 +231,7 @@ class BinaryLibrary implements Library {
         return Optional.empty();
       }
       Optional<ModuleReference> first = ModuleFinder.of(path).findAll().stream().findFirst();
-      return first.map(found -> RunningJdk.factsOf(found.descriptor()));
+      return first.map(found -> JdkModules.factsOf(found.descriptor()));
     } catch (FindException e) {
       return Optional.empty();
     }

@@ -25,9 +25,9 @@ public final class Libraries {
   private final Cache cache;
   private final Consumer<String> warnings;
   private final Map<String, BinaryLibrary> opened = new ConcurrentHashMap<>();
-  private final Lazy<RunningJdk> runningJdk = new Lazy<>(RunningJdk::running);
-  private final Map<Path, Optional<RunningJdk>> toolchains = new ConcurrentHashMap<>();
-  private final Map<String, RunningJdk> jdksAsOpened = new ConcurrentHashMap<>();
+  private final Lazy<JdkModules> runningJdk = new Lazy<>(JdkModules::running);
+  private final Map<Path, Optional<JdkModules>> toolchains = new ConcurrentHashMap<>();
+  private final Map<String, JdkModules> jdksAsOpened = new ConcurrentHashMap<>();
   private final Map<List<Path>, StrayFiles> strayFiles = new ConcurrentHashMap<>();
 
   private final Map<Path, Set<String>> fileNames = new ConcurrentHashMap<>();
@@ -55,7 +55,7 @@ public final class Libraries {
 
   /** Opens the JDK's and the jars' tables of names, ahead of the first question. */
   public void prefetch(Compilation compilation) {
-    Library past = jdk(compilation.level()).past();
+    Library past = jdk(compilation.level()).past;
     if (past != null) {
       past.hasPackage("");
     }
@@ -68,10 +68,10 @@ public final class Libraries {
 
   JdkLibrary jdk(JavaLevel level) {
     Path home = level.jdkHome();
-    RunningJdk jdk =
+    JdkModules jdk =
         home == null
             ? runningJdk.get()
-            : toolchains.computeIfAbsent(home, RunningJdk::newerAt).orElseGet(runningJdk::get);
+            : toolchains.computeIfAbsent(home, JdkModules::newerAt).orElseGet(runningJdk::get);
     Path ctSym = jdk.home.resolve("lib").resolve("ct.sym");
     BinaryLibrary past = null;
     if (level.feature() < jdk.feature && Files.exists(ctSym)) {
@@ -82,12 +82,15 @@ public final class Libraries {
                   new BinaryLibrary(new PastRelease(ctSym, level.feature(), jdk), cache, warnings));
     }
     String name = "JDK " + jdk.home + " " + level.opened();
-    RunningJdk seen =
+    JdkModules seen =
         level.opened().isEmpty()
             ? jdk
             : jdksAsOpened.computeIfAbsent(name, key -> jdk.opening(level.opened()));
     return new JdkLibrary(
-        seen, opened.computeIfAbsent(name, key -> running(seen)), past, level.isRelease());
+        seen,
+        opened.computeIfAbsent(name, key -> new BinaryLibrary(seen, cache, warnings)),
+        past,
+        level.isRelease());
   }
 
   /** One search of the project's folders serves all its modules. */
@@ -113,16 +116,6 @@ public final class Libraries {
     return folder.isDirectory()
         && filledFolders.get(
             folder, key -> !store.search(folder.toPath(), below -> false).isEmpty());
-  }
-
-  private BinaryLibrary running(RunningJdk jdk) {
-    return new BinaryLibrary(jdk, cache, warnings) {
-      /** The JDK has its own index, so that no table is needed to find a class. */
-      @Override
-      String entryOf(String binaryName) {
-        return usualEntry(binaryName);
-      }
-    };
   }
 
   /** Closes the files. They are opened again on demand. */

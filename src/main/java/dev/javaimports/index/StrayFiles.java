@@ -6,9 +6,9 @@ import dev.javaimports.project.SourceRoot;
 import dev.javaimports.source.FileFacts;
 import dev.javaimports.source.ForeignSources;
 import dev.javaimports.source.Header;
-import dev.javaimports.source.Lexer;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.SourceText;
+import dev.javaimports.source.recovery.DeclaredType;
 import dev.javaimports.source.recovery.NewerSyntax;
 import java.io.File;
 import java.io.IOException;
@@ -65,8 +65,9 @@ final class StrayFiles {
         files.add(file);
       }
     }
+    Set<Path> seenFolders = wholeFolders(seen);
     for (Path file : files) {
-      if (!isSeen(file, seen) && declares(file, packageName, name)) {
+      if (seenFolders.stream().noneMatch(file::startsWith) && declares(file, packageName, name)) {
         return Optional.of(file);
       }
     }
@@ -78,15 +79,6 @@ final class StrayFiles {
     return file.toString().endsWith(".proto")
         && roots.stream()
             .anyMatch(root -> file.startsWith(root.directory().resolve("../..").normalize()));
-  }
-
-  private static boolean isSeen(Path file, List<SourceRoot> seen) {
-    for (SourceRoot root : seen) {
-      if (root.onlyFiles().isEmpty() && file.startsWith(root.directory())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private List<Path> likelyFilesOf(String packageName) {
@@ -123,19 +115,11 @@ final class StrayFiles {
       return facts.typePaths().stream().map(name -> Names.join(facts.packageName(), name)).toList();
     }
     String packageName = Header.read(text).packageName();
-    List<String> types = new ArrayList<>();
-    Lexer lexer = new Lexer(text);
-    int depth = 0;
-    boolean afterKeyword = false;
-    for (Lexer.Token token; (token = lexer.nextCode()) != Lexer.Token.END; ) {
-      if (afterKeyword && depth == 0 && token == Lexer.Token.WORD) {
-        types.add(Names.join(packageName, lexer.identifier()));
-      }
-      depth += Lexer.depthChange(lexer.first(), '{', '}');
-      afterKeyword =
-          lexer.is("class") || lexer.is("interface") || lexer.is("enum") || lexer.is("record");
-    }
-    return packageName.isEmpty() && NewerSyntax.isCompactFile(text) ? List.of() : types;
+    boolean isCompact = packageName.isEmpty() && NewerSyntax.isCompactFile(text);
+    return DeclaredType.allIn(text, DeclaredType.JAVA_KEYWORDS).stream()
+        .filter(type -> type.depth() == 0 && !isCompact)
+        .map(type -> Names.join(packageName, type.name()))
+        .toList();
   }
 
   private String read(Path file) {

@@ -34,6 +34,7 @@ public final class SymbolIndex {
   private record Entry(Library library, Origin origin) {}
 
   private final List<Entry> entries = new ArrayList<>();
+  private final List<BinaryLibrary> jars = new ArrayList<>();
   private final List<SourceLibrary> ownSources = new ArrayList<>();
   private final List<SourceLibrary> moduleSources = new ArrayList<>();
   private final Memo<String, List<Entry>> byPackage = new Memo<>();
@@ -41,7 +42,8 @@ public final class SymbolIndex {
   private final Map<String, Boolean> namesakes = new ConcurrentHashMap<>();
   private final Memo<String, Boolean> evidentNamesakes = new Memo<>();
   private final Map<String, Mentions> mentions = new ConcurrentHashMap<>();
-  private final Lazy<List<BinaryLibrary>> mentioningJars = new Lazy<>(this::readMentions);
+  private final Lazy<?> mentionTables =
+      new Lazy<>(() -> Workers.forThisMachine().map(jars, jar -> jar.mentionsOf("")));
   private final Compilation compilation;
   private final FileStore store;
   private final History history;
@@ -76,7 +78,8 @@ public final class SymbolIndex {
     for (Dependency dependency : compilation.dependencies()) {
       boolean isTransitive = dependency.reach() == Dependency.Reach.TRANSITIVE;
       if (dependency instanceof Dependency.Binary binary) {
-        Library library = libraries.binary(binary.path(), compilation.level());
+        BinaryLibrary library = libraries.binary(binary.path(), compilation.level());
+        jars.add(library);
         entries.add(new Entry(library, isTransitive ? Origin.TRANSITIVE : Origin.DIRECT));
       } else if (dependency instanceof Dependency.Sources sibling) {
         SourceLibrary library = sources.apply(sibling.root());
@@ -89,7 +92,7 @@ public final class SymbolIndex {
       }
     }
     // The old release comes last, so that a jar wins that replaces a removed part of the JDK.
-    Library past = jdk.past();
+    Library past = jdk.past;
     if (past != null) {
       entries.add(new Entry(past, Origin.JDK));
     }
@@ -151,9 +154,24 @@ public final class SymbolIndex {
     return entry == null ? null : entry.library().find(binaryName);
   }
 
+  /** The class that a qualified name starts with: {@code Map} for {@code java.util.Map.Entry}. */
+  public @Nullable TypeInfo classAtStartOf(String name) {
+    TypeInfo type = null;
+    for (int dot = name.indexOf('.'); dot >= 0 && type == null; ) {
+      dot = name.indexOf('.', dot + 1);
+      type = find(dot < 0 ? name : name.substring(0, dot));
+    }
+    return type;
+  }
+
   public Origin originOf(TypeInfo type) {
     Entry entry = entryOf(type.binaryName());
     return entry == null ? Origin.MODULE : entry.origin();
+  }
+
+  /** Whether a type is compiled, and not the JDK's. */
+  public boolean isOfJar(@Nullable TypeInfo type) {
+    return type instanceof ClassFileType && originOf(type) != Origin.JDK;
   }
 
   /** The source root in view that holds a file. */
@@ -202,7 +220,7 @@ public final class SymbolIndex {
    * Whether a type is from another project of a build that was not read. It is found by its
    * qualified name, but the code may depend on another version of it, or not at all.
    */
-  public boolean isUnread(TypeInfo type) {
+  public boolean isOfUnreadBuild(TypeInfo type) {
     Entry entry = unread.isEmpty() ? null : entryOf(type.binaryName());
     return entry != null && unread.contains(entry.library());
   }
@@ -231,7 +249,8 @@ public final class SymbolIndex {
     Set<String> names = new LinkedHashSet<>();
     for (Entry entry : entriesOf(packageName)) {
       boolean isHidden =
-          entry.origin() == Origin.JDK && (jdk.runs(packageName) || !level().isRelease());
+          entry.origin() == Origin.JDK
+              && (jdk.modules.hasPackage(packageName) || !level().isRelease());
       if (entry.library() instanceof BinaryLibrary binary && !isHidden) {
         names.addAll(binary.classesOf(packageName));
       }
@@ -346,11 +365,6 @@ public final class SymbolIndex {
     return Optional.empty();
   }
 
-  /** Whether a type may have members that the indexed JDK does not show. */
-  public boolean mayLackMembersOf(TypeInfo type) {
-    return gapIn(Gap.Extent.JDK).isPresent() && originOf(type) == Origin.JDK;
-  }
-
   private List<Gap> findGaps() {
     List<Gap> all = new ArrayList<>(compilation.gaps());
     if (!compilation.missingDependencies().isEmpty() || anyBinary(BinaryLibrary::isBroken)) {
@@ -361,8 +375,8 @@ public final class SymbolIndex {
     if (toolchain != null && !level().isRelease()) {
       needed = Math.max(needed, JavaLevel.featureOf(toolchain).orElse(0));
     }
-    if (needed > jdk.feature()) {
-      all.add(Gap.ofNewerJdk(needed, jdk.feature()));
+    if (needed > jdk.modules.feature) {
+      all.add(Gap.ofNewerJdk(needed, jdk.modules.feature));
     }
     return all;
   }
@@ -404,19 +418,8 @@ public final class SymbolIndex {
    * How widely the class path names a type. The first call reads every jar, or its cached table.
    */
   public Mentions mentionsOf(TypeInfo type) {
-    List<BinaryLibrary> jars = mentioningJars.get();
+    mentionTables.get();
     return mentions.computeIfAbsent(type.binaryName(), name -> Mentions.of(name, jars));
-  }
-
-  private List<BinaryLibrary> readMentions() {
-    List<BinaryLibrary> jars = new ArrayList<>();
-    for (Entry entry : entries) {
-      if (entry.origin() != Origin.JDK && entry.library() instanceof BinaryLibrary jar) {
-        jars.add(jar);
-      }
-    }
-    Workers.forThisMachine().map(jars, jar -> jar.mentionsOf(""));
-    return jars;
   }
 
   public boolean hasProcessors() {
@@ -446,7 +449,7 @@ public final class SymbolIndex {
   /** Whether a JDK type of the project's level is gone from the JDK that compiles the project. */
   public boolean isRemovedFromJdk(TypeInfo type) {
     Entry entry = entryOf(type.binaryName());
-    return entry != null && entry.library().equals(jdk.past());
+    return entry != null && entry.library().equals(jdk.past);
   }
 
   /** Whether the module system lets this compilation use a type. */
@@ -455,23 +458,18 @@ public final class SymbolIndex {
     if (entry == null || entry.origin() == Origin.MODULE) {
       return true;
     }
-    return !(entry.origin() == Origin.JDK && jdk.hides(type.packageName()))
+    return !(entry.origin() == Origin.JDK && jdk.modules.hides(type.packageName()))
         && (level().addsExportOf(type.packageName())
             || modules.get().canRead(entry.library(), type.packageName()));
   }
 
-  /** The packages that {@code import module} brings in; empty if the module is unknown. */
-  public Optional<Set<String>> packagesOfModule(String name) {
-    return modules.get().exportedBy(name);
-  }
-
-  /** The further packages that it may bring in, if it names or requires an automatic module. */
-  public Set<String> packagesBehindModule(String name) {
-    return modules.get().passedOnBy(name);
+  /** The modules in view. They are read on the first call. */
+  public ModuleGraph modules() {
+    return modules.get();
   }
 
   private ModuleGraph moduleGraph() {
-    return new ModuleGraph(moduleIn(ownSources), moduleIn(moduleSources), jdk, libraries());
+    return new ModuleGraph(moduleIn(ownSources), moduleIn(moduleSources), jdk.modules, libraries());
   }
 
   private static @Nullable ModuleFacts moduleIn(List<SourceLibrary> roots) {

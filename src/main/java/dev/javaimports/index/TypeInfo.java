@@ -3,6 +3,8 @@ package dev.javaimports.index;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
+import dev.javaimports.source.Names;
+import dev.javaimports.source.TypeDeclaration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,28 +17,37 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class TypeInfo permits ClassFileType, GeneratedType, SourceType {
   private final Lazy<Map<String, List<Member>>> membersByName =
       new Lazy<>(() -> members().stream().collect(Collectors.groupingBy(Member::name)));
-  private final Lazy<List<String>> memberTypeNames =
-      new Lazy<>(
-          () ->
-              members().stream()
-                  .filter(member -> member.kind() == Member.Kind.TYPE)
-                  .map(Member::name)
-                  .toList());
 
   /** Such as {@code java.util.Map$Entry}. */
   public abstract String binaryName();
 
   /** Such as {@code java.util.Map.Entry}. */
-  public abstract String qualifiedName();
+  public String qualifiedName() {
+    TypeInfo outer = enclosing();
+    return outer == null
+        ? binaryName()
+        : outer.qualifiedName() + "." + binaryName().substring(outer.binaryName().length() + 1);
+  }
 
-  public abstract String packageName();
+  public String packageName() {
+    return Names.parent(binaryName());
+  }
 
-  public abstract int flags();
+  /** Only that of a source type has a path, supertypes, annotations and declarators. */
+  public abstract TypeDeclaration declaration();
 
-  public abstract int typeParameterCount();
+  public final int flags() {
+    return declaration().flags();
+  }
+
+  public final int typeParameterCount() {
+    return declaration().typeParameterCount();
+  }
 
   /** The members that it declares itself. */
-  public abstract List<Member> members();
+  public final List<Member> members() {
+    return declaration().members();
+  }
 
   /** The type that it is a member of. */
   public abstract @Nullable TypeInfo enclosing();
@@ -48,8 +59,17 @@ public abstract sealed class TypeInfo permits ClassFileType, GeneratedType, Sour
     return Flags.any(flags(), mask);
   }
 
-  public final List<String> memberTypeNames() {
-    return memberTypeNames.get();
+  /** Whether an import in some package, which stands outside every class, can name it. */
+  public final boolean isImportableFrom(String fromPackage) {
+    TypeInfo outer = enclosing();
+    return allows(flags(), fromPackage)
+        && (outer == null ? !packageName().isEmpty() : outer.isImportableFrom(fromPackage));
+  }
+
+  /** Whether such an import has access to something of this type with these modifiers. */
+  public final boolean allows(int flags, String fromPackage) {
+    return Flags.any(flags, Flags.PUBLIC)
+        || (!Flags.any(flags, Flags.PRIVATE) && packageName().equals(fromPackage));
   }
 
   public final List<Member> membersNamed(String name) {

@@ -3,6 +3,7 @@ package dev.javaimports.source;
 import dev.javaimports.source.comments.Comments;
 import dev.javaimports.source.comments.Condensed;
 import dev.javaimports.source.recovery.DeclaredNames;
+import dev.javaimports.source.recovery.DeclaredType;
 import dev.javaimports.source.recovery.Mender;
 import dev.javaimports.source.recovery.NewerSyntax;
 import dev.javaimports.source.recovery.Recovered;
@@ -17,9 +18,6 @@ import java.util.Set;
 
 /** Turns the texts of Java files into their {@link FileFacts}. It never fails on bad input. */
 public final class FactsReader {
-
-  private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
-
   private FactsReader() {}
 
   public static List<FileFacts> read(List<SourceText> sources) {
@@ -86,7 +84,7 @@ public final class FactsReader {
     boolean isCompact = header.packageName().isEmpty() && NewerSyntax.isCompactFile(text);
     return isCompact
         ? FileFacts.of(problem, header, null, List.of(), uses.withNames(List.of()), "")
-        : FileFacts.of(problem, header, null, salvage(found.types(), text), uses, "");
+        : FileFacts.of(problem, header, null, declaredInBroken(found.types(), text), uses, "");
   }
 
   /** A syntax error beside undecodable bytes, or in text full of NULs, means a wrong encoding. */
@@ -113,14 +111,15 @@ public final class FactsReader {
    * What a broken file declares. The parser's recovery may have lost members or misplaced types, so
    * all are incomplete, and a declaration that starts a line counts as top-level.
    */
-  private static List<TypeDeclaration> salvage(List<TypeDeclaration> recovered, String text) {
+  private static List<TypeDeclaration> declaredInBroken(
+      List<TypeDeclaration> recovered, String text) {
     List<TypeDeclaration> types = new ArrayList<>();
     Set<String> paths = new HashSet<>();
     for (TypeDeclaration type : recovered) {
       paths.add(type.path());
       types.add(type.incomplete());
     }
-    for (ForeignSources.TypeName found : ForeignSources.typeNames(text, TYPE_KEYWORDS)) {
+    for (DeclaredType found : DeclaredType.allIn(text, DeclaredType.JAVA_KEYWORDS)) {
       if ((found.isUnindented() || types.isEmpty()) && paths.add(found.name())) {
         types.add(TypeDeclaration.opaque(found.name(), TypeDeclaration.TOP_LEVEL));
       }

@@ -22,7 +22,6 @@ public record TypeDeclaration(
     List<Member> members,
     List<Annotation> typeAnnotations,
     List<Declarator> declarators) {
-
   /** The scope outside of every type. */
   public static final int TOP_LEVEL = -1;
 
@@ -47,6 +46,13 @@ public record TypeDeclaration(
         List.of(),
         List.of(),
         List.of());
+  }
+
+  /** A type that no source declares. */
+  public static TypeDeclaration withoutSource(
+      String name, int flags, int typeParameterCount, List<Member> members) {
+    return new TypeDeclaration(
+        name, "", TOP_LEVEL, flags, typeParameterCount, List.of(), members, List.of(), List.of());
   }
 
   /** This type as a file that does not parse shows it. */

@@ -5,7 +5,6 @@ import dev.javaimports.index.OutOfReach;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.candidates.Rejection.Reason;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Binding;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Flags;
@@ -33,7 +32,7 @@ public final class Advice {
 
   private final FileScope scope;
   private final Options options;
-  private final Fit fit;
+
   private int spellingsSought;
 
   /** What stands between the code and a namesake. The remedy is empty if none is known. */
@@ -42,7 +41,6 @@ public final class Advice {
   public Advice(FileScope scope, Options options) {
     this.scope = scope;
     this.options = options;
-    this.fit = new Fit(scope);
   }
 
   public String about(UnresolvedName name) {
@@ -77,12 +75,22 @@ public final class Advice {
     if (name.kind == Member.Kind.METHOD) {
       return UNWRITTEN_METHOD + ": write it, or check the spelling";
     } else if (name.kind == Member.Kind.FIELD
-        || (isOnlyQualifier && UnresolvedName.isConstantCase(name.name))) {
+        || (isOnlyQualifier && Names.isConstantCase(name.name))) {
       return "it may be a "
           + (Names.isCapitalized(name.name) ? "constant" : "variable")
           + " that is not declared yet: declare it, or check the spelling";
     }
     return "check the spelling, or add the dependency that has it";
+  }
+
+  /** The warning that a choice had rivals. */
+  public static String onTie(String name, String choice, String rivals) {
+    return name
+        + " is ambiguous: chose "
+        + choice
+        + " over "
+        + rivals
+        + " (set <prefer> to decide)";
   }
 
   /** The first few items, and how many more there are. */
@@ -109,16 +117,17 @@ public final class Advice {
 
   private List<Obstacle> outOfReach(UnresolvedName name) {
     List<Obstacle> obstacles = new ArrayList<>();
-    for (OutOfReach.Sighting nearby : scope.index.outOfReach().typesNamed(name.name)) {
+    for (OutOfReach.Namesake nearby : scope.index.outOfReach().typesNamed(name.name)) {
       TypeInfo type = nearby.type();
-      if (Access.canImport(type, scope.packageName) && !options.bars(type.qualifiedName())) {
+      if (type.isImportableFrom(scope.packageName)
+          && !ForbiddenName.isBarred(type.qualifiedName(), options)) {
         obstacles.add(obstacleTo(nearby));
       }
     }
     return obstacles;
   }
 
-  private Obstacle obstacleTo(OutOfReach.Sighting nearby) {
+  private Obstacle obstacleTo(OutOfReach.Namesake nearby) {
     String type = nearby.type().qualifiedName();
     String home = nearby.home();
     return switch (nearby.place()) {
@@ -170,6 +179,7 @@ public final class Advice {
   }
 
   private boolean fits(TypeInfo type, UnresolvedName name) {
+    Fit fit = new Fit(scope);
     Binding present = scope.typeAt(name.uses.get(0).scope(), Names.last(type.qualifiedName()));
     boolean isUsable =
         present.isFound()

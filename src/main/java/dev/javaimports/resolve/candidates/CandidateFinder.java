@@ -55,11 +55,11 @@ final class CandidateFinder {
     this.demands = demands;
   }
 
-  UnresolvedName toName(List<NameUse> uses, NameStatus status) {
-    return new UnresolvedName(kind, uses, fitting, partners, rejected, status);
+  UnresolvedName toName(List<NameUse> uses, NameStatus status, Doubt aboutPlaces) {
+    return new UnresolvedName(kind, uses, fitting, partners, rejected, status, aboutPlaces);
   }
 
-  /** No file imports from its own package, so such an import elsewhere shows where a class is. */
+  /** Whether other packages import the unseen class from this file's, where it needs no import. */
   boolean isInOwnPackage() {
     return fitting.stream()
         .anyMatch(
@@ -96,19 +96,16 @@ final class CandidateFinder {
     return types;
   }
 
+  private Set<String> containersOf(Import onDemand) {
+    return onDemand.kind() == Import.Kind.MODULE
+        ? scope.index.modules().exportedBy(onDemand.name()).orElse(Set.of())
+        : Set.of(onDemand.name());
+  }
+
   private boolean isSupplied(TypeInfo type, List<Import> onDemand) {
     String container = Names.parent(type.qualifiedName());
     return container.equals("java.lang")
-        || onDemand.stream()
-            .anyMatch(
-                imported ->
-                    imported.kind() == Import.Kind.MODULE
-                        ? scope
-                            .index
-                            .packagesOfModule(imported.name())
-                            .orElse(Set.of())
-                            .contains(container)
-                        : imported.name().equals(container));
+        || onDemand.stream().anyMatch(imported -> containersOf(imported).contains(container));
   }
 
   /**
@@ -124,7 +121,8 @@ final class CandidateFinder {
       fitting.stream()
           .filter(candidate -> !all.contains(candidate))
           .forEach(
-              candidate -> rejected.put(candidate.label(), Rejection.of(Reason.NOT_THE_HABIT)));
+              candidate ->
+                  rejected.put(candidate.label(), Rejection.of(Reason.NOT_IMPORTED_NEARBY)));
       fitting.retainAll(all);
       all.stream()
           .filter(Candidate::isOutOfView)
@@ -220,16 +218,15 @@ final class CandidateFinder {
   }
 
   private Members staticsOf(TypeInfo owner) {
-    return fit.staticsOf(owner, kind, name);
+    return scope.staticsOf(owner, kind, name);
   }
 
   /** The types through which a static member could be imported. */
   private List<TypeInfo> owners() {
     List<TypeInfo> owners = new ArrayList<>(scope.index.ownersOfStatic(name));
     // People also import through a subclass, as with Mockito.any.
-    for (String imported : importedInModule()) {
-      TypeInfo owner = scope.findQualified(Names.parent(imported));
-      if (owner != null && !owners.contains(owner) && !scope.index.isUnread(owner)) {
+    for (TypeInfo owner : scope.parentsOf(importedInModule())) {
+      if (!owners.contains(owner) && !scope.index.isOfUnreadBuild(owner)) {
         owners.add(owner);
       }
     }
@@ -264,7 +261,7 @@ final class CandidateFinder {
       } else if (reason == null
           && name.length() == 1
           && candidate.type() instanceof ClassFileType
-          && !isVouchedFor(imported)) {
+          && !isPreferredOrImported(imported)) {
         // A single letter is more often a type variable that is not declared yet, or half a name.
         reason = Rejection.of(Reason.OBSCURE);
       }
@@ -278,17 +275,20 @@ final class CandidateFinder {
         && !importedInModule().contains(member.name())) {
       return Rejection.of(Reason.NEEDS_WILDCARD);
     }
-    return isLikelyOwner(owner) || isVouchedFor(member) ? null : Rejection.of(Reason.OBSCURE);
+    return isLikelyOwner(owner) || isPreferredOrImported(member)
+        ? null
+        : Rejection.of(Reason.OBSCURE);
   }
 
-  private boolean isVouchedFor(Import imported) {
-    return options.get(Option.PREFER).matches(imported.name())
-        || nearby.vouchesFor(scope.file, imported);
+  private boolean isPreferredOrImported(Import imported) {
+    return options.prefer().matches(imported.name())
+        || nearby.isImportedInProject(scope.file, imported);
   }
 
   /**
-   * Whether a class is a plausible source of a static member. An undeclared name is often just not
-   * written yet, and for almost any name some obscure class has such a member.
+   * Whether a class is a plausible source of a static member. The {@code count} in {@code count +
+   * 1} is often just not declared yet, and for almost any name some obscure class has such a
+   * member.
    */
   private boolean isLikelyOwner(TypeInfo owner) {
     boolean isPlainVariable = kind == Member.Kind.FIELD && !Names.isCapitalized(name);
@@ -307,6 +307,6 @@ final class CandidateFinder {
   }
 
   private Set<String> importedInModule() {
-    return nearby.votes(scope.file, Distance.MODULE, name).keySet();
+    return nearby.importedInModule(scope.file, name);
   }
 }

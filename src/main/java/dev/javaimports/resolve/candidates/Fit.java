@@ -1,12 +1,9 @@
 package dev.javaimports.resolve.candidates;
 
 import dev.javaimports.index.GeneratedType;
-import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.candidates.Rejection.Reason;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.FileScope;
-import dev.javaimports.resolve.scope.Hierarchy;
 import dev.javaimports.resolve.scope.Members;
 import dev.javaimports.resolve.scope.Members.Found;
 import dev.javaimports.source.Demand;
@@ -20,21 +17,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells when a candidate cannot be what the code uses. In doubt, a candidate fits. */
-public final class Fit {
+public record Fit(FileScope scope) {
   private static final Set<Demand.Kind> CALLS =
       Set.of(Demand.Kind.CONSTRUCTOR, Demand.Kind.STATIC_METHOD, Demand.Kind.INSTANCE_METHOD);
 
-  private final FileScope scope;
-  private final Hierarchy hierarchy;
-
-  public Fit(FileScope scope) {
-    this.scope = scope;
-    this.hierarchy = scope.hierarchy;
-  }
-
   /** Why a type cannot be imported, or null if it can. */
   public @Nullable Rejection obstacleTo(TypeInfo type) {
-    if (!Access.canImport(type, scope.packageName)) {
+    if (!type.isImportableFrom(scope.packageName)) {
       return Rejection.of(Reason.NOT_ACCESSIBLE);
     }
     return scope.index.canRead(type) ? null : Rejection.of(Reason.NOT_READABLE);
@@ -45,9 +34,9 @@ public final class Fit {
     for (Demand demand : type.is(Flags.INCOMPLETE) ? List.<Demand>of() : demands) {
       String misfit = misfit(type, demand);
       if (misfit != null) {
-        return isOnlyHidden(type, demand)
-            ? "has " + describe(demand) + ", but it is not accessible"
-            : misfit;
+        String what =
+            demand.kind() == Demand.Kind.CONSTRUCTOR ? "such a constructor" : demand.member();
+        return isOnlyHidden(type, demand) ? "has " + what + ", but it is not accessible" : misfit;
       }
     }
     return null;
@@ -64,10 +53,11 @@ public final class Fit {
       case SUPERCLASS ->
           type.is(Flags.INTERFACE | Flags.FINAL) ? "cannot be extended by a class" : null;
       case THROWABLE ->
-          hierarchy.mayExtend(type, "java.lang.Throwable") ? null : "is not throwable";
+          scope.hierarchy.mayExtend(type, "java.lang.Throwable") ? null : "is not throwable";
       case CLOSEABLE ->
-          hierarchy.mayExtend(type, "java.lang.AutoCloseable") ? null : "is not closeable";
-      case ITERABLE -> hierarchy.mayExtend(type, "java.lang.Iterable") ? null : "is not iterable";
+          scope.hierarchy.mayExtend(type, "java.lang.AutoCloseable") ? null : "is not closeable";
+      case ITERABLE ->
+          scope.hierarchy.mayExtend(type, "java.lang.Iterable") ? null : "is not iterable";
       case TYPE_ARGUMENTS ->
           (count == 0 ? type.typeParameterCount() > 0 : type.typeParameterCount() == count)
               ? null
@@ -118,22 +108,15 @@ public final class Fit {
     boolean isCall = CALLS.contains(demand.kind());
     boolean isStatic =
         demand.kind() == Demand.Kind.STATIC_METHOD || demand.kind() == Demand.Kind.STATIC_NAME;
-    String name =
-        demand.kind() == Demand.Kind.CONSTRUCTOR ? Member.CONSTRUCTOR_NAME : demand.member();
-    return !(demand.kind() == Demand.Kind.CONSTRUCTOR && type.is(Flags.ABSTRACT | Flags.ENUM))
-        && scope.generated.membersNamed(type, name).stream()
-            .anyMatch(
-                member ->
-                    !isVisible(new Found(type, member, null))
-                        && isCall
-                            == (member.kind() == Member.Kind.METHOD
-                                || member.kind() == Member.Kind.CONSTRUCTOR)
-                        && (!isStatic || member.is(Flags.STATIC))
-                        && (!isCall || member.mayAccept(demand.arguments())));
-  }
-
-  private static String describe(Demand demand) {
-    return demand.kind() == Demand.Kind.CONSTRUCTOR ? "such a constructor" : demand.member();
+    boolean isNew = demand.kind() == Demand.Kind.CONSTRUCTOR;
+    return !(isNew && type.is(Flags.ABSTRACT | Flags.ENUM))
+        && scope
+            .generated
+            .membersNamed(type, isNew ? Member.CONSTRUCTOR_NAME : demand.member())
+            .stream()
+            .filter(it -> isCall == (isNew || it.kind() == Member.Kind.METHOD))
+            .filter(it -> !isVisible(type, it) && (!isStatic || it.is(Flags.STATIC)))
+            .anyMatch(it -> !isCall || it.mayAccept(demand.arguments()));
   }
 
   private static @Nullable String elementMisfit(TypeInfo annotation, String elements) {
@@ -158,7 +141,7 @@ public final class Fit {
     for (Member constructor : scope.generated.membersNamed(type, Member.CONSTRUCTOR_NAME)) {
       boolean isInherited =
           demand.kind() == Demand.Kind.ANONYMOUS && constructor.is(Flags.PROTECTED);
-      if ((isInherited || isVisible(new Found(type, constructor, null)))
+      if ((isInherited || isVisible(type, constructor))
           && constructor.mayAccept(demand.arguments())) {
         return true;
       }
@@ -167,11 +150,11 @@ public final class Fit {
   }
 
   private boolean has(TypeInfo type, Member.Kind kind, Demand demand, boolean mustBeStatic) {
-    Members members = hierarchy.members(type, kind, demand.member());
+    Members members = scope.hierarchy.members(type, kind, demand.member());
     boolean isCall = kind == Member.Kind.METHOD && demand.kind() != Demand.Kind.METHOD_REFERENCE;
     for (Found found : members.found()) {
       Member member = found.member();
-      if ((isVisible(found) || member.is(Flags.PROTECTED))
+      if ((isVisible(found.owner(), member) || member.is(Flags.PROTECTED))
           && (!mustBeStatic || member.is(Flags.STATIC))
           && (!isCall || member.mayAccept(demand.arguments()))) {
         return true;
@@ -182,10 +165,10 @@ public final class Fit {
 
   /** A reference may name any member, whether or not it is static or visible. */
   private boolean hasLinked(TypeInfo type, Demand demand) {
-    Members methods = hierarchy.members(type, Member.Kind.METHOD, demand.member());
-    List<Member> named = new ArrayList<>();
-    methods.found().forEach(found -> named.add(found.member()));
-    if (demand.member().equals(Names.last(type.qualifiedName()))) {
+    String name = demand.member();
+    Members methods = scope.hierarchy.members(type, Member.Kind.METHOD, name);
+    List<Member> named = new ArrayList<>(methods.found().stream().map(Found::member).toList());
+    if (name.equals(Names.last(type.qualifiedName()))) {
       named.addAll(scope.generated.membersNamed(type, Member.CONSTRUCTOR_NAME));
     }
     if (!methods.unseen().isEmpty()) {
@@ -194,26 +177,13 @@ public final class Fit {
       return named.stream().anyMatch(member -> member.mayAccept(demand.arguments()));
     }
     return !named.isEmpty()
-        || !hierarchy.members(type, Member.Kind.FIELD, demand.member()).isEmpty()
-        || !hierarchy.members(type, Member.Kind.TYPE, demand.member()).isEmpty();
+        || !scope.hierarchy.members(type, Member.Kind.FIELD, name).isEmpty()
+        || !scope.hierarchy.members(type, Member.Kind.TYPE, name).isEmpty();
   }
 
-  private boolean isVisible(Found found) {
-    TypeInfo owner =
-        found.owner() instanceof GeneratedType nested ? nested.enclosing() : found.owner();
-    return found.isImportableFrom(scope.packageName)
-        || (owner instanceof SourceType source && source.file().equals(scope.file));
-  }
-
-  /** The static members that importing {@code owner.name} would bring in. */
-  Members staticsOf(TypeInfo owner, Member.Kind kind, String name) {
-    List<Found> importable = new ArrayList<>();
-    for (Found found : hierarchy.members(owner, kind, name).found()) {
-      if (found.isImportableFrom(scope.packageName) && found.member().is(Flags.STATIC)) {
-        importable.add(found);
-      }
-    }
-    return new Members(importable, List.of());
+  private boolean isVisible(TypeInfo owner, Member member) {
+    return owner.allows(member.flags(), scope.packageName)
+        || scope.file.declares(owner instanceof GeneratedType ? owner.enclosing() : owner);
   }
 
   /** Why a static field does not meet the demands, or null if it does. */

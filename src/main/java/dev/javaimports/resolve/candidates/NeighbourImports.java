@@ -1,13 +1,10 @@
 package dev.javaimports.resolve.candidates;
 
-import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.ImportCounts.Precedent;
-import dev.javaimports.index.Origin;
 import dev.javaimports.index.OutOfReach;
-import dev.javaimports.index.OutOfReach.Sighting;
+import dev.javaimports.index.OutOfReach.Namesake;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Members;
@@ -32,26 +29,22 @@ import java.util.TreeMap;
 record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, boolean isRepairing) {
   /** The candidates that are out of view, and those in view that remain beside them. */
   List<Candidate> among(Member.Kind kind, String name, List<Candidate> inView, Distance farthest) {
-    List<Candidate> inModule = importedWithin(Distance.MODULE, kind, name, inView);
-    if (!inModule.isEmpty()) {
-      return inModule.stream().anyMatch(Candidate::isOutOfView) ? inModule : inView;
-    }
+    List<Candidate> imported = importedWithin(Distance.MODULE, kind, name, inView);
     boolean looksFurther =
-        farthest == Distance.PROJECT && inView.stream().noneMatch(NeighbourImports::isEvident);
+        imported.isEmpty()
+            && farthest == Distance.PROJECT
+            && inView.stream().noneMatch(NeighbourImports::isEvident);
     // Other modules have other dependencies, so they count only if this one's are partly unknown.
     boolean asksProject = looksFurther && doubts.aboutAnyPackage(kind, name).isPossible();
-    List<Candidate> inProject =
-        asksProject ? importedWithin(Distance.PROJECT, kind, name, inView) : List.of();
-    if (!inProject.isEmpty()) {
-      return inProject.stream().anyMatch(Candidate::isOutOfView) ? inProject : inView;
-    } else if (!looksFurther || kind != Member.Kind.TYPE) {
-      return inView;
+    imported = asksProject ? importedWithin(Distance.PROJECT, kind, name, inView) : imported;
+    if (!imported.isEmpty() || !looksFurther || kind != Member.Kind.TYPE) {
+      return imported.stream().anyMatch(Candidate::isOutOfView) ? imported : inView;
     }
     List<Candidate> all = new ArrayList<>(inView);
-    for (Sighting namesake :
-        asksProject ? scope.index.outOfReach().typesNamed(name) : List.<Sighting>of()) {
+    for (Namesake namesake :
+        asksProject ? scope.index.outOfReach().typesNamed(name) : List.<Namesake>of()) {
       if (namesake.place() == OutOfReach.Place.UNREAD_MODULE
-          && Access.canImport(namesake.type(), scope.packageName)) {
+          && namesake.type().isImportableFrom(scope.packageName)) {
         all.add(Candidate.outOfView(new Import(Import.Kind.TYPE, namesake.type().qualifiedName())));
       }
     }
@@ -61,9 +54,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
     return all;
   }
 
-  /**
-   * Whether a candidate is so likely that it is not worth reading the whole project for a rival.
-   */
+  /** Whether it is as likely as {@code List} is, so that no rival is worth reading the project. */
   private static boolean isEvident(Candidate candidate) {
     TypeInfo type = candidate.type();
     return type != null
@@ -102,7 +93,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
     return nearby.isTest(precedent.file().path())
         && !nearby.isTest(scope.file.path())
         && !imported.container().equals(scope.packageName)
-        && scope.findQualified(imported.isStatic() ? imported.container() : imported.name()) == null
+        && scope.findQualified(imported.typeName()) == null
         && scope
             .index
             .findInOutskirts(imported.container(), imported.simpleName())
@@ -114,19 +105,18 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
     String name = imported.simpleName();
     boolean isOfKind =
         kind == Member.Kind.TYPE
-            ? !imported.isStatic()
-                || (Names.isCapitalized(name) && !UnresolvedName.isConstantCase(name))
+            ? !imported.isStatic() || Names.isCamelCase(name)
             : imported.isStatic();
     TypeInfo type = scope.findQualified(imported.name());
     if (!isOfKind || type != null) {
-      return type != null && kind == Member.Kind.TYPE && scope.index.isUnread(type);
+      return type != null && kind == Member.Kind.TYPE && scope.index.isOfUnreadBuild(type);
     }
     TypeInfo owner = scope.findQualified(imported.container());
     if (owner == null) {
       return true;
     }
     Members members = scope.hierarchy.members(owner, kind, name);
-    return members.mayExist() && (members.isEmpty() || scope.index.isUnread(owner));
+    return members.mayExist() && (members.isEmpty() || scope.index.isOfUnreadBuild(owner));
   }
 
   /** An import can lead nowhere because its class has moved, or because this module lacks it. */
@@ -141,7 +131,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
       boolean seemsMoved = isRepairing || inView.stream().anyMatch(it -> maySucceed(it, home));
       return !seemsMoved || doubts.aboutImported(home, type).isPossible();
     }
-    for (Sighting namesake : scope.index.outOfReach().typesNamed(type)) {
+    for (Namesake namesake : scope.index.outOfReach().typesNamed(type)) {
       if (namesake.type().packageName().equals(home)) {
         return namesake.place() == OutOfReach.Place.UNREAD_MODULE;
       }
@@ -153,9 +143,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
   private boolean maySucceed(Candidate candidate, String oldPackage) {
     TypeInfo type = Objects.requireNonNull(candidate.type());
     boolean areLibraries =
-        type instanceof ClassFileType
-            && scope.index.originOf(type) != Origin.JDK
-            && !PackageKinds.areAlike(oldPackage, scope.packageName);
+        scope.index.isOfJar(type) && !PackageKinds.areAlike(oldPackage, scope.packageName);
     return areLibraries || PackageKinds.areAlike(type.packageName(), oldPackage);
   }
 }

@@ -9,7 +9,6 @@ import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.Plan.Addition;
 import dev.javaimports.resolve.Plan.Reason;
 import dev.javaimports.resolve.Plan.Removal;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Bindings.Supply;
 import dev.javaimports.resolve.scope.FileScope;
@@ -37,31 +36,21 @@ public final class Pruning {
   private final FileScope scope;
   private final Options options;
   private final Doubts doubts;
-  private final Lazy<Boolean> awaitsType = new Lazy<>(this::findAwaitedType);
+  private final Lazy<Boolean> lacksType = new Lazy<>(this::findLackedType);
 
-  private Pruning(Bindings bindings, Doubts doubts, Options options) {
+  public Pruning(Bindings bindings, Doubts doubts, Options options) {
     this.doubts = doubts;
     this.bindings = bindings;
     this.scope = bindings.scope;
     this.options = options;
   }
 
-  public static Result of(Bindings bindings, Doubts doubts, Options options) {
-    return new Pruning(bindings, doubts, options).prune();
-  }
-
-  private Result prune() {
+  public Result prune() {
     List<Removal> removals = new ArrayList<>();
     List<Addition> additions = new ArrayList<>();
-    List<ImportStatement> statements = scope.file.facts().header().imports();
-    Set<Import> pinned = new HashSet<>();
-    for (ImportStatement statement : statements) {
-      if (statement.isPinned()) {
-        pinned.add(statement.imported());
-      }
-    }
+    Set<Import> pinned = scope.header().pinned();
     Set<Import> seen = new HashSet<>(pinned);
-    for (ImportStatement statement : statements) {
+    for (ImportStatement statement : scope.header().imports()) {
       Import imported = statement.imported();
       if (statement.isPinned()) {
         continue;
@@ -99,13 +88,14 @@ public final class Pruning {
     if (isJdk && scope.index.level().isRelease() && scope.index.gapIn(Gap.Extent.JDK).isEmpty()) {
       return false;
     } else if (!onDemand.isStatic()) {
-      return awaitsType.get();
+      return lacksType.get();
     }
     TypeInfo owner = scope.findQualified(onDemand.name());
-    return (isJdk || (owner != null && scope.index.isUnread(owner))) && !bindings.missing.isEmpty();
+    return (isJdk || (owner != null && scope.index.isOfUnreadBuild(owner)))
+        && !bindings.missing.isEmpty();
   }
 
-  private boolean findAwaitedType() {
+  private boolean findLackedType() {
     Set<String> declared = new HashSet<>(bindings.uses.declared());
     for (String name : doubts.hasGap() ? bindings.uses.documented() : List.<String>of()) {
       if (Names.isCapitalized(name)
@@ -115,8 +105,7 @@ public final class Pruning {
       }
     }
     for (NameUse use : bindings.missing) {
-      if (use.role() == NameUse.Role.TYPE
-          || (use.role() == NameUse.Role.QUALIFIER && Names.isCapitalized(use.name()))) {
+      if (use.looksLikeType()) {
         return true;
       }
     }
@@ -189,7 +178,7 @@ public final class Pruning {
     if (!isSupplied || doubts.aboutPackage(scope.packageName, supply.name()).isPossible()) {
       return null;
     }
-    if (Access.canImport(type, scope.packageName)) {
+    if (type.isImportableFrom(scope.packageName)) {
       return new Import(Import.Kind.TYPE, type.qualifiedName());
     }
     return wildcard.isStatic() ? member : null;

@@ -15,6 +15,7 @@ import dev.javaimports.source.Declarator;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
+import dev.javaimports.source.TypeDeclaration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -128,11 +129,9 @@ public final class Lombok implements GeneratedMembers {
   @Override
   public boolean mayAdd(SourceType type, Member.Kind kind, String name) {
     LombokChanges changes = changesTo(type);
-    if (changes == null) {
-      return false;
-    }
-    return changes.possible.contains(name)
-        || (kind == Member.Kind.METHOD && anyMayHaveMethod(type, changes.delegates, name));
+    return changes != null
+        && (changes.possible.contains(name)
+            || (kind == Member.Kind.METHOD && anyMayHaveMethod(type, changes.delegates, name)));
   }
 
   @Override
@@ -147,7 +146,7 @@ public final class Lombok implements GeneratedMembers {
 
   private boolean anyMayHaveMethod(SourceType user, List<String> typeNames, String method) {
     for (String written : typeNames) {
-      TypeInfo type = resolve(user, written);
+      TypeInfo type = symbols.scopeOf(user.file()).typeNamed(user.index(), written);
       if (type == null || !symbols.hierarchy.hasKnownAncestry(type)) {
         return true;
       }
@@ -160,23 +159,12 @@ public final class Lombok implements GeneratedMembers {
     return false;
   }
 
-  private @Nullable TypeInfo resolve(SourceType user, String written) {
-    String head = Names.first(written);
-    TypeInfo type = symbols.scopeOf(user.file()).typeAt(user.index(), head).type();
-    if (type == null) {
-      return symbols.findQualified(written);
-    }
-    return head.equals(written)
-        ? type
-        : symbols.hierarchy.descend(type, written.substring(head.length() + 1));
-  }
-
   @Override
   public List<TypeInfo> typesNamed(String name) {
     Set<SourceFile> files = new LinkedHashSet<>();
     if (name.endsWith("Builder")) {
-      for (TypeInfo owner :
-          symbols.index.typesNamed(name.substring(0, name.length() - "Builder".length()))) {
+      String product = name.substring(0, name.length() - "Builder".length());
+      for (TypeInfo owner : symbols.index.typesNamed(product)) {
         if (owner instanceof SourceType source) {
           files.add(source.file());
         }
@@ -208,12 +196,8 @@ public final class Lombok implements GeneratedMembers {
 
   private static boolean importsTypeGenerator(SourceFile file) {
     return file.imports().stream()
-        .anyMatch(
-            each ->
-                Names.isWithin(each.name(), "lombok")
-                    && (each.isWildcard()
-                        || each.name().endsWith("Builder")
-                        || each.name().endsWith("FieldNameConstants")));
+        .filter(it -> Names.isWithin(it.name(), "lombok"))
+        .anyMatch(it -> it.isWildcard() || it.name().matches(".*(Builder|FieldNameConstants)"));
   }
 
   private @Nullable ProcessedClass processed(TypeInfo type) {
@@ -238,14 +222,9 @@ public final class Lombok implements GeneratedMembers {
         classes.put(type, complete(read, changes, started));
         if (read.annotations().has("Helper") && type.enclosing() instanceof SourceType outer) {
           // The methods of a local helper class can be called as if the class around it had them.
+          LombokClass plain = LombokClass.of(outer, read.config(), symbols);
           ProcessedClass around =
-              classes.computeIfAbsent(
-                  outer,
-                  key ->
-                      complete(
-                          LombokClass.of(outer, read.config(), symbols),
-                          new LombokChanges(),
-                          started));
+              classes.computeIfAbsent(outer, key -> complete(plain, new LombokChanges(), started));
           type.members().forEach(member -> around.changes().possible.add(member.name()));
         }
       }
@@ -278,13 +257,12 @@ public final class Lombok implements GeneratedMembers {
           if (begun != null) {
             started.put(begun, nested.content());
           } else {
-            Member declaration =
-                new Member(Member.Kind.TYPE, name, nested.flags() | Flags.GENERATED, "");
-            members.add(declaration);
-            types.put(
-                name,
-                new GeneratedType(
-                    type, declaration, nested.typeParameterCount(), nested.content().asMembers()));
+            int flags = nested.flags() | Flags.GENERATED;
+            members.add(new Member(Member.Kind.TYPE, name, flags, ""));
+            TypeDeclaration declaration =
+                TypeDeclaration.withoutSource(
+                    name, flags, nested.typeParameterCount(), nested.content().asMembers());
+            types.put(name, new GeneratedType(type, declaration));
           }
         });
     return new ProcessedClass(

@@ -75,6 +75,19 @@ record LombokClass(
     return type.declaration().supertypes().stream().anyMatch(each -> !each.isInterface());
   }
 
+  /** Whether the author has written a constructor that Lombok is not told to tolerate. */
+  boolean hasOwnConstructor() {
+    long tolerated =
+        parts.stream()
+            .filter(
+                it ->
+                    it.member().kind() == Member.Kind.CONSTRUCTOR
+                        && it.annotations().has("Tolerate"))
+            .count();
+    List<Member> all = type.membersNamed(Member.CONSTRUCTOR_NAME);
+    return all.stream().filter(each -> !each.is(Flags.IMPLICIT)).count() != tolerated;
+  }
+
   List<Part> properties() {
     return parts.stream().filter(Part::isProperty).toList();
   }
@@ -176,10 +189,6 @@ record LombokClass(
         name.length() > 1
             && Character.isUpperCase(name.charAt(1))
             && config.text("lombok.accessors.capitalization", "basic").equalsIgnoreCase("beanspec");
-    return verb + (keepsCase ? name : capitalized(name));
-  }
-
-  static String capitalized(String name) {
-    return name.isEmpty() ? "" : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    return verb + (keepsCase ? name : Names.capitalized(name));
   }
 }

@@ -4,18 +4,18 @@ import dev.javaimports.resolve.scope.GeneratedMembers;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Lexer;
 import dev.javaimports.source.MethodBody;
+import dev.javaimports.source.recovery.DeclaredType;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes Lombok's members as Java, so that the type check sees them. */
 final class LombokSource {
-  private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
   private static final int MODIFIERS =
       Flags.PUBLIC | Flags.PROTECTED | Flags.PRIVATE | Flags.STATIC | Flags.ABSTRACT;
 
@@ -55,7 +55,9 @@ final class LombokSource {
         }
       }
       afterKeyword =
-          token == Lexer.Token.WORD && !afterDot && TYPE_KEYWORDS.contains(lexer.value());
+          token == Lexer.Token.WORD
+              && !afterDot
+              && DeclaredType.JAVA_KEYWORDS.contains(lexer.value());
       afterDot = lexer.is(".");
     }
     return result.append(text, copied, text.length()).toString();
@@ -65,23 +67,18 @@ final class LombokSource {
       LombokChanges changes, String path, List<String> declared, StringBuilder out) {
     changes.added.forEach(
         member -> out.append(sourceOf(member, path.substring(path.lastIndexOf('$') + 1))));
-    changes.nested.forEach(
-        (name, nested) -> {
-          if (!declared.contains(path + "$" + name)) {
-            out.append(Modifier.toString(nested.flags() & MODIFIERS))
-                .append(" class ")
-                .append(name);
-            out.append(
-                IntStream.range(0, nested.typeParameterCount())
-                    .mapToObj(i -> "T$" + i)
-                    .collect(Collectors.joining(",", "<", ">"))
-                    .replace("<>", ""));
-            out.append(
-                Flags.any(nested.flags(), Flags.INCOMPLETE) ? " extends " + UNKNOWN + "{" : "{");
-            write(nested.content(), path + "$" + name, declared, out);
-            out.append('}');
-          }
-        });
+    for (String name : changes.nested.keySet()) {
+      LombokChanges.Nested nested = changes.nested.get(name);
+      if (!declared.contains(path + "$" + name)) {
+        StringJoiner typeParameters = new StringJoiner(",", "<", ">").setEmptyValue("");
+        IntStream.range(0, nested.typeParameterCount()).forEach(i -> typeParameters.add("T$" + i));
+        out.append(
+            Modifier.toString(nested.flags() & MODIFIERS) + " class " + name + typeParameters);
+        out.append(Flags.any(nested.flags(), Flags.INCOMPLETE) ? " extends " + UNKNOWN + "{" : "{");
+        write(nested.content(), path + "$" + name, declared, out);
+        out.append('}');
+      }
+    }
   }
 
   private static String sourceOf(GeneratedMember member, String owner) {

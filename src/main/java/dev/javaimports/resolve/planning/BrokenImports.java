@@ -6,7 +6,7 @@ import dev.javaimports.project.Dependency;
 import dev.javaimports.project.support.Words;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.Plan.Removal;
-import dev.javaimports.resolve.scope.Access;
+import dev.javaimports.resolve.candidates.Advice;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.unseen.Doubts;
 import dev.javaimports.source.Import;
@@ -23,16 +23,15 @@ record BrokenImports(FileScope scope, Doubts doubts) {
   /** One note for each such import, apart from those that the plan removes. */
   List<Note> notes(List<Removal> removals) {
     List<Note> notes = new ArrayList<>();
-    for (ImportStatement statement : scope.file.facts().header().imports()) {
+    for (ImportStatement statement : scope.header().imports()) {
       Import imported = statement.imported();
-      String name = imported.isStatic() ? imported.container() : imported.name();
+      String name = imported.typeName();
       if ((imported.isSingle() || imported.isStatic())
           && removals.stream().noneMatch(removal -> removal.statement().equals(statement))
           && isAbsent(name)) {
         adviceOn(name)
             .map(advice -> name + " does not exist (" + advice + ")")
-            .ifPresent(
-                text -> notes.add(new Note(Note.Kind.UNRESOLVED, statement.span().start(), text)));
+            .ifPresent(text -> notes.add(Note.Kind.UNRESOLVED.at(statement.span().start(), text)));
       }
     }
     return notes;
@@ -75,7 +74,7 @@ record BrokenImports(FileScope scope, Doubts doubts) {
 
   private List<String> classesNamed(String simpleName) {
     return scope.index.typesNamed(simpleName).stream()
-        .filter(type -> Access.canImport(type, scope.packageName) && scope.index.canRead(type))
+        .filter(type -> type.isImportableFrom(scope.packageName) && scope.index.canRead(type))
         .map(TypeInfo::qualifiedName)
         .toList();
   }

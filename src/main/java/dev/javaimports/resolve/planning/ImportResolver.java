@@ -22,6 +22,7 @@ import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.typecheck.CheckedChoices;
+import dev.javaimports.resolve.typecheck.TieBreaker;
 import dev.javaimports.resolve.typecheck.TiedFile;
 import dev.javaimports.resolve.typecheck.TypeCheck;
 import dev.javaimports.resolve.unseen.Doubts;
@@ -50,14 +51,14 @@ public final class ImportResolver {
   /** Grows with each plan. */
   public final OpenQuestions open = new OpenQuestions();
 
-  private final Options options;
+  final Options options;
   private final SymbolTable symbols;
-  private final NearbyImports nearby;
+  final NearbyImports nearby;
   private final UnseenCode unseen;
   private final @Nullable Migration migration;
   private final Lazy<NeededImports> needed;
-  private final Function<SourceFile, Optional<String>> texts;
-  private final Function<Path, Optional<byte[]>> settings;
+  final Function<SourceFile, Optional<String>> texts;
+  final Function<Path, Optional<byte[]>> settings;
   private final Memo<SourceFile, List<Import>> sureImports = new Memo<>();
 
   /**
@@ -104,9 +105,8 @@ public final class ImportResolver {
   /** The type check. It takes many files only so that they can share a compiler. */
   public List<Resolution> typeCheck(List<Draft.Tied> drafts, Workers workers) {
     List<TiedFile> files = drafts.stream().map(Draft.Tied::file).toList();
-    List<CheckedChoices> checked =
-        new TypeCheck(symbols, file -> sureImports.get(file, this::sureImportsOf))
-            .settle(files, workers);
+    TypeCheck javac = new TypeCheck(symbols, file -> sureImports.get(file, this::sureImportsOf));
+    List<CheckedChoices> checked = TieBreaker.settle(files, javac, workers);
     return IntStream.range(0, drafts.size())
         .mapToObj(i -> drafts.get(i).resolution().after(checked.get(i)))
         .toList();
@@ -114,7 +114,7 @@ public final class ImportResolver {
 
   /** The stages after the type check. */
   public Plan plan(Resolution resolution) {
-    Plan plan = new Planner(resolution, nearby, options, this::resolve, texts, settings).plan();
+    Plan plan = new Planner(resolution, this).plan();
     open.note(resolution, plan);
     SourceFile file = resolution.bindings().scope.file;
     Optional<String> text =
@@ -129,16 +129,16 @@ public final class ImportResolver {
     return migration == null ? Map.of() : migration.check(plans, texts, workers);
   }
 
-  private Resolution resolve(FileScope scope, Uses uses) {
+  Resolution resolve(FileScope scope, Uses uses) {
     Bindings bindings = Bindings.of(scope, uses);
     Doubts doubts = unseen.in(scope);
-    Ranker ranker = new Ranker(scope, uses, nearby, needed::get, options.get(Option.PREFER));
-    Choices choices = Choices.byRank(ranker, unresolvedIn(bindings, doubts));
+    Ranker ranker = new Ranker(scope, uses, nearby, needed::get, options.prefer());
+    Choices choices = Choices.choose(ranker, unresolvedIn(bindings, doubts), Map.of());
     return new Resolution(bindings, doubts, CheckedChoices.unchecked(choices));
   }
 
   private List<UnresolvedName> unresolvedIn(Bindings bindings, Doubts doubts) {
-    return UnresolvedNames.of(bindings, new NameJudge(doubts, nearby, options));
+    return new UnresolvedNames(bindings, new NameJudge(doubts, nearby, options)).collect();
   }
 
   /** The imports that a file lacks and for which only one candidate fits. */
@@ -152,7 +152,6 @@ public final class ImportResolver {
 
   /** The imports that a neighbour's declarations lack, as far as there is little doubt of them. */
   private List<Import> sureImportsOf(SourceFile file) {
-
     Uses all = file.facts().uses();
     String outline = file.facts().outline().source(member -> true);
     List<NameUse> declared = new ArrayList<>(all.names());

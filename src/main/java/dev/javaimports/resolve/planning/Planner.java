@@ -21,57 +21,38 @@ import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.typecheck.CheckedChoices;
-import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.NameUse;
 import dev.javaimports.source.Names;
 import dev.javaimports.source.Uses;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /** Turns a file's final choices into a plan, together with the clean-up of its other imports. */
-public final class Planner {
+final class Planner {
   private final Resolution resolution;
   private final SourceFile file;
-  private final NearbyImports nearby;
+  private final ImportResolver resolver;
   private final Options options;
-  private final BiFunction<FileScope, Uses, Resolution> resolver;
-  private final Function<SourceFile, Optional<String>> texts;
-  private final Function<Path, Optional<byte[]>> settings;
   private final List<Plan.Note> linkNotes = new ArrayList<>();
   private final List<String> linkExplanations = new ArrayList<>();
   private final Map<Import, Addition> additions = new LinkedHashMap<>();
 
   /** The {@code resolver} is asked again about the file as it is with its new imports. */
-  public Planner(
-      Resolution resolution,
-      NearbyImports nearby,
-      Options options,
-      BiFunction<FileScope, Uses, Resolution> resolver,
-      Function<SourceFile, Optional<String>> texts,
-      Function<Path, Optional<byte[]>> settings) {
-    this.texts = texts;
-    this.settings = settings;
+  Planner(Resolution resolution, ImportResolver resolver) {
     this.resolution = resolution;
     this.file = resolution.choices().file();
-    this.nearby = nearby;
-    this.options = options;
     this.resolver = resolver;
+    this.options = resolver.options;
   }
 
-  public Plan plan() {
+  Plan plan() {
     if (file.facts().problem() != null) {
       return onlyAdditions();
     }
@@ -80,14 +61,14 @@ public final class Planner {
       fixed = addForJavadoc(fixed);
     }
     Bindings bindings = fixed.bindings();
-    Pruning.Result pruning = Pruning.of(bindings, fixed.doubts(), options);
+    Pruning.Result pruning = new Pruning(bindings, fixed.doubts(), options).prune();
     List<String> linked =
         pruning.removals().isEmpty()
             ? List.of()
-            : SnippetLinks.namesIn(file, texts.apply(file).orElse(""), settings);
+            : SnippetLinks.namesIn(file, resolver.texts.apply(file).orElse(""), resolver.settings);
     if (!linked.isEmpty()) {
       bindings = Bindings.of(bindings.scope, bindings.uses.alsoDocumenting(linked));
-      pruning = Pruning.of(bindings, fixed.doubts(), options);
+      pruning = new Pruning(bindings, fixed.doubts(), options).prune();
     }
     List<Removal> removals = new ArrayList<>(pruning.removals());
     if (options.get(Option.REMOVE_REDUNDANT)) {
@@ -104,9 +85,9 @@ public final class Planner {
       supply(shortened.needed(), bindings, removals);
       shortenings = shortened.shortenings();
     }
-    Explainer explainer = new Explainer(resolution, nearby, options);
+    Explainer explainer = explainerOf(resolution);
     List<Plan.Note> notes =
-        new ArrayList<>(options.get(Option.ADD_MISSING) ? explainer.notes(bindings) : List.of());
+        new ArrayList<>(options.addMissing() ? explainer.notes(bindings, options) : List.of());
     notes.addAll(linkNotes);
     // Repair has more to say of such imports.
     if (options.get(Option.ADD_MISSING) && !options.get(Option.REPAIR)) {
@@ -131,8 +112,8 @@ public final class Planner {
    * file.
    */
   private Plan onlyAdditions() {
-    Explainer explainer = new Explainer(resolution, nearby, options);
-    if (options.get(Option.ADD_MISSING)) {
+    Explainer explainer = explainerOf(resolution);
+    if (options.addMissing()) {
       addMissing();
       explainer.doubtfulImports().forEach(additions::remove);
       // The error may have cost the file's own class its name, or cut it off from its members.
@@ -168,7 +149,7 @@ public final class Planner {
   private Resolution withAdditions() {
     FileScope scope = resolution.bindings().scope;
     List<Import> added = List.copyOf(additions.keySet());
-    return resolver.apply(
+    return resolver.resolve(
         resolution.hasOpenSupertype() ? scope.withSupertypesFrom(added) : scope.with(added),
         resolution.bindings().uses);
   }
@@ -177,11 +158,11 @@ public final class Planner {
   private Resolution addForJavadoc(Resolution fixed) {
     FileScope scope = fixed.bindings().scope;
     Uses uses = fixed.bindings().uses;
-    List<NameUse> linked = LinkedNames.of(fixed.bindings(), texts);
+    List<NameUse> linked = LinkedNames.of(fixed.bindings(), resolver.texts);
     if (linked.isEmpty()) {
       return fixed;
     }
-    Resolution links = followingCode(resolver.apply(scope, uses.withNames(linked)));
+    Resolution links = followingCode(resolver.resolve(scope, uses.withNames(linked)));
     List<Import> imports = new ArrayList<>(scope.imports);
     for (UnresolvedName name : links.choices().names()) {
       for (Import imported : importsForLink(links.choices(), name)) {
@@ -189,11 +170,11 @@ public final class Planner {
         imports.add(imported);
       }
     }
-    Resolution revised = resolver.apply(scope.with(imports), uses);
+    Resolution revised = resolver.resolve(scope.with(imports), uses);
     // The revised bindings hold only the code's names, so a dead link is not reported.
-    Explainer explainer = new Explainer(links, nearby, options);
-    linkNotes.addAll(explainer.notes(revised.bindings()));
-    if (options.get(Option.EXPLAIN)) {
+    Explainer explainer = explainerOf(links);
+    linkNotes.addAll(explainer.notes(revised.bindings(), options));
+    if (options.explain()) {
       linkExplanations.addAll(explainer.explanations());
     }
     return revised;
@@ -236,15 +217,19 @@ public final class Planner {
     Set<String> misfits = new HashSet<>();
     resolution.checked().misfits().forEach(name -> misfits.add(name.name));
     for (UnresolvedName name : choices.names()) {
-      if (name.kind == Member.Kind.METHOD && misfits.contains(name.name)) {
+      Candidate choice = choices.of(name);
+      if (choice == null || (name.kind == Member.Kind.METHOD && misfits.contains(name.name))) {
         continue;
       }
-      for (Import imported :
-          Objects.requireNonNullElse(choices.of(name), Candidate.NO_IMPORT).imports()) {
+      for (Import imported : choice.imports()) {
         additions.putIfAbsent(imported, new Addition(imported, Reason.MISSING, name.offset()));
       }
     }
     return additions.size() > before;
+  }
+
+  private Explainer explainerOf(Resolution some) {
+    return new Explainer(some.checked(), some.bindings().scope, resolver.nearby);
   }
 
   private void add(Addition addition, Bindings bindings) {
@@ -260,7 +245,7 @@ public final class Planner {
     removals.stream()
         .filter(removal -> removal.reason() != Reason.DUPLICATE)
         .forEach(removal -> going.add(removal.statement().imported()));
-    Set<Import> revived = new HashSet<>();
+    Set<Import> stillNeeded = new HashSet<>();
     for (Addition addition : needed) {
       Import single = addition.imported();
       Binding existing = bindings.scope.topLevel(Member.Kind.TYPE, single.simpleName());
@@ -270,17 +255,11 @@ public final class Planner {
       suppliers.stream()
           .filter(it -> it.isSingle() || (bindings.supplies.containsKey(it) && !going.contains(it)))
           .findFirst()
-          .ifPresentOrElse(revived::add, () -> add(addition, bindings));
+          .ifPresentOrElse(stillNeeded::add, () -> add(addition, bindings));
     }
-    Set<Integer> firstStatements = new HashSet<>();
-    for (ImportStatement statement : file.facts().header().imports()) {
-      if (revived.remove(statement.imported())) {
-        firstStatements.add(statement.span().start());
-      }
-    }
+    // Removals are in the order of the file, so of repeated imports the first one stays.
+    stillNeeded.removeAll(file.facts().header().pinned());
     removals.removeIf(
-        removal ->
-            removal.reason() == Reason.UNUSED
-                && firstStatements.contains(removal.statement().span().start()));
+        it -> it.reason() == Reason.UNUSED && stillNeeded.remove(it.statement().imported()));
   }
 }

@@ -4,7 +4,6 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.scope.Candidate;
-import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
 import dev.javaimports.source.Names;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * so that each choice is evidence for the others.
  */
 public final class Choices {
-
   /** With this lead in points, a choice is twenty times as likely as its best rival. */
   private static final int SURE_LEAD = 60;
 
@@ -58,11 +56,8 @@ public final class Choices {
     this.forced = forced;
   }
 
-  public static Choices byRank(Ranker ranker, List<UnresolvedName> names) {
-    return choose(ranker, names, Map.of());
-  }
-
-  private static Choices choose(
+  /** Chooses by rank, apart from the names whose choice is {@code forced}. */
+  public static Choices choose(
       Ranker ranker, List<UnresolvedName> names, Map<UnresolvedName, Candidate> forced) {
     Choices choices = new Choices(ranker, names, new LinkedHashMap<>(), forced);
     List<UnresolvedName> open = new ArrayList<>();
@@ -82,10 +77,7 @@ public final class Choices {
     return choices;
   }
 
-  /**
-   * A static member that was chosen early knew nothing of the framework that the later ones came
-   * from.
-   */
+  /** An early choice for {@code assertEquals} may predate the JUnit that later names settled on. */
   private void reviseStatics() {
     List<UnresolvedName> statics = new ArrayList<>(tiedNames());
     statics.removeIf(name -> name.kind == Member.Kind.TYPE || forced.containsKey(name));
@@ -121,8 +113,9 @@ public final class Choices {
 
   /**
    * These choices with more of them settled by the type check. The unsettled ones are ranked anew,
-   * so that they can follow to the same framework. A static method does not go to any other for
-   * that: it would only add errors that hide what the change has gained.
+   * so that they can follow to the same framework. A static method changes its library only along
+   * with a settled one, as from JUnit to AssertJ, since any other change would add errors that hide
+   * the gain.
    */
   public Choices forcing(Map<UnresolvedName, Candidate> settled) {
     if (settled.isEmpty()) {
@@ -132,25 +125,22 @@ public final class Choices {
     all.putAll(settled);
     Choices next = choose(ranker, names, Map.copyOf(all));
     Set<String> routes = new HashSet<>();
-    settled.forEach(
-        (name, candidate) ->
-            routes.add(libraryOf(labelOf(name)) + " " + libraryOf(candidate.label())));
+    settled.keySet().forEach(name -> routes.add(libraryOf(name) + " " + next.libraryOf(name)));
     int before = all.size();
-    chosen.forEach(
-        (name, present) -> {
-          String from = libraryOf(present.label());
-          String to = libraryOf(next.labelOf(name));
-          if (name.kind == Member.Kind.METHOD
-              && !from.equals(to)
-              && !routes.contains(from + " " + to)) {
-            all.putIfAbsent(name, present);
-          }
-        });
+    for (UnresolvedName name : chosen.keySet()) {
+      String from = libraryOf(name);
+      String to = next.libraryOf(name);
+      if (name.kind == Member.Kind.METHOD
+          && !from.equals(to)
+          && !routes.contains(from + " " + to)) {
+        all.putIfAbsent(name, chosen.get(name));
+      }
+    }
     return all.size() == before ? next : choose(ranker, names, all);
   }
 
-  private static String libraryOf(String label) {
-    return PackageKinds.organizationOf(label);
+  private String libraryOf(UnresolvedName name) {
+    return Objects.requireNonNull(chosen.get(name)).library();
   }
 
   public SourceFile file() {
@@ -205,16 +195,13 @@ public final class Choices {
     return importsOf(name -> true);
   }
 
-  public List<Import> importsExcept(UnresolvedName skipped) {
-    return importsOf(name -> !name.equals(skipped));
-  }
-
   /**
    * The imports that other files can rely on. A supertype's is among them even if it is a guess,
    * because javac cannot check a use of a class whose supertype is unknown.
    */
   public List<Import> sureImports() {
-    return importsOf(name -> !name.isTied() || isSupertype(name) || leadOf(name) >= SURE_LEAD);
+    return importsOf(
+        name -> !name.isTied() || isSupertype(name) || margin(ranking(name)) >= SURE_LEAD);
   }
 
   /** Whether the type check, and not the ranking, made a choice. */
@@ -228,7 +215,7 @@ public final class Choices {
    * Several ties in one file never are, because each is evidence for the others, and they can all
    * be wrong together.
    */
-  public boolean isBeyondDoubt(UnresolvedName name) {
+  public boolean isClearCase(UnresolvedName name) {
     for (UnresolvedName other : names) {
       if ((other.isTied() && !other.equals(name)) || !other.partners.isEmpty()) {
         return false;
@@ -236,7 +223,7 @@ public final class Choices {
     }
     List<Score> ranking = ranking(name);
     for (Score rival : ranking.subList(1, ranking.size())) {
-      if (rival.hasAny(Signal.WITHIN_REACH)) {
+      if (rival.hasAny(Signal.LINKED_TO_CODE)) {
         return false;
       }
     }
@@ -252,33 +239,26 @@ public final class Choices {
     return name.kind == Member.Kind.METHOD
         && choice != null
         && choice.type() != null
-        && !ranker.isFamiliar(choice.imports().get(0));
+        && !ranker.isAlreadyInUse(choice.imports().get(0));
   }
 
-  /**
-   * Whether the module is also in the habit of importing a rival that the choice is not far ahead
-   * of.
-   */
-  public boolean isContested(UnresolvedName name) {
-    List<Score> ranking = ranking(name);
-    int points =
-        ranking.stream()
-            .filter(it -> it.candidate().equals(chosen.get(name)))
-            .mapToInt(Score::points)
-            .findAny()
-            .orElse(0);
-    return name.kind == Member.Kind.TYPE
-        && ranking.stream()
-            .anyMatch(
-                it ->
-                    !it.candidate().equals(chosen.get(name))
-                        && it.hasAny(Signal.HABIT)
-                        && points < it.points() + 2 * SURE_LEAD);
+  /** Whether the module also imports a rival of a type, and the choice is not far ahead of it. */
+  public boolean hasImportedRival(UnresolvedName name) {
+    List<Score> rivals = name.kind == Member.Kind.TYPE ? ranking(name) : List.of();
+    Predicate<Score> isChosen = it -> it.candidate().equals(chosen.get(name));
+    int points = rivals.stream().filter(isChosen).mapToInt(Score::points).sum();
+    return rivals.stream()
+        .filter(isChosen.negate())
+        .anyMatch(it -> it.hasAny(Signal.HABIT) && points < it.points() + 2 * SURE_LEAD);
   }
 
-  /** How far the best candidate of a tied name is ahead. */
-  public int leadOf(UnresolvedName name) {
-    return margin(ranking(name));
+  /** Those names among some words that have a choice, the one with the smallest lead first. */
+  public List<UnresolvedName> mostDoubtfulFirst(Set<String> words) {
+    Map<UnresolvedName, Integer> leads = new LinkedHashMap<>();
+    names.stream()
+        .filter(name -> words.contains(name.name) && chosen.containsKey(name))
+        .forEach(name -> leads.put(name, name.isTied() ? margin(ranking(name)) : 0));
+    return leads.keySet().stream().sorted(Comparator.comparing(leads::get)).toList();
   }
 
   public boolean isSupertype(UnresolvedName name) {
@@ -292,7 +272,8 @@ public final class Choices {
         .collect(Collectors.toSet());
   }
 
-  private List<Import> importsOf(Predicate<UnresolvedName> test) {
+  /** The imports of the names that pass a test. */
+  public List<Import> importsOf(Predicate<UnresolvedName> test) {
     List<Import> imports = new ArrayList<>();
     chosen.forEach(
         (name, choice) -> imports.addAll(test.test(name) ? choice.imports() : List.of()));

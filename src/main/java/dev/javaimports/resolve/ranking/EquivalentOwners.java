@@ -1,9 +1,8 @@
 package dev.javaimports.resolve.ranking;
 
-import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.ImportCounts.Precedent;
 import dev.javaimports.index.Library;
-import dev.javaimports.index.Origin;
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
@@ -21,8 +20,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses among the classes through which one library offers the same static member. They compile
- * alike, so nothing but the habit of the nearest files tells which of them the author would write.
+ * Chooses among the classes through which one library offers the same static member, such as {@code
+ * Matchers.is} and {@code CoreMatchers.is}. They compile alike, so nothing but the habit of the
+ * nearest files tells which of them the author would write.
  */
 record EquivalentOwners(FileScope scope, NearbyImports nearby) {
   /**
@@ -33,9 +33,8 @@ record EquivalentOwners(FileScope scope, NearbyImports nearby) {
     // One jar can hold two libraries, which their packages then tell apart.
     Map<List<Object>, List<Score>> byLibrary = new HashMap<>();
     for (Score score : scores) {
-      if (score.candidate().type() instanceof ClassFileType owner
-          && scope.index.originOf(owner) != Origin.JDK
-          && !score.hasAny(Set.of(Signal.PREFERRED))) {
+      TypeInfo owner = score.candidate().type();
+      if (owner != null && scope.index.isOfJar(owner) && !score.hasAny(Set.of(Signal.PREFERRED))) {
         Library jar = Objects.requireNonNull(scope.index.homeOf(owner.packageName()));
         byLibrary
             .computeIfAbsent(

@@ -28,7 +28,6 @@ record FileSignals(
     FileImports fileImports,
     Votes votes,
     boolean hasPrecedent) {
-
   private static final int MOST_RELATED_SEGMENTS = 4;
 
   void measure(Score score, TypeInfo type, Import imported, List<Candidate> rivals) {
@@ -36,25 +35,25 @@ record FileSignals(
       measureOwner(score, imported.container());
     }
     int samePackage = fileImports.importsInPackage(type.packageName());
+    boolean usesFramework = samePackage > 0 && isFramework(type, imported);
     score.add(
         imported.isStatic() ? Signal.USES_STATIC_FRAMEWORK : Signal.USES_ANNOTATION_FRAMEWORK,
-        samePackage > 0 && isFramework(type, imported));
-    score.add(
-        Signal.FRAMEWORK_BEFORE_VOTES,
-        hasPrecedent && samePackage > 0 && isFramework(type, imported));
+        usesFramework);
+    score.add(Signal.FRAMEWORK_BEFORE_VOTES, hasPrecedent && usesFramework);
     score.add(Signal.USES_PACKAGE, samePackage > 0);
     score.add(Signal.PACKAGE_IMPORTS, Score.magnitude(samePackage));
     score.add(
         Signal.USES_LIBRARY,
-        samePackage == 0 && isLibrary(type) && fileImports.usesLibraryOf(type.packageName()));
+        samePackage == 0
+            && scope.index.isOfJar(type)
+            && fileImports.usesLibraryOf(type.packageName()));
     score.add(Signal.RELATED_PACKAGE, samePackage > 0 ? 0 : relatedness(type));
     if (type instanceof ClassFileType compiled
         && !imported.isStatic()
-        && !yieldsToCopy(compiled, rivals)) {
+        && !isCopiedInModule(compiled, rivals)) {
       measureSignatures(score, compiled);
     }
-    score.add(
-        Signal.SAME_FILE, type instanceof SourceType source && source.file().equals(scope.file));
+    score.add(Signal.SAME_FILE, scope.file.declares(type));
     score.add(Signal.SPELT_OUT, !imported.isStatic() && speltOut.contains(imported.name()));
   }
 
@@ -76,10 +75,7 @@ record FileSignals(
         usedNames.contains(Names.last(owner)) && !Names.parent(owner).equals("java.lang"));
   }
 
-  /**
-   * Rewards a candidate that shares signatures with the file's imports, as types do that are used
-   * together.
-   */
+  /** Beside an import of {@code ResultSet}, whose methods give one, {@code Date} is the SQL one. */
   private void measureSignatures(Score score, ClassFileType candidate) {
     score.add(Signal.IN_SIGNATURES, Score.magnitude(fileImports.exposing(candidate)));
     score.add(Signal.IN_CALLED_SIGNATURES, fileImports.exposesInUsedMember(candidate));
@@ -88,13 +84,13 @@ record FileSignals(
 
   /**
    * Whether the module has its own copy of a library's package, and the file imports nothing from
-   * that library yet. Signatures are known only for the jar's classes, which would vouch for each
-   * other and outweigh the copy.
+   * that library yet. Signatures are known only for the jar's classes, which would earn each other
+   * points and outweigh the copy.
    */
-  private boolean yieldsToCopy(ClassFileType type, List<Candidate> rivals) {
+  private boolean isCopiedInModule(ClassFileType type, List<Candidate> rivals) {
     for (Candidate rival : rivals) {
       if (rival.type() instanceof SourceType own
-          && isLibrary(type)
+          && scope.index.isOfJar(type)
           && isCopy(own.packageName(), type.packageName())) {
         Library jar = scope.index.homeOf(type.packageName());
         return scope.imports.stream()
@@ -120,15 +116,13 @@ record FileSignals(
    * under the same names, and a file keeps to one framework.
    */
   private boolean isFramework(TypeInfo type, Import imported) {
-    boolean isRivalled =
+    boolean mayHaveRivals =
         imported.isStatic()
             ? !Names.isCapitalized(imported.simpleName())
             : type.is(Flags.ANNOTATION);
-    return isLibrary(type) && isRivalled && !votes.isPassedOver(imported, type.packageName());
-  }
-
-  private boolean isLibrary(TypeInfo type) {
-    return type instanceof ClassFileType && scope.index.originOf(type) != Origin.JDK;
+    return scope.index.isOfJar(type)
+        && mayHaveRivals
+        && !votes.isUsuallyFromElsewhere(imported, type.packageName());
   }
 
   /**

@@ -12,8 +12,9 @@ import dev.javaimports.resolve.unseen.UnseenCode;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NeededImports;
 import dev.javaimports.source.TypeDeclaration;
+import dev.javaimports.source.Uses;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 
 /**
  * Ranks what a supertype that lacks its import may be. A file's names cannot be bound until that is
@@ -25,7 +26,6 @@ import java.util.Optional;
 public record LackedSupertypes(
     SymbolTable literal, NearbyImports nearby, UnseenCode unseen, Options options)
     implements SymbolTable.PresumedSupertypes {
-
   @Override
   public List<TypeInfo> candidatesFor(SourceFile file, TypeDeclaration.Supertype written) {
     FileScope scope = literal.scopeOf(file);
@@ -33,20 +33,12 @@ public record LackedSupertypes(
     if (!name.isResolvable()) {
       return List.of();
     }
-    return new Ranker(
-            scope,
-            file.facts().uses(),
-            nearby,
-            () -> NeededImports.NONE,
-            options.get(Option.PREFER))
-        .rank(name).stream()
-            .map(Score::candidate)
-            .map(
-                it ->
-                    Optional.ofNullable(
-                        it.isOutOfView() ? literal.findQualified(it.label()) : it.type()))
-            .takeWhile(Optional::isPresent)
-            .map(Optional::orElseThrow)
-            .toList();
+    Uses uses = file.facts().uses();
+    Ranker ranker = new Ranker(scope, uses, nearby, () -> NeededImports.NONE, options.prefer());
+    return ranker.rank(name, () -> ranker.fileImportsWith(List.of())).stream()
+        .map(Score::candidate)
+        .map(it -> it.isOutOfView() ? literal.findQualified(it.label()) : it.type())
+        .takeWhile(Objects::nonNull)
+        .toList();
   }
 }

@@ -1,14 +1,12 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.Origin;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
-import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.options.NamePatterns;
-import dev.javaimports.resolve.scope.SymbolTable;
+import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.usage.NearbyImports;
+import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Import;
@@ -17,16 +15,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the places that a stale name may have moved to, in points. Any thread may ask. */
-final class MoveWeights {
+record MoveWeights(
+    Moves moves, NearbyImports nearby, Memo<String, Map<String, Double>> siblingShares) {
   static final int NAMES_SUPPLIED = 60;
   static final int MISFITS = -60;
 
@@ -38,10 +34,7 @@ final class MoveWeights {
   static final int PREFERRED = 1000;
   private static final int SIBLINGS_THERE = 40;
 
-  /**
-   * The name of a static member's class counts for little, as its library and its other members say
-   * more.
-   */
+  /** A static member's library and fellow members say more than the name of its class does. */
   private static final int LIKE_CLASS_NAME = 10;
 
   private static final int SHADED = -60;
@@ -53,28 +46,6 @@ final class MoveWeights {
   private static final int DEPRECATED = -5;
   private static final int TRANSITIVE = -3;
 
-  private final SymbolTable symbols;
-  private final SymbolIndex index;
-  private final NearbyImports nearby;
-  private final Importers importers;
-  private final NamePatterns prefer;
-  private final Function<String, List<TypeInfo>> importableTypes;
-  private final Map<String, Map<String, Double>> siblingShares = new ConcurrentHashMap<>();
-
-  MoveWeights(
-      SymbolTable symbols,
-      NearbyImports nearby,
-      Importers importers,
-      NamePatterns prefer,
-      Function<String, List<TypeInfo>> importableTypes) {
-    this.symbols = symbols;
-    this.index = symbols.index;
-    this.nearby = nearby;
-    this.importers = importers;
-    this.prefer = prefer;
-    this.importableTypes = importableTypes;
-  }
-
   /**
    * The best of the weighed places. A library's name that the project already imports beats one
    * that is only spelt more like the old name, and the user is told of both.
@@ -84,34 +55,33 @@ final class MoveWeights {
       SortedMap<String, Double> points,
       SortedMap<String, String> rejected,
       SourceFile file) {
-    points.replaceAll((name, sum) -> sum + PREFERRED * prefer.rank(name));
-    Destination likest = Destination.bestOf(points, rejected);
-    String name = likest.newName();
-    if (name == null || points.size() == 1 || prefer.matches(name) || isSuccessor(name, old)) {
-      return likest;
+    points.replaceAll((name, sum) -> sum + PREFERRED * moves.options.prefer().rank(name));
+    Destination mostAlike = Destination.bestOf(points, rejected);
+    String name = mostAlike.newName();
+    if (name == null
+        || points.size() == 1
+        || moves.options.prefer().matches(name)
+        || isSuccessor(name, old)) {
+      return mostAlike;
     }
-    Set<String> imported =
-        nearby.votes(file, NearbyImports.Distance.PROJECT, Names.last(old)).keySet();
     SortedMap<String, Double> withHabit = new TreeMap<>(points);
-    withHabit.replaceAll(
-        (other, sum) ->
-            sum + (imported.contains(other) && (other.equals(name) || isOfJar(other)) ? HABIT : 0));
+    for (String other : nearby.imported(file, Distance.PROJECT, Names.last(old))) {
+      if (other.equals(name) || moves.symbols.index.isOfJar(classOf(other))) {
+        withHabit.computeIfPresent(other, (key, sum) -> sum + HABIT);
+      }
+    }
     return Destination.bestOf(withHabit, rejected).withRival(name);
   }
 
-  private boolean isOfJar(String name) {
-    TypeInfo type = classOf(name);
-    return type instanceof ClassFileType && index.originOf(type) != Origin.JDK;
-  }
-
   private @Nullable TypeInfo classOf(String name) {
-    TypeInfo type = symbols.findQualified(name);
-    return type != null ? type : symbols.findQualified(Names.parent(name));
+    TypeInfo type = moves.symbols.findQualified(name);
+    return type != null ? type : moves.symbols.findQualified(Names.parent(name));
   }
 
   /**
    * Whether more than spelling links two names: the new one is the project's own or from the same
-   * makers, or the same renaming also mends another import of the module.
+   * makers, or the same renaming, such as {@code javax} to {@code jakarta}, also mends another
+   * import.
    */
   private boolean isSuccessor(String name, String old) {
     if (classOf(name) instanceof SourceType
@@ -124,21 +94,17 @@ final class MoveWeights {
       from = Names.parent(from);
       to = Names.parent(to);
     }
-    for (Import other : importers.all()) {
+    for (Import other : moves.importers.all()) {
       String moved =
           Names.isWithin(other.name(), from) ? to + other.name().substring(from.length()) : "";
       if (!moved.isEmpty()
           && !Names.presumedPackage(other.name()).equals(Names.presumedPackage(old))
-          && !exists(other.name())
-          && exists(moved)) {
+          && !moves.symbols.existsOrIsPackage(other.name())
+          && moves.symbols.existsOrIsPackage(moved)) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean exists(String name) {
-    return symbols.exists(name) || index.hasPackage(name);
   }
 
   /** The points for a move of a static member from one class to another. */
@@ -159,31 +125,31 @@ final class MoveWeights {
     double points = LIKENESS * PackageLikeness.of(from, to);
     points += PackageKinds.isInternal(to) && !PackageKinds.isInternal(from) ? SHADED : 0;
     points += type.is(Flags.DEPRECATED) ? DEPRECATED : 0;
-    points += index.originOf(type) == Origin.TRANSITIVE ? TRANSITIVE : 0;
+    points += moves.symbols.index.originOf(type) == Origin.TRANSITIVE ? TRANSITIVE : 0;
     if (type instanceof SourceType) {
+      String name = type.qualifiedName();
       boolean isEstablished =
-          nearby
-              .votes(file, NearbyImports.Distance.PROJECT, Names.last(type.qualifiedName()))
-              .containsKey(type.qualifiedName());
+          nearby.imported(file, Distance.PROJECT, Names.last(name)).contains(name);
       points += isEstablished ? ESTABLISHED : IN_PROJECT;
     }
     return points;
   }
 
-  /** Names move together: of those that have left one package or class, how many has another? */
+  /** Names move together, so this is the share of those gone from one place that another has. */
   private double shareOfSiblingsIn(String from, String to) {
-    return siblingShares.computeIfAbsent(from, this::findSiblingShares).getOrDefault(to, 0.0);
+    return siblingShares.get(from, this::findSiblingShares).getOrDefault(to, 0.0);
   }
 
   private Map<String, Double> findSiblingShares(String from) {
-    List<Import> gone = new ArrayList<>(importers.singlesFrom(from));
-    gone.removeIf(it -> symbols.exists(it.name()));
+    List<Import> gone = new ArrayList<>(moves.importers.singlesFrom(from));
+    gone.removeIf(it -> moves.symbols.exists(it.name()));
     Map<String, Double> shares = new HashMap<>();
     for (Import sibling : gone) {
       Stream<String> homes =
           sibling.isStatic()
-              ? index.ownersOfStatic(sibling.simpleName()).stream().map(TypeInfo::qualifiedName)
-              : importableTypes.apply(sibling.simpleName()).stream()
+              ? moves.symbols.index.ownersOfStatic(sibling.simpleName()).stream()
+                  .map(TypeInfo::qualifiedName)
+              : moves.importableTypes(sibling.simpleName()).stream()
                   .map(type -> Names.parent(type.qualifiedName()));
       homes.forEach(home -> shares.merge(home, 1.0 / gone.size(), Double::sum));
     }

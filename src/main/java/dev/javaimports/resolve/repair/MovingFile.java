@@ -1,11 +1,10 @@
 package dev.javaimports.resolve.repair;
 
+import dev.javaimports.project.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
 import dev.javaimports.source.scan.Occurrences;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param needed the imports of the file that the plan has found a use for, if only a doubtful one
  */
 record MovingFile(
+    Options options,
     References references,
     String text,
     Plan plan,
@@ -27,10 +27,6 @@ record MovingFile(
     Set<Import> needed) {
   FileScope scope() {
     return references.scope();
-  }
-
-  List<ImportStatement> statements() {
-    return scope().file.facts().header().imports();
   }
 
   /** The import that takes an import's place. Null if there is none. */

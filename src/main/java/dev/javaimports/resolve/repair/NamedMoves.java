@@ -1,8 +1,6 @@
 package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.index.SourceType;
-import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.UsageException;
 import dev.javaimports.project.options.NamePatterns;
@@ -18,20 +16,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the option {@code moves} to the names of one compilation. Any thread may ask. */
-final class NamedMoves {
-  private final SymbolTable symbols;
-  private final SymbolIndex index;
-  private final UnseenCode unseen;
-  private final NamePatterns forbid;
-  private final Memo<String, Boolean> holdsPackages = new Memo<>();
-
-  NamedMoves(SymbolTable symbols, UnseenCode unseen, NamePatterns forbid) {
-    this.symbols = symbols;
-    this.index = symbols.index;
-    this.unseen = unseen;
-    this.forbid = forbid;
-  }
-
+record NamedMoves(
+    SymbolTable symbols,
+    UnseenCode unseen,
+    NamePatterns forbid,
+    Memo<String, Boolean> holdsPackages) {
   /** Whether some line of the option changes a name, even to one that does not exist. */
   boolean covers(String name) {
     return !symbols.newNameOf(name).equals(name);
@@ -43,8 +32,7 @@ final class NamedMoves {
    */
   Optional<Import> inNeighbour(Import imported) {
     Import moved = new Import(imported.kind(), symbols.newNameOf(imported.name()));
-    if (moved.equals(imported)
-        || !(symbols.exists(moved.name()) || index.hasPackage(moved.name()))) {
+    if (moved.equals(imported) || !symbols.existsOrIsPackage(moved.name())) {
       return Optional.of(imported);
     }
     return Optional.of(moved)
@@ -59,7 +47,7 @@ final class NamedMoves {
     boolean exists =
         imported.isWildcard()
             && covers(imported.name())
-            && (symbols.exists(moved) || (!imported.isStatic() && index.hasPackage(moved)));
+            && (symbols.exists(moved) || (!imported.isStatic() && symbols.index.hasPackage(moved)));
     return exists && !forbid.matches(moved)
         ? new Relocation(imported.name(), Destination.at(moved), symbols.oldNameIn(imported.name()))
         : null;
@@ -124,21 +112,17 @@ final class NamedMoves {
       return new Relocation(
           from, exists && !forbid.matches(to) ? Destination.at(to) : Destination.LOST, rule);
     }
-    boolean isBystander = isOfOtherLibrary(from, rule);
+    boolean isOfOtherLibrary = isOfOtherLibrary(from, rule);
     String target = symbols.newNameOf(rule);
-    if (!(isBystander && index.isJdkPackage(Names.presumedPackage(from)))
+    if (!(isOfOtherLibrary && symbols.index.isJdkPackage(Names.presumedPackage(from)))
         && (from.equals(rule) || !isPlace(target))) {
+      String sought = from.equals(rule) ? "class or static member " : "package or class ";
       throw new UsageException(
-          (scope.file.path()
-                  + ": the move "
-                  + rule
-                  + "="
-                  + target
-                  + " leads to nothing, because this code sees no ")
-              + (from.equals(rule) ? "class or static member " : "package or class ")
-              + (target + ". Correct the move, or add the dependency that has it."));
+          (scope.file.path() + ": the move " + rule + "=" + target + " leads to nothing,")
+              + (" because this code sees no " + sought + target)
+              + ". Correct the move, or add the dependency that has it.");
     }
-    return isBystander ? null : new Relocation(from, Destination.LOST, rule);
+    return isOfOtherLibrary ? null : new Relocation(from, Destination.LOST, rule);
   }
 
   /** Why a name that a move covers has stayed. */
@@ -157,37 +141,33 @@ final class NamedMoves {
   }
 
   private boolean isDeclaredIn(SourceFile file, String name) {
-    return symbols.exists(name)
-        && symbols.findQualified(classIn(name)) instanceof SourceType type
-        && type.file().equals(file)
-        && type.qualifiedName().equals(classIn(name));
+    TypeInfo type = symbols.exists(name) ? symbols.findQualified(classIn(name)) : null;
+    return type != null && file.declares(type) && type.qualifiedName().equals(classIn(name));
   }
 
   /** Whether a class merely lies below a moved package, as the JDK's do below {@code javax}. */
   private boolean isOfOtherLibrary(String name, String rule) {
-    TypeInfo type = index.find(classIn(name));
+    TypeInfo type = symbols.index.find(classIn(name));
     return type != null
         && type.packageName().length() > rule.length()
-        && !index.hasPackage(symbols.newNameOf(type.packageName()))
-        && !Objects.equals(index.homeOf(type.packageName()), index.homeOf(rule));
+        && !symbols.index.hasPackage(symbols.newNameOf(type.packageName()))
+        && !Objects.equals(symbols.index.homeOf(type.packageName()), symbols.index.homeOf(rule));
   }
 
   private boolean mayBeUnseen(String name, FileScope scope) {
     String type = classIn(name);
     return !type.isEmpty()
-        && index.find(type) == null
+        && symbols.index.find(type) == null
         && unseen.in(scope).aboutImported(Names.parent(type), Names.last(type)).isPossible();
   }
 
   private boolean isPlace(String name) {
-    return symbols.exists(name)
-        || index.hasPackage(name)
-        || holdsPackages.get(name, this::findsClassBelow);
+    return symbols.existsOrIsPackage(name) || holdsPackages.get(name, this::findsClassBelow);
   }
 
   /** This lists every class, so it is the last question before an error. */
   private boolean findsClassBelow(String name) {
-    return index.libraries().stream()
+    return symbols.index.libraries().stream()
         .anyMatch(
             library ->
                 library.simpleNames().stream()
@@ -204,7 +184,7 @@ final class NamedMoves {
     int least =
         covers(name) ? symbols.newNameOf(symbols.oldNameIn(name)).length() : Integer.MAX_VALUE;
     for (String prefix = moved; prefix.length() >= least; prefix = Names.parent(prefix)) {
-      if (index.hasPackage(prefix) || symbols.exists(prefix)) {
+      if (symbols.existsOrIsPackage(prefix)) {
         return isOfOtherLibrary(name, symbols.oldNameIn(name)) && !symbols.exists(moved)
             ? Optional.empty()
             : Optional.of(moved);

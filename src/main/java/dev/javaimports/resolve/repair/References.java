@@ -1,6 +1,5 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.repair.Reference.Via;
 import dev.javaimports.resolve.scope.Binding;
@@ -28,9 +27,7 @@ import java.util.function.UnaryOperator;
 record References(FileScope scope, UnaryOperator<Import> asWritten) {
   /** A method that several imports supply has one reference for each. */
   List<Reference> of(List<Occurrence> occurrences) {
-    List<Reference> all = new ArrayList<>();
-    occurrences.forEach(at -> all.addAll(of(at)));
-    return all;
+    return occurrences.stream().flatMap(at -> of(at).stream()).toList();
   }
 
   private List<Reference> of(Occurrence at) {
@@ -52,19 +49,16 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
         && possible.stream().allMatch(it -> it.via() == Via.UNKNOWN)) {
       possible.add(new Reference(at, Member.Kind.TYPE, Via.NOTHING, "", null));
     }
-    return possible.isEmpty()
-        ? List.of(new Reference(at, kinds.get(kinds.size() - 1), Via.UNKNOWN, "", null))
-        : possible.stream().map(it -> withKindByRole(it, kinds)).distinct().toList();
-  }
-
-  /** An import from a class that is out of view does not tell a field from a type. */
-  private static Reference withKindByRole(Reference unseen, List<Member.Kind> kinds) {
-    return new Reference(
-        unseen.at(),
-        unseen.via() == Via.IMPORT ? kinds.get(0) : unseen.kind(),
-        unseen.via(),
-        unseen.home(),
-        unseen.supplier());
+    if (possible.isEmpty()) {
+      return List.of(new Reference(at, kinds.get(kinds.size() - 1), Via.UNKNOWN, "", null));
+    }
+    // An import from an unseen class does not tell a field from a type, so the role decides.
+    possible.replaceAll(
+        it ->
+            it.via() == Via.IMPORT
+                ? new Reference(at, kinds.get(0), Via.IMPORT, it.home(), it.supplier())
+                : it);
+    return possible.stream().distinct().toList();
   }
 
   private boolean isSupplied(Reference reference) {
@@ -73,14 +67,12 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
 
   private static List<Member.Kind> kindsOf(Occurrence at) {
     if (at.form() == Occurrence.Form.DOCUMENTED) {
-      return List.of(Member.Kind.TYPE, Member.Kind.FIELD, Member.Kind.METHOD);
+      return Member.NAMED_KINDS;
     }
-    return switch (at.use().role()) {
-      case TYPE -> List.of(Member.Kind.TYPE);
-      case METHOD -> List.of(Member.Kind.METHOD);
-      case VARIABLE, CASE_LABEL -> List.of(Member.Kind.FIELD);
-      case QUALIFIER -> List.of(Member.Kind.FIELD, Member.Kind.TYPE);
-    };
+    NameUse.Role role = at.use().role();
+    return role == NameUse.Role.QUALIFIER
+        ? List.of(Member.Kind.FIELD, Member.Kind.TYPE)
+        : List.of(role.namespace());
   }
 
   /**
@@ -118,10 +110,12 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
   /** What a simple name of one kind means, or may mean, in the place of an occurrence. */
   List<Reference> meaningsOf(Occurrence at, Member.Kind kind, String name) {
     Reference own = new Reference(at, kind, Via.UNKNOWN, "", null);
-    Members.Found member = scope.memberAround(at.use().scope(), kind, name);
-    if (member != null) {
+    Members members = scope.membersAround(at.use().scope(), kind, name);
+    if (!members.isEmpty()) {
+      Members.Found member = members.found().get(0);
       boolean isShared =
-          (kind == Member.Kind.TYPE || member.member().is(Flags.STATIC)) && !isOwn(member.owner());
+          (kind == Member.Kind.TYPE || member.member().is(Flags.STATIC))
+              && !scope.file.declares(member.owner());
       return List.of(
           isShared
               ? new Reference(at, kind, Via.INHERITANCE, member.owner().qualifiedName(), null)
@@ -136,11 +130,9 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
       boolean isOfJavaLang =
           type.binaryName().equals("java.lang." + name)
               && !scope.symbols.moves.newNames().containsKey(Names.join(scope.packageName, name));
+      String home = isOfJavaLang ? "java.lang" : scope.packageName;
       return List.of(
-          isOwn(type)
-              ? own
-              : new Reference(
-                  at, kind, Via.IMPLICIT, isOfJavaLang ? "java.lang" : scope.packageName, null));
+          scope.file.declares(type) ? own : new Reference(at, kind, Via.IMPLICIT, home, null));
     }
     List<Reference> found = new ArrayList<>();
     for (Import imported : new LinkedHashSet<>(binding.imports())) {
@@ -159,9 +151,5 @@ record References(FileScope scope, UnaryOperator<Import> asWritten) {
               at, kind, isKnown ? Via.IMPORT : Via.UNKNOWN, isKnown ? home : "", written));
     }
     return found;
-  }
-
-  private boolean isOwn(TypeInfo type) {
-    return type instanceof SourceType source && source.file().equals(scope.file);
   }
 }

@@ -37,13 +37,13 @@ final class Rewrite {
   private final Map<Integer, Plan.Removal> planned = new HashMap<>();
 
   /** The imports that staying names rest on. */
-  private final Set<Import> relied = new HashSet<>();
+  private final Set<Import> usedByStaying = new HashSet<>();
 
   /** The imports that may supply a name whose meaning is unknown. */
   private final Set<Import> possible = new HashSet<>();
 
   /** The imports that moving names rested on. */
-  private final Set<Import> deserted = new HashSet<>();
+  private final Set<Import> usedByMoved = new HashSet<>();
 
   /** The imports that the file ends with. */
   private final Set<Import> kept = new LinkedHashSet<>();
@@ -51,21 +51,20 @@ final class Rewrite {
   /** Wildcards that it ends with only if they supply a moved name. */
   private final Set<Import> offered = new LinkedHashSet<>();
 
-  private Rewrite(
-      MovingFile file, Options options, List<Reference> staying, List<MovedUse> moving) {
+  Rewrite(MovingFile file, List<Reference> staying, List<MovedUse> moving) {
     this.file = file;
     this.scope = file.scope();
-    this.options = options;
+    this.options = file.options();
     this.staying = staying;
     this.moving = moving;
     Set<Integer> moved = new HashSet<>();
     for (MovedUse use : moving) {
       moved.add(use.reference().offset());
-      Optional.ofNullable(use.reference().supplier()).ifPresent(deserted::add);
+      Optional.ofNullable(use.reference().supplier()).ifPresent(usedByMoved::add);
     }
     for (Reference use : staying) {
       Optional.ofNullable(use.supplier())
-          .ifPresent((use.via() == Reference.Via.IMPORT ? relied : possible)::add);
+          .ifPresent((use.via() == Reference.Via.IMPORT ? usedByStaying : possible)::add);
     }
     shortenings =
         file.plan().shortenings().stream().filter(it -> !moved.contains(it.offset())).toList();
@@ -74,18 +73,14 @@ final class Rewrite {
         .forEach(removal -> planned.put(removal.statement().span().start(), removal));
   }
 
-  static Plan of(MovingFile file, Options options, List<Reference> staying, List<MovedUse> moving) {
-    return new Rewrite(file, options, staying, moving).plan();
-  }
-
-  private Plan plan() {
-    List<Import> idle = new ArrayList<>();
+  Plan plan() {
+    List<Import> unused = new ArrayList<>();
     Set<Import> seen = new HashSet<>();
-    for (ImportStatement statement : file.statements()) {
+    for (ImportStatement statement : scope.header().imports()) {
       if (statement.isPinned()) {
         kept.add(statement.imported());
       } else if (seen.add(statement.imported())) {
-        weigh(statement, idle);
+        weigh(statement, unused);
       }
     }
     file.plan().additions().stream()
@@ -96,27 +91,21 @@ final class Rewrite {
     if (options.get(Option.SHORTEN_QUALIFIED)) {
       scope.file.facts().uses().qualified().forEach(name -> shortenable.add(name.offset()));
     }
-    List<Respelling> spellings =
-        moving.stream()
-            .map(
-                use ->
-                    Respelling.of(
-                        use,
-                        scope,
-                        file.text(),
-                        names,
-                        shortenable.contains(use.reference().offset())))
-            .toList();
-    idle.stream().filter(names::claim).forEach(kept::add);
+    List<Respelling> spellings = new ArrayList<>();
+    for (MovedUse use : moving) {
+      boolean shortens = shortenable.contains(use.reference().offset());
+      spellings.add(Respelling.of(use, scope, file.text(), names, shortens));
+    }
+    unused.stream().filter(names::claim).forEach(kept::add);
     protectStaying(supply(spellings));
     return difference(spellings);
   }
 
   /**
    * Keeps or offers an import or its successor. That of an unused single import goes to {@code
-   * idle}.
+   * unused}.
    */
-  private void weigh(ImportStatement statement, List<Import> idle) {
+  private void weigh(ImportStatement statement, List<Import> unused) {
     Import old = statement.imported();
     Import successor = file.successorOf(old);
     Plan.Removal removal = planned.get(statement.span().start());
@@ -126,17 +115,15 @@ final class Rewrite {
             && !(removal.reason() == Plan.Reason.UNUSED && successor != null && isUsed(old));
     if (goes) {
       return;
-    } else if (relied.contains(old)
+    } else if (usedByStaying.contains(old)
         || (successor == null
-            && (!deserted.contains(old)
-                || possible.contains(old)
-                || !options.get(Option.REMOVE_UNUSED)))) {
+            && (!usedByMoved.contains(old) || possible.contains(old) || !options.removeUnused()))) {
       kept.add(old);
     } else if (old.isSingle()) {
-      if (successor != null && !deserted.contains(old)) {
-        idle.add(successor);
+      if (successor != null && !usedByMoved.contains(old)) {
+        unused.add(successor);
       }
-    } else if (successor != null && (possible.contains(old) || !deserted.contains(old))) {
+    } else if (successor != null && (possible.contains(old) || !usedByMoved.contains(old))) {
       kept.add(successor);
     } else if (options.get(Option.WILDCARDS) == Wildcards.KEEP) {
       offered.add(successor != null ? successor : old);
@@ -144,9 +131,9 @@ final class Rewrite {
   }
 
   private boolean isUsed(Import old) {
-    return relied.contains(old)
+    return usedByStaying.contains(old)
         || possible.contains(old)
-        || deserted.contains(old)
+        || usedByMoved.contains(old)
         || file.needed().contains(old);
   }
 
@@ -156,7 +143,7 @@ final class Rewrite {
       case EXPANDED -> !isOnlyForMoving(imported.simpleName());
       case SHORTENED ->
           shortenings.stream().anyMatch(it -> it.qualifiedName().equals(imported.name()));
-      default -> relied.contains(imported) || !deserted.contains(imported);
+      default -> usedByStaying.contains(imported) || !usedByMoved.contains(imported);
     };
   }
 
@@ -202,10 +189,10 @@ final class Rewrite {
 
   /**
    * A new import may clash with a wildcard, or shadow it. A name that came through that then gets
-   * an import of its own, and a wildcard that this leaves idle goes.
+   * an import of its own, and a wildcard that this leaves unused goes.
    */
   private void protectStaying(Set<Import> supplyingMoved) {
-    Set<Import> idle = new HashSet<>();
+    Set<Import> unused = new HashSet<>();
     Set<Import> busy = new HashSet<>(supplyingMoved);
     References after = referencesWith(List.copyOf(kept));
     for (Reference use : staying) {
@@ -220,20 +207,15 @@ final class Rewrite {
       if (isExposed
           && after.meaningsOf(use.at(), use.kind(), use.head()).stream()
               .noneMatch(it -> it.home().equals(use.home()))) {
-        kept.add(
-            new Import(
-                use.kind() == Member.Kind.TYPE ? Import.Kind.TYPE : Import.Kind.STATIC,
-                use.target()));
-        Optional.ofNullable(supplier).ifPresent(idle::add);
+        Import.Kind kind = use.kind() == Member.Kind.TYPE ? Import.Kind.TYPE : Import.Kind.STATIC;
+        kept.add(new Import(kind, use.target()));
+        Optional.ofNullable(supplier).ifPresent(unused::add);
       } else if (supplier != null) {
         busy.add(supplier);
       }
     }
-    file.statements().stream()
-        .filter(ImportStatement::isPinned)
-        .forEach(it -> busy.add(it.imported()));
-    kept.removeIf(
-        it -> options.get(Option.REMOVE_UNUSED) && idle.contains(it) && !busy.contains(it));
+    busy.addAll(scope.header().pinned());
+    kept.removeIf(it -> options.removeUnused() && unused.contains(it) && !busy.contains(it));
   }
 
   private References referencesWith(List<Import> imports) {
@@ -243,12 +225,10 @@ final class Rewrite {
   private Plan difference(List<Respelling> spellings) {
     List<Plan.Removal> removals = new ArrayList<>();
     SortedMap<Integer, Plan.Move> moves = new TreeMap<>();
-    Set<Import> present = new HashSet<>();
+    Set<Import> present = scope.header().pinned();
     Set<Import> replaced = new HashSet<>();
-    file.statements().stream()
-        .filter(ImportStatement::isPinned)
-        .forEach(it -> present.add(it.imported()));
-    for (ImportStatement statement : file.statements()) {
+
+    for (ImportStatement statement : scope.header().imports()) {
       Import old = statement.imported();
       int offset = statement.span().start();
       Plan.Removal removal = planned.get(offset);

@@ -6,7 +6,6 @@ import dev.javaimports.project.Gap.Extent;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Unseen;
-import dev.javaimports.resolve.usage.NearbyImports.Distance;
 import dev.javaimports.resolve.usage.PackageKinds;
 import dev.javaimports.source.Import;
 import dev.javaimports.source.Member;
@@ -23,15 +22,6 @@ import java.util.function.Function;
  * {@link Doubt} says what an answer means for each.
  */
 public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
-  /** The same questions, once it is known how much else the file lacks. */
-  public Doubts lacking(Lack known) {
-    return new Doubts(scope, unseen, known);
-  }
-
-  public Witness witness() {
-    return unseen.witness;
-  }
-
   /** Could one of the places that a lookup passed through declare a name? */
   public Doubt aboutPlaces(List<Unseen> places, Member.Kind kind, String name) {
     Doubt doubt = Doubt.NONE;
@@ -121,10 +111,10 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
     String qualified = Names.join(packageName, name);
     TypeInfo present = scope.index.find(qualified);
     if (present != null) {
-      return scope.index.isUnread(present)
+      return scope.index.isOfUnreadBuild(present)
           ? Doubt.certainly(qualified + " in another project")
           : Doubt.NONE;
-    } else if (unseen.nearby.votes(scope.file, Distance.MODULE, name).containsKey(qualified)
+    } else if (unseen.nearby.importedInModule(scope.file, name).contains(qualified)
         && scope.findQualified(qualified) == null) {
       return Doubt.certainly(qualified + ", which other files import");
     }
@@ -171,11 +161,11 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
         type == null
             ? Doubt.NONE
             : ask(source -> source.aboutRival(type, imported, typeName(imported.simpleName())));
-    boolean isVouchedFor =
+    boolean isPreferredOrImported =
         rival.isLikely()
             && (unseen.prefer.matches(imported.name())
-                || unseen.nearby.vouchesFor(scope.file, imported));
-    return isVouchedFor ? Doubt.NONE : rival;
+                || unseen.nearby.isImportedInProject(scope.file, imported));
+    return isPreferredOrImported ? Doubt.NONE : rival;
   }
 
   /**

@@ -33,7 +33,7 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
   private static final String USUAL_WORDS =
       "Builder|Factory|Entry|Node|Type|Kind|Mode|State|Status|Result|Config|Options|Params|Context|Response|Callback|Listener|Adapter|Holder";
 
-  /** A supertype has few member types, so a name needs a reason to be taken for one. */
+  /** In {@code class C extends Unseen { Order o; }}, {@code Order} is seldom a member type. */
   Doubt aboutType(TypeName name) {
     List<Precedent> precedents = name.precedents();
     boolean isNested = !precedents.isEmpty() && precedents.stream().allMatch(this::isLibraryMember);
@@ -48,7 +48,7 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
         : Doubt.possibly(supertype);
   }
 
-  /** Most methods and fields that a subclass does not declare are inherited. */
+  /** In {@code class C extends Unseen { int i = size(); }}, {@code size} is mostly inherited. */
   Doubt aboutMember(Member.Kind kind, TypeName name) {
     boolean isBroken = name.lack() != Lack.NOTHING;
     if (!name.isImportedInModule()) {
@@ -104,18 +104,12 @@ record InheritedNames(FileScope scope, NearbyImports nearby, Gap supertype, Unse
     return nearby.moduleOf(scope.file).stream()
         .flatMap(root -> root.files().stream())
         .filter(other -> !other.equals(scope.file) && other.mayMention(name))
-        .filter(
-            other ->
-                !other.namedTypes().isEmpty() && supertypes.stream().anyMatch(other::mayMention))
+        .filter(it -> !it.namedTypes().isEmpty() && supertypes.stream().anyMatch(it::mayMention))
         .sorted(Comparator.comparing(other -> !other.packageName().equals(scope.packageName)))
         .limit(MOST_SUBCLASSES)
-        .filter(
-            other ->
-                scope
-                    .hierarchy
-                    .members(other.namedTypes().get(0), kind, name)
-                    .unseen()
-                    .contains(place))
+        .map(other -> other.namedTypes().get(0))
+        .filter(type -> scope.hierarchy.members(type, kind, name).unseen().contains(place))
+        .map(SourceType::file)
         .toList();
   }
 }

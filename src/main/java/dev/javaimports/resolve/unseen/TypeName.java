@@ -3,7 +3,6 @@ package dev.javaimports.resolve.unseen;
 import dev.javaimports.index.ImportCounts.Precedent;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.resolve.scope.Access;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
@@ -17,7 +16,6 @@ import java.util.function.Predicate;
  * A simple name in a file, and what the project and the JDK show about the classes that have it.
  */
 record TypeName(String text, FileScope scope, NearbyImports nearby, Lack lack) {
-
   /** Many libraries have a {@code Logger}, but a name of several words is seldom chosen twice. */
   boolean isCompound() {
     return text.matches(".+[A-Z][a-z].*|.*[a-z][A-Z].*");
@@ -73,7 +71,7 @@ record TypeName(String text, FileScope scope, NearbyImports nearby, Lack lack) {
         .anyMatch(
             type ->
                 type.enclosing() == null
-                    && Access.canImport(type, scope.packageName)
+                    && type.isImportableFrom(scope.packageName)
                     && test.test(type));
   }
 

@@ -2,6 +2,7 @@ package dev.javaimports.resolve.unseen;
 
 import dev.javaimports.index.ImportCounts.Precedent;
 import dev.javaimports.index.SourceType;
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Gap;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Unseen;
@@ -13,9 +14,9 @@ import dev.javaimports.source.Names;
 import java.util.List;
 
 /**
- * Judges whether a name comes from a wildcard whose package or class is out of view. The author
- * wrote the wildcard for some name, and a single import would override it, so the name is likely to
- * come from there unless the project shows otherwise.
+ * Judges whether a name such as {@code Widget} comes from {@code import unseen.*;}, whose package
+ * or class is out of view. The author wrote the wildcard for some name, and a single import would
+ * override it, so the name is likely to come from there unless the project shows otherwise.
  */
 record WildcardNames(Gap wildcard, Unseen place) {
   Doubt about(Member.Kind kind, TypeName name) {
@@ -41,7 +42,7 @@ record WildcardNames(Gap wildcard, Unseen place) {
             && Names.presumedPackage(place.name())
                 .equals(Names.presumedPackage(precedent.imported().name()));
     return !mayBeShared
-        && precedent.company().stream()
+        && precedent.allImports().stream()
             .anyMatch(other -> !other.isSingle() && other.name().equals(place.name()));
   }
 
@@ -66,7 +67,7 @@ record WildcardNames(Gap wildcard, Unseen place) {
     return isKnown && servesAnotherName(name.scope());
   }
 
-  /** Such a library keeps the JDK's names, as {@code io.vavr.collection} does. */
+  /** Whether it is like {@code io.vavr.collection}, which has its own {@code List}. */
   private boolean replacesJdk() {
     String topics = "time|bp|math|n?io|util|concurrent|functions?|streams?|collections?";
     return place.name().matches(".+\\.(" + topics + ")(\\..+)?");
@@ -76,13 +77,11 @@ record WildcardNames(Gap wildcard, Unseen place) {
   private boolean servesAnotherName(FileScope scope) {
     return scope.file.facts().uses().names().stream()
         .filter(use -> Names.isCapitalized(use.name()) && use.role() != NameUse.Role.VARIABLE)
-        .anyMatch(
-            use ->
-                scope.typeAt(use.scope(), use.name()).unseen().contains(place)
-                    && scope.index.typesNamed(use.name()).stream()
-                        .noneMatch(
-                            type ->
-                                type instanceof SourceType
-                                    || PackageKinds.isEveryday(type.packageName())));
+        .filter(use -> scope.typeAt(use.scope(), use.name()).unseen().contains(place))
+        .anyMatch(use -> scope.index.typesNamed(use.name()).stream().noneMatch(this::isWellKnown));
+  }
+
+  private boolean isWellKnown(TypeInfo type) {
+    return type instanceof SourceType || PackageKinds.isEveryday(type.packageName());
   }
 }

@@ -6,16 +6,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /**
  * The statements of a file that hold a syntax error. The parser may have skipped or misread them,
  * and their author may not have finished them.
  */
 final class Damage {
-
   final List<CodeToken> tokens;
   private final String text;
   private final BitSet isDamaged = new BitSet();
@@ -38,13 +35,13 @@ final class Damage {
     }
   }
 
-  /** The tokens of the damaged statements, with a space between any two. */
-  String statements() {
-    return isDamaged.stream().mapToObj(i -> tokens.get(i).value()).collect(Collectors.joining(" "));
+  /** The tokens of the damaged statements, in order. */
+  List<String> words() {
+    return isDamaged.stream().mapToObj(i -> tokens.get(i).value()).toList();
   }
 
   /** Whether the package line and every import are whole. */
-  boolean sparesHeader(Header header) {
+  boolean isHeaderIntact(Header header) {
     for (int i = 1; i < tokens.size() - 1; i++) {
       CodeToken token = tokens.get(i);
       if (token.start() < header.end()
@@ -56,12 +53,7 @@ final class Damage {
     return true;
   }
 
-  /** The words of the damaged statements. */
-  Set<String> words() {
-    return isDamaged.stream().mapToObj(i -> tokens.get(i).value()).collect(Collectors.toSet());
-  }
-
-  /** Whether the cursor may stand right after a token, because it ends a damaged line. */
+  /** Whether a token ends a damaged line, as {@code Array} does in {@code x = new Array}. */
   boolean isHalfTyped(int index) {
     int end = tokens.get(index).end();
     boolean isAnnotationAbove = tokens.get(index - 1).is("@") && isDamaged.get(index + 1);
@@ -70,7 +62,7 @@ final class Damage {
         && !isAnnotationAbove;
   }
 
-  /** Whether the head of a class is damaged, so that its supertypes may be yet to come. */
+  /** Whether a head such as {@code class C extends} is damaged, so members may be inherited. */
   boolean reachesTypeHead() {
     int depth = 0;
     for (int i = 1; i < tokens.size() - 1; i++) {

@@ -12,13 +12,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * Picks the names of a broken file that can be trusted with an import. The parser's uses count
- * where the tokens bear them out, and what it has skipped or misread counts for what it looks like.
+ * Picks the names of a broken file that can be trusted with an import. The parser's uses count if
+ * the tokens have them too. A word that it has skipped gets its role from its neighbours, as in
+ * {@code new Foo}.
  *
  * @param declared the {@link DeclaredNames} of the file
  * @param scope where a name counts as used that the parser has not placed
@@ -29,12 +29,14 @@ record TrustedUses(Damage damage, Header header, Set<String> declared, int scope
       Set.of(Demand.Kind.CONSTRUCTOR, Demand.Kind.ANONYMOUS, Demand.Kind.CALL);
 
   List<NameUse> among(Uses parsed) {
-    Set<String> damaged = damage.words();
+    Set<String> damaged = Set.copyOf(damage.words());
     Map<String, NameUse> written = finishedWords();
     List<NameUse> uses = new ArrayList<>();
     for (NameUse use : parsed.names()) {
       boolean isMisread =
-          use.role() == Role.VARIABLE && isCamelCase(use.name()) && damaged.contains(use.name());
+          use.role() == Role.VARIABLE
+              && Names.isCamelCase(use.name())
+              && damaged.contains(use.name());
       if (written.containsKey(spellingOf(use)) && !isMisread) {
         uses.add(withoutDemandsOn(damaged, use));
       }
@@ -98,7 +100,7 @@ record TrustedUses(Damage damage, Header header, Set<String> declared, int scope
     } else if (after.is("(") && !Names.isCapitalized(name)) {
       return Role.METHOD;
     }
-    return isCamelCase(name) ? Role.TYPE : Role.VARIABLE;
+    return Names.isCamelCase(name) ? Role.TYPE : Role.VARIABLE;
   }
 
   /** A plain variable or a single letter has more likely lost its declaration than its import. */
@@ -108,17 +110,13 @@ record TrustedUses(Damage damage, Header header, Set<String> declared, int scope
   }
 
   private static boolean mayBeInherited(NameUse use) {
-    boolean isConstant = use.role() != Role.TYPE && !isCamelCase(use.name());
+    boolean isConstant = use.role() != Role.TYPE && !Names.isCamelCase(use.name());
     return use.role() == Role.METHOD || (isConstant && use.scope() != TypeDeclaration.TOP_LEVEL);
   }
 
   private static String spellingOf(NameUse use) {
     return DeclaredNames.spelling(
         use.role() == Role.METHOD ? Member.Kind.METHOD : Member.Kind.TYPE, use.name());
-  }
-
-  private static boolean isCamelCase(String name) {
-    return Names.isCapitalized(name) && !name.equals(name.toUpperCase(Locale.ROOT));
   }
 
   /** A member's name may be half typed too, and arguments may be yet to come. */

@@ -142,34 +142,22 @@ record NameScanner(
    */
   @Nullable Tree declaredTypeOf(Tree expression) {
     Symbol symbol = variable(expression);
-    return symbol != null && symbol.localType() == scope.enclosingType ? symbol.typeTree() : null;
+    return symbol != null && symbol.typeIndex() == scope.enclosingType ? symbol.typeTree() : null;
   }
 
   /** Records a use unless the file declares the name. */
   @Nullable Entry free(IdentifierTree head, Role role, Tree chain) {
     Name name = head.getName();
-    Symbol symbol = scope.find(namespaceOf(role), name);
+    Symbol symbol = scope.find(role.namespace(), name);
     if ((symbol != null && !symbol.isDoubtful()) || isKeyword(name)) {
       return null;
     }
     // A variable obscures a type, so an imported field may still win over a type declared here.
     boolean isDeclaredType = role == Role.QUALIFIER && scope.find(Member.Kind.TYPE, name) != null;
+    int offset = syntax.start(head);
     return isDeclaredType
-        ? uses.add(name.toString(), Role.VARIABLE, scope.enclosingType, syntax.start(head), true)
-        : uses.add(
-            Syntax.dottedName(chain),
-            role,
-            scope.enclosingType,
-            syntax.start(head),
-            symbol != null);
-  }
-
-  private static Member.Kind namespaceOf(Role role) {
-    return switch (role) {
-      case TYPE -> Member.Kind.TYPE;
-      case METHOD -> Member.Kind.METHOD;
-      default -> Member.Kind.FIELD;
-    };
+        ? uses.add(name.toString(), Role.VARIABLE, scope.enclosingType, offset, true)
+        : uses.add(Syntax.dottedName(chain), role, scope.enclosingType, offset, symbol != null);
   }
 
   /**

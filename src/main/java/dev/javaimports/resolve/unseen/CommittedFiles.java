@@ -34,12 +34,12 @@ import java.util.stream.Stream;
 
 /**
  * The committed version of each file, which is presumed to compile. If it used a name without an
- * import, then something out of view declares that name. The witness tells only whether to leave a
+ * import, then something out of view declares that name. The commit tells only whether to leave a
  * name alone, and never which import to take.
  */
-public final class Witness {
+public final class CommittedFiles {
   /** What the commit says of a name that nothing in view explains. */
-  public enum Testimony {
+  public enum Evidence {
     /** The name is new in the file, or the commit does not compile. */
     NONE,
     /** The committed file used it in the same way. */
@@ -53,7 +53,7 @@ public final class Witness {
   private final UnseenCode unseen;
   private final Memo<SourceFile, Optional<Version>> versions = new Memo<>();
 
-  Witness(SymbolTable symbols, UnseenCode unseen) {
+  CommittedFiles(SymbolTable symbols, UnseenCode unseen) {
     this.symbols = symbols;
     this.index = symbols.index;
     this.unseen = unseen;
@@ -100,18 +100,18 @@ public final class Witness {
   }
 
   /** Takes the uses of one name, and for each the places out of view that its lookup passes. */
-  public Testimony about(
+  public Evidence about(
       FileScope scope, List<NameUse> uses, Function<NameUse, List<Unseen>> places) {
     String name = uses.get(0).name();
     Version version = versionWith(name, scope.file).orElse(null);
     if (version == null
         || !uses.stream()
             .allMatch(use -> wasMissing(use, places.apply(use), version.bindings.get()))) {
-      return Testimony.NONE;
+      return Evidence.NONE;
     } else if (hasLeftPackage(scope, name) || hasLeftClass(scope, name)) {
-      return Testimony.MOVED;
+      return Evidence.MOVED;
     }
-    return version.isCredible.get() ? Testimony.WORKED : Testimony.NONE;
+    return version.isCredible.get() ? Evidence.WORKED : Evidence.NONE;
   }
 
   /**
@@ -174,11 +174,11 @@ public final class Witness {
 
   /** Whether a supertype, or a class whose members are imported whole, has lost the member. */
   private boolean hasLeftClass(FileScope scope, String name) {
-    List<TypeInfo> heirs = new ArrayList<>(scope.file.namedTypes());
+    List<TypeInfo> subtypes = new ArrayList<>(scope.file.namedTypes());
     scope
         .wildcards()
-        .forEach(it -> Stream.ofNullable(scope.findQualified(it.name())).forEach(heirs::add));
-    return heirs.stream()
+        .forEach(it -> Stream.ofNullable(scope.findQualified(it.name())).forEach(subtypes::add));
+    return subtypes.stream()
         .flatMap(type -> scope.hierarchy.ancestors(type).stream())
         .anyMatch(type -> type instanceof SourceType owner && hasLost(owner, name));
   }
@@ -203,14 +203,11 @@ public final class Witness {
 
   private boolean isPlainlyMissing(NameUse use, List<Unseen> places, Doubts doubts) {
     TypeName name = doubts.typeName(use.name());
-    boolean isType =
-        use.role() == Role.TYPE
-            || (use.role() == Role.QUALIFIER && Names.isCapitalized(use.name()));
-    if (!isType) {
+    if (!use.looksLikeType()) {
       // No package has methods or fields, so only a supertype or a wildcard could hide one.
       return places.isEmpty() && use.role() != Role.CASE_LABEL && name.isImportedInModule();
     }
-    // A library's interface may have a Consumer and a Supplier, and its package a List and a Map.
+    // An unseen supertype may declare a Consumer, and an unseen package may have a List.
     boolean isBehindPackage = places.stream().anyMatch(it -> it.kind() == Unseen.Kind.PACKAGE);
     boolean mayBeNamesake =
         !name.isCompound() && (name.isCollection() ? isBehindPackage : !places.isEmpty());
