@@ -4,7 +4,7 @@ import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.buildtool.BuildFiles;
 import dev.javaimports.project.buildtool.JavacArguments;
@@ -98,7 +98,7 @@ public final class BazelTarget {
         javac.runsProcessors(classPath.hasProcessors),
         projectRoots,
         List.copyOf(classPath.gaps),
-        new Outskirts(List.of(workspace), List.of(), List.of()));
+        new RestOfProject(List.of(workspace), List.of(), List.of()));
   }
 
   /** As in {@code build --java_runtime_version=remotejdk_21}. Zero if the file names none. */

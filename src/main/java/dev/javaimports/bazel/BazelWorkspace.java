@@ -1,10 +1,10 @@
 package dev.javaimports.bazel;
 
+import dev.javaimports.cli.discovery.StaleAnswers;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.buildtool.AnswerInputs.Cached;
 import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.scratch.Recall;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -37,18 +37,18 @@ public final class BazelWorkspace {
   private final Path directory;
   private final Cache cache;
   private final Consumer<String> warnings;
-  private final @Nullable Recall recall;
+  private final @Nullable StaleAnswers stale;
   private final Map<Path, Graph> graphsByPackage = new HashMap<>();
   private final Map<String, Optional<Cached<Graph>>> cachedByKey = new HashMap<>();
   private final Set<Path> failed = new HashSet<>();
 
   /**
-   * With a {@code recall}, Bazel's earlier answers serve at any age. Without one, it is asked anew.
+   * With a {@code stale}, Bazel's earlier answers serve at any age. Without one, it is asked anew.
    */
   public BazelWorkspace(
-      Path directory, Cache cache, Consumer<String> warnings, @Nullable Recall recall) {
+      Path directory, Cache cache, Consumer<String> warnings, @Nullable StaleAnswers stale) {
     this.directory = directory;
-    this.recall = recall;
+    this.stale = stale;
     this.cache = cache;
     this.warnings = warnings;
   }
@@ -137,18 +137,18 @@ public final class BazelWorkspace {
     for (Path folder : packages) {
       if (graphsByPackage.containsKey(folder) || failed.contains(folder)) {
         continue;
-      } else if (recall == null) {
+      } else if (stale == null) {
         unknown.add(folder);
         continue;
       }
       Cached<Graph> cached = cached(folder).orElse(null);
       if (cached == null) {
         failed.add(folder);
-        recall.absent(directory, folder);
+        stale.absent(directory, folder);
       } else {
         graphsByPackage.put(folder, cached.answer());
         if (!cached.isCurrent()) {
-          recall.outdated(directory, folder);
+          stale.outdated(directory, folder);
         }
       }
     }

@@ -106,7 +106,7 @@ record Query(Graph graph, String complaint) {
    * Gives up when another command holds Bazel's lock. The start-up option {@code
    * --noblock_for_lock} would do the same, but may restart the server.
    */
-  private static ToolRun.Patience untilLockedOut(Path err) {
+  private static ToolRun.Timeout untilLockedOut(Path err) {
     AtomicLong lockedMillis = new AtomicLong();
     return millis -> {
       // Once it has the lock, Bazel reports that it is loading.

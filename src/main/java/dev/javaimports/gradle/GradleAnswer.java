@@ -1,8 +1,8 @@
 package dev.javaimports.gradle;
 
+import dev.javaimports.cli.discovery.StaleAnswers;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.buildtool.AnswerInputs.Cached;
-import dev.javaimports.project.scratch.Recall;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,17 +40,17 @@ record GradleAnswer(String text, long askedAt, long lastUse) {
   }
 
   /** The last answer, whichever Gradle gave it: an editor's PATH need not be the shell's. */
-  static Optional<GradleAnswer> recall(Path build, Cache cache, Recall recall) {
+  static Optional<GradleAnswer> cached(Path build, Cache cache, StaleAnswers stale) {
     Cached<GradleAnswer> entry = new GradleInputs().load(cache, keyOf(build), GradleAnswer.class);
     if (entry == null) {
-      recall.absent(build, build);
+      stale.absent(build, build);
       return Optional.empty();
     }
     GradleAnswer earlier = entry.answer();
     // If the user has run Gradle since, that may have fetched what was missing.
     if (!entry.isCurrent()
         || (earlier.lastUse() != GradleInputs.lastUse(build) && !earlier.isComplete())) {
-      recall.outdated(build, build);
+      stale.outdated(build, build);
     }
     return Optional.of(earlier);
   }

@@ -1,15 +1,15 @@
 package dev.javaimports.gradle;
 
+import dev.javaimports.cli.discovery.StaleAnswers;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Dependency.Reach;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Gap;
-import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.scratch.Recall;
 import dev.javaimports.project.support.Folders;
 import java.io.File;
 import java.io.IOException;
@@ -78,8 +78,8 @@ public final class GradleBuild {
   }
 
   /** The build as Gradle last described it. It starts no program. */
-  public static Optional<GradleBuild> recall(Path directory, Cache cache, Recall recall) {
-    return GradleAnswer.recall(directory, cache, recall)
+  public static Optional<GradleBuild> cached(Path directory, Cache cache, StaleAnswers stale) {
+    return GradleAnswer.cached(directory, cache, stale)
         .map(answer -> new GradleBuild(directory, answer));
   }
 
@@ -188,7 +188,7 @@ public final class GradleBuild {
         set.runsProcessors(),
         writtenRoots(encoding),
         List.copyOf(gaps),
-        new Outskirts(
+        new RestOfProject(
             List.of(directory),
             set.texts("generator").isEmpty() ? List.of() : set.paths("classes"),
             rootsCompiledAfter(set, encoding)));

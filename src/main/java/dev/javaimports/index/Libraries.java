@@ -7,6 +7,7 @@ import dev.javaimports.project.FileStore;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.project.Workers;
 import dev.javaimports.project.support.Memo;
 import java.io.File;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens each jar and each JDK level once, however many modules use it. It serves one run. */
 public final class Libraries {
+  final Workers workers;
   private final Cache cache;
   private final Consumer<String> warnings;
   private final Map<String, BinaryLibrary> opened = new ConcurrentHashMap<>();
@@ -33,7 +35,8 @@ public final class Libraries {
   private final Map<Path, Set<String>> fileNames = new ConcurrentHashMap<>();
   private final Memo<File, Boolean> filledFolders = new Memo<>();
 
-  public Libraries(Cache cache, Consumer<String> warnings) {
+  public Libraries(Cache cache, Workers workers, Consumer<String> warnings) {
+    this.workers = workers;
     this.cache = cache;
     this.warnings = warnings;
   }
@@ -96,7 +99,7 @@ public final class Libraries {
   /** One search of the project's folders serves all its modules. */
   StrayFiles strayFiles(Compilation compilation, FileStore store) {
     return strayFiles.computeIfAbsent(
-        compilation.outskirts().sourceFolders(),
+        compilation.restOfProject().sourceFolders(),
         folders -> new StrayFiles(folders, compilation.projectRoots(), store));
   }
 

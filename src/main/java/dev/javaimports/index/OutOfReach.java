@@ -3,7 +3,7 @@ package dev.javaimports.index;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.source.Names;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ public final class OutOfReach {
   /** The roots of an unread build's other projects that have a package. Only these are opened. */
   List<SourceLibrary> unreadWith(String packageName) {
     List<SourceLibrary> found = new ArrayList<>();
-    for (Outskirts.ModuleRoot part : compilation.outskirts().moduleRoots()) {
+    for (RestOfProject.ModuleRoot part : compilation.restOfProject().moduleRoots()) {
       if (part.module().isEmpty()
           && !packageName.isEmpty()
           && !inView.contains(part.root().directory())
@@ -76,16 +76,16 @@ public final class OutOfReach {
     for (TypeInfo type : libraries.jdk(compilation.level()).newerTypesNamed(name)) {
       found.add(new Namesake(type, Place.NEWER_JAVA, ""));
     }
-    Outskirts outskirts = compilation.outskirts();
+    RestOfProject restOfProject = compilation.restOfProject();
 
-    for (Outskirts.ModuleRoot part : outskirts.moduleRoots()) {
+    for (RestOfProject.ModuleRoot part : restOfProject.moduleRoots()) {
       // A root is parsed only if a file's name promises the type.
       if (!inView.contains(part.root().directory())
           && libraries.fileNamesIn(part.root(), store).contains(name + ".java")) {
         add(found, sources.apply(part.root()), name, placeOf(part), part.module());
       }
     }
-    for (Dependency dependency : outskirts.testOnly()) {
+    for (Dependency dependency : restOfProject.testOnly()) {
       if (dependency instanceof Dependency.Binary jar) {
         Library library = libraries.binary(jar.path(), compilation.level());
         add(found, library, name, Place.TEST_SCOPE, String.valueOf(jar.path().getFileName()));
@@ -97,16 +97,16 @@ public final class OutOfReach {
     return found;
   }
 
-  private Place placeOf(Outskirts.ModuleRoot part) {
-    Outskirts outskirts = compilation.outskirts();
+  private Place placeOf(RestOfProject.ModuleRoot part) {
+    RestOfProject restOfProject = compilation.restOfProject();
     if (part.module().isEmpty()) {
       return Place.UNREAD_MODULE;
-    } else if (outskirts.compiledLater().contains(part.root())) {
+    } else if (restOfProject.compiledLater().contains(part.root())) {
       return Place.OWN_TESTS;
     } else if (part.isForTests()) {
       return Place.OTHER_TESTS;
     }
-    return directoriesOf(outskirts.testOnly()).contains(part.root().directory())
+    return directoriesOf(restOfProject.testOnly()).contains(part.root().directory())
         ? Place.TEST_SCOPE
         : Place.OTHER_MODULE;
   }

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class SymbolIndex {
   private record Entry(Library library, Origin origin) {}
 
+  /** The threads of the run. */
+  public final Workers workers;
+
   private final List<Entry> entries = new ArrayList<>();
   private final List<BinaryLibrary> jars = new ArrayList<>();
   private final List<SourceLibrary> ownSources = new ArrayList<>();
@@ -42,8 +45,7 @@ public final class SymbolIndex {
   private final Map<String, Boolean> namesakes = new ConcurrentHashMap<>();
   private final Memo<String, Boolean> evidentNamesakes = new Memo<>();
   private final Map<String, Mentions> mentions = new ConcurrentHashMap<>();
-  private final Lazy<?> mentionTables =
-      new Lazy<>(() -> Workers.forThisMachine().map(jars, jar -> jar.mentionsOf("")));
+  private final Lazy<?> mentionTables;
   private final Compilation compilation;
   private final FileStore store;
   private final History history;
@@ -52,7 +54,7 @@ public final class SymbolIndex {
   private final OutOfReach outOfReach;
   private final Lazy<Map<Integer, List<String>>> namesByLength = new Lazy<>(this::readNames);
   private final Lazy<List<Gap>> gaps = new Lazy<>(this::findGaps);
-  private volatile boolean hasSearchedOutskirts;
+  private volatile boolean hasLookedOutsideRoots;
   private final Lazy<ModuleGraph> modules = new Lazy<>(this::moduleGraph);
 
   /** Takes the store that the sources come from, for the rest of the project to be read there. */
@@ -62,6 +64,8 @@ public final class SymbolIndex {
       Function<SourceRoot, SourceLibrary> sources,
       FileStore store,
       History history) {
+    this.workers = libraries.workers;
+    this.mentionTables = new Lazy<>(() -> workers.map(jars, jar -> jar.mentionsOf("")));
     this.history = history;
     this.compilation = compilation;
     this.store = store;
@@ -104,16 +108,16 @@ public final class SymbolIndex {
 
   /**
    * Where the project's files are read from. Whoever asks may read files that are not in view, so
-   * {@link #hasSearchedOutskirts} holds afterwards.
+   * {@link #hasLookedOutsideRoots} holds afterwards.
    */
   public FileStore store() {
-    hasSearchedOutskirts = true;
+    hasLookedOutsideRoots = true;
     return store;
   }
 
   /** A file as it is committed. Like {@link #store}, it is beyond what is in view. */
   public Optional<byte[]> committed(Path file) {
-    hasSearchedOutskirts = true;
+    hasLookedOutsideRoots = true;
     return history.committed(file);
   }
 
@@ -121,7 +125,7 @@ public final class SymbolIndex {
   public List<Path> absentFiles() {
     List<Path> absent = history.absentAround(compilation.roots().get(0).directory());
     if (!absent.isEmpty()) {
-      hasSearchedOutskirts = true;
+      hasLookedOutsideRoots = true;
     }
     return absent;
   }
@@ -276,7 +280,7 @@ public final class SymbolIndex {
   }
 
   public OutOfReach outOfReach() {
-    hasSearchedOutskirts = true;
+    hasLookedOutsideRoots = true;
     return outOfReach;
   }
 
@@ -382,25 +386,25 @@ public final class SymbolIndex {
   }
 
   /** A source or class file of the project, out of this compilation's view, that has a type. */
-  public Optional<Path> findInOutskirts(String packageName, String name) {
+  public Optional<Path> findOutsideRoots(String packageName, String name) {
     String binaryName = Names.join(packageName, name);
     if (find(binaryName) != null) {
       return Optional.empty();
     }
-    hasSearchedOutskirts = true;
-    for (Path folder : compilation.outskirts().classFolders()) {
+    hasLookedOutsideRoots = true;
+    for (Path folder : compilation.restOfProject().classFolders()) {
       File compiled = new File(folder.toFile(), BinaryLibrary.usualEntry(binaryName));
       if (compiled.isFile()) {
         return Optional.of(compiled.toPath());
       }
     }
-    List<SourceRoot> seen = new ArrayList<>(compilation.outskirts().compiledLater());
+    List<SourceRoot> seen = new ArrayList<>(compilation.restOfProject().compiledLater());
     for (Entry entry : entriesOf(packageName)) {
       if (entry.library() instanceof SourceLibrary sources) {
         seen.add(sources.root());
         // A named module shares none of its packages, so another module's class is a mere namesake.
         if (sources.moduleOf("") != null) {
-          compilation.outskirts().moduleRoots().stream()
+          compilation.restOfProject().moduleRoots().stream()
               .filter(other -> !other.module().isEmpty())
               .forEach(other -> seen.add(other.root()));
         }
@@ -410,8 +414,8 @@ public final class SymbolIndex {
   }
 
   /** Whether any answer may rest on files that are not in view. */
-  public boolean hasSearchedOutskirts() {
-    return hasSearchedOutskirts;
+  public boolean hasLookedOutsideRoots() {
+    return hasLookedOutsideRoots;
   }
 
   /**

@@ -11,7 +11,7 @@ import java.util.List;
  * @param hasProcessorPath whether the build names annotation processors outside the class path
  * @param projectRoots every written (not generated) root of the project, whose imports show habits
  * @param gaps what else is out of view; the engine reports those that matter
- * @param outskirts where the project may have classes outside these roots
+ * @param restOfProject where the project may have classes outside these roots
  */
 public record Compilation(
     List<SourceRoot> roots,
@@ -21,7 +21,7 @@ public record Compilation(
     boolean hasProcessorPath,
     List<SourceRoot> projectRoots,
     List<Gap> gaps,
-    Outskirts outskirts) {
+    RestOfProject restOfProject) {
 
   public Compilation atLevel(JavaLevel other) {
     return new Compilation(
@@ -32,6 +32,6 @@ public record Compilation(
         hasProcessorPath,
         projectRoots,
         gaps,
-        outskirts);
+        restOfProject);
   }
 }

@@ -281,7 +281,7 @@ class BazelIT {
         new BazelWorkspace(root, new Cache(root.resolveSibling("cache")), Assertions::fail, null)
             .ownerOf(root.resolve(folder + "/src/Cart.java"));
     Compilation compilation = target.compilation(Set.of(), UTF_8, Assertions::fail);
-    assertThat(compilation.outskirts().sourceFolders()).containsExactly(root);
+    assertThat(compilation.restOfProject().sourceFolders()).containsExactly(root);
     return compilation.gaps();
   }
 

@@ -7,7 +7,7 @@ import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.options.Options;
 import dev.javaimports.testing.Given;
@@ -169,7 +169,14 @@ class ClassPathTest {
     Runner engine = new Runner(FileStore.disk());
     engine.run(
         new Compilation(
-            roots, List.of(), bench.level, List.of(), false, List.of(), List.of(), Outskirts.NONE),
+            roots,
+            List.of(),
+            bench.level,
+            List.of(),
+            false,
+            List.of(),
+            List.of(),
+            RestOfProject.NONE),
         options,
         path -> true,
         Mode.FIX,

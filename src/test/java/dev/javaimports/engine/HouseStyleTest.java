@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.options.Options;
 import dev.javaimports.testing.Given;
@@ -520,7 +520,7 @@ class HouseStyleTest {
             false,
             project,
             List.of(),
-            Outskirts.NONE);
+            RestOfProject.NONE);
     Options options = Given.options(bench.options);
     Runner engine = new Runner(FileStore.disk());
     return bench.messages(engine.run(code, options, file -> true, Mode.CHECK, Progress.NONE));

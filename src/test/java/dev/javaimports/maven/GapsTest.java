@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.*;
 
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Gap;
-import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.RestOfProject;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -74,7 +74,7 @@ class GapsTest {
 
     assertThat(project.main("app").gaps().get(0).clues().lastRun())
         .anyMatch(project.directory.resolve("core/" + trace)::startsWith);
-    assertThat(project.main("app").outskirts().classFolders())
+    assertThat(project.main("app").restOfProject().classFolders())
         .containsExactly(project.directory.resolve("core/target/classes"));
   }
 
@@ -123,10 +123,10 @@ class GapsTest {
   @Test
   void staleClassesCountOnlyWhereSomethingGenerates() throws IOException {
     project.pom(".", "");
-    Outskirts outskirts = project.main(".").outskirts();
-    assertThat(outskirts.sourceFolders()).containsExactly(project.directory);
-    assertThat(outskirts.classFolders()).isEmpty();
-    assertThat(outskirts.compiledLater()).isEqualTo(project.tests(".").roots().subList(0, 1));
+    RestOfProject restOfProject = project.main(".").restOfProject();
+    assertThat(restOfProject.sourceFolders()).containsExactly(project.directory);
+    assertThat(restOfProject.classFolders()).isEmpty();
+    assertThat(restOfProject.compiledLater()).isEqualTo(project.tests(".").roots().subList(0, 1));
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.FileStore;
+import dev.javaimports.project.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,8 +56,8 @@ class OpenedPackagesTest {
             false,
             List.of(),
             List.of(),
-            project.main(".").outskirts());
-    Libraries libraries = new Libraries(new Cache(project.cache), warning -> {});
+            project.main(".").restOfProject());
+    Libraries libraries = new Libraries(new Cache(project.cache), new Workers(1), warning -> {});
     SymbolIndex index =
         new SymbolIndex(
             jdkOnly,

@@ -12,7 +12,7 @@ import dev.javaimports.project.Dependency;
 import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.options.Option;
 import dev.javaimports.project.options.Options;
@@ -86,7 +86,7 @@ public final class Workbench {
         hasProcessors,
         roots,
         gaps,
-        new Outskirts(List.of(directory), List.of(), List.of()));
+        new RestOfProject(List.of(directory), List.of(), List.of()));
   }
 
   public RunResult fix() {

@@ -25,7 +25,7 @@ final class GradleProject implements Project {
   private final Path directory;
   private final Project fallback;
   private final StaleAnswers stale;
-  private final boolean isRecalled;
+  private final boolean usesCachedAnswer;
   private final Supplier<String> fetchCommand;
   private final Lazy<Optional<GradleBuild>> build;
 
@@ -41,7 +41,7 @@ final class GradleProject implements Project {
     this.fetchCommand = fetchCommand;
     this.fallback = fallback;
     this.stale = stale;
-    isRecalled = !request.has(Option.BUILD_TOOL);
+    usesCachedAnswer = !request.has(Option.BUILD_TOOL);
     build = new Lazy<>(() -> read(request, cache, warnings));
   }
 
@@ -49,8 +49,8 @@ final class GradleProject implements Project {
     if (!request.has(Option.GRADLE)) {
       warnings.accept(directory + ": Gradle is turned off, so dependencies are unknown.");
       return Optional.empty();
-    } else if (isRecalled) {
-      return GradleBuild.recall(directory, cache, stale);
+    } else if (usesCachedAnswer) {
+      return GradleBuild.cached(directory, cache, stale);
     }
     try {
       return Optional.of(GradleBuild.read(directory, cache));
@@ -98,7 +98,7 @@ final class GradleProject implements Project {
     BuildTarget guess = fallback.ownerOf(file);
     if (guess == null || !read.describes(file) || stale.isOutdated(file)) {
       return guess;
-    } else if (isRecalled && read.hostOf(file).isEmpty() && read.predates(file)) {
+    } else if (usesCachedAnswer && read.hostOf(file).isEmpty() && read.predates(file)) {
       stale.outdated(directory, Objects.requireNonNull(file.getParent()));
       return guess;
     }

@@ -194,7 +194,7 @@ public final class MavenProject implements Project {
               tests.hasProcessorPath(),
               tests.projectRoots(),
               tests.gaps(),
-              tests.outskirts()));
+              tests.restOfProject()));
     }
   }
 }

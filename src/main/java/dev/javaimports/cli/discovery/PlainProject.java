@@ -6,7 +6,7 @@ import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.buildtool.BuildFiles;
 import dev.javaimports.project.options.Option;
@@ -140,7 +140,7 @@ final class PlainProject implements Project {
       Path top = build.top();
       List<Gap> gaps = request.has(Option.CLASS_PATH) ? List.of() : build.gaps();
       List<SourceRoot> projectRoots = roots;
-      List<Outskirts.ModuleRoot> usableRoots = List.of();
+      List<RestOfProject.ModuleRoot> usableRoots = List.of();
       if (top != null && !(gaps.isEmpty() && unknown.isEmpty())) {
         // One search serves all the roots of a project.
         UsualRoots usual = usualRoots.computeIfAbsent(top, key -> new UsualRoots(key, charset));
@@ -157,7 +157,7 @@ final class PlainProject implements Project {
               false,
               projectRoots,
               gaps,
-              new Outskirts(searched, List.of(), List.of(), List.of(), usableRoots)));
+              new RestOfProject(searched, List.of(), List.of(), List.of(), usableRoots)));
     }
   }
 

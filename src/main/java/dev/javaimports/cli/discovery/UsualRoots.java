@@ -1,6 +1,6 @@
 package dev.javaimports.cli.discovery;
 
-import dev.javaimports.project.Outskirts.ModuleRoot;
+import dev.javaimports.project.RestOfProject.ModuleRoot;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.buildtool.BuildFiles;
 import java.io.File;

@@ -40,7 +40,7 @@ final class BundledJdk {
         code.hasProcessorPath(),
         code.projectRoots(),
         List.copyOf(gaps),
-        code.outskirts());
+        code.restOfProject());
   }
 
   private static boolean isBundled(Path home, Path project) {

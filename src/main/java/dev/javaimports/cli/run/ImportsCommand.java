@@ -104,7 +104,10 @@ public final class ImportsCommand {
     run.changes.warningAboutAbsent(operands.paths()).ifPresent(messages);
     results.patterns().warnings(operands.folders()).forEach(messages);
     projects.warnOfMissingDependencies();
-    stale.tell(messages, folder -> OwnCommand.ask(request, folder));
+    stale.tell(
+        messages,
+        note -> messages.add(Kind.NOTICE, note),
+        folder -> OwnCommand.ask(request, folder));
     cache.trim();
     run.trimCache();
 

@@ -112,7 +112,7 @@ record CleanRecord(
     roots.addAll(compilation.projectRoots());
     Set<String> undigested = new HashSet<>(rootsRead);
     // A project of an unread build comes into view as soon as it gains a package that is imported.
-    compilation.outskirts().moduleRoots().stream()
+    compilation.restOfProject().moduleRoots().stream()
         .filter(other -> other.module().isEmpty())
         .forEach(other -> undigested.add(RootSnapshot.keyOf(other.root())));
     for (SourceRoot root : roots) {

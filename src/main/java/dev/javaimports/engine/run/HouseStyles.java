@@ -96,10 +96,10 @@ final class HouseStyles {
     Width written = widths.of(file).orElse(null);
     return byWidth.computeIfAbsent(
         written == null ? "" : written.key() + written.origin(),
-        key -> recallOrLearn(key, written));
+        key -> cachedOrLearned(key, written));
   }
 
-  private DocStyle recallOrLearn(String widthKey, @Nullable Width written) {
+  private DocStyle cachedOrLearned(String widthKey, @Nullable Width written) {
     ByteWriter digests = new ByteWriter();
     for (RootSample.Entry file : sample.get()) {
       digests.wide(file.digest());

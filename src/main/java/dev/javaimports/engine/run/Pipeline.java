@@ -170,7 +170,7 @@ final class Pipeline {
         .forEach(outcome -> edited.put(outcome.file().path(), outcome));
     progress.stageFinished("edit");
     // The record covers no file outside all roots, no commit, and no warning that a run repeats.
-    boolean isRecordable = !index.hasSearchedOutskirts() && warnings.isEmpty();
+    boolean isRecordable = !index.hasLookedOutsideRoots() && warnings.isEmpty();
     return new Pending(paths.keySet(), selection, record, styles, edited, isRecordable);
   }
 

@@ -199,7 +199,8 @@ public final class Run {
         options.get(Option.CACHE_DIRECTORY).toAbsolutePath(),
         folder -> {
           Cache cache = new Cache(folder);
-          return new Pipeline(new Libraries(cache, warnings), warnings, cache, store, workers);
+          return new Pipeline(
+              new Libraries(cache, workers, warnings), warnings, cache, store, workers);
         });
   }
 }

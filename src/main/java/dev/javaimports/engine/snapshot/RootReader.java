@@ -63,14 +63,14 @@ final class RootReader {
   void readStarts(List<ListedFile> files) {
     byte[] buffer = new byte[START_BYTES];
     for (ListedFile file : files) {
-      if (!recallSketch(file)) {
+      if (!loadCachedSketch(file)) {
         readStart(file, buffer);
       }
     }
   }
 
   /** Returns whether anything is known of the file now. */
-  private boolean recallSketch(ListedFile file) {
+  private boolean loadCachedSketch(ListedFile file) {
     ByteReader in = file.stamp == FileStore.NO_STAMP ? null : sketches.get(file.path, file.stamp);
     synchronized (file) {
       if (in != null && file.known == null) {
@@ -124,7 +124,7 @@ final class RootReader {
   void readFacts(ListedFile file) {
     Known known = file.known;
     FileFacts facts =
-        known != null && known.sketch().isWhole() ? recallFacts(file, known.fingerprint()) : null;
+        known != null && known.sketch().isWhole() ? cachedFacts(file, known.fingerprint()) : null;
     if (known != null && facts != null) {
       keep(file, new Known(known.sketch(), known.fingerprint(), facts));
     } else {
@@ -133,7 +133,7 @@ final class RootReader {
     }
   }
 
-  private @Nullable FileFacts recallFacts(ListedFile file, long fingerprint) {
+  private @Nullable FileFacts cachedFacts(ListedFile file, long fingerprint) {
     ByteReader in = tables.ofFolder(file.path, "facts").get(file.path, fingerprint);
     return in == null ? null : new FileFacts(in.block());
   }
@@ -143,7 +143,7 @@ final class RootReader {
     List<Unparsed> unparsed = new ArrayList<>();
     int size = 0;
     for (ListedFile file : files) {
-      recallSketch(file);
+      loadCachedSketch(file);
       Unparsed unknown = open(file, selected);
       if (unknown != null) {
         unparsed.add(unknown);
@@ -179,7 +179,7 @@ final class RootReader {
     }
     Unparsed unparsed =
         new Unparsed(file, Fingerprint.of(bytes), SourceText.decode(bytes, root.encoding()));
-    FileFacts facts = recallFacts(file, unparsed.fingerprint());
+    FileFacts facts = cachedFacts(file, unparsed.fingerprint());
     if (facts == null && file.isJava()) {
       return unparsed;
     }
@@ -203,7 +203,7 @@ final class RootReader {
         tables.ofFolder(each.file().path, "facts").put(each.file().path, each.fingerprint(), row);
       }
       // The row's copy is the one to keep, or the facts of every file would be in memory twice.
-      keep(each, Objects.requireNonNullElse(recallFacts(each.file(), each.fingerprint()), facts));
+      keep(each, Objects.requireNonNullElse(cachedFacts(each.file(), each.fingerprint()), facts));
     }
     unparsed.clear();
   }

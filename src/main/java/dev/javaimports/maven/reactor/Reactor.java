@@ -4,7 +4,7 @@ import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Dependency.Reach;
 import dev.javaimports.project.Gap;
-import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.project.buildtool.BuildFiles;
 import java.nio.charset.Charset;
@@ -30,7 +30,7 @@ public final class Reactor {
   private final Map<String, ModuleLayout> layouts = new TreeMap<>();
 
   /** The written roots of all modules, in the two forms that a compilation takes. */
-  private record WrittenRoots(List<SourceRoot> plain, List<Outskirts.ModuleRoot> withModules) {}
+  private record WrittenRoots(List<SourceRoot> plain, List<RestOfProject.ModuleRoot> withModules) {}
 
   private final Map<String, Map<String, List<SourceRoot>>> rootsByModule = new HashMap<>();
   private final Map<@Nullable Charset, WrittenRoots> writtenByEncoding = new HashMap<>();
@@ -112,7 +112,7 @@ public final class Reactor {
         sources.hasProcessorPath(),
         written.plain(),
         List.copyOf(unseen.gaps),
-        new Outskirts(
+        new RestOfProject(
             folders,
             List.copyOf(unseen.classFolders),
             tests ? List.of() : module.javaRoots(module.test(), encoding),
@@ -167,12 +167,12 @@ public final class Reactor {
   private WrittenRoots writtenRoots(@Nullable Charset encoding) {
 
     List<SourceRoot> plain = new ArrayList<>();
-    List<Outskirts.ModuleRoot> withModules = new ArrayList<>();
+    List<RestOfProject.ModuleRoot> withModules = new ArrayList<>();
     for (ModuleLayout module : layouts.values()) {
       for (SourceSet sources : List.of(module.main(), module.test())) {
         for (SourceRoot root : module.javaRoots(sources, encoding)) {
           plain.add(root);
-          withModules.add(new Outskirts.ModuleRoot(root, module.id(), sources.isForTests()));
+          withModules.add(new RestOfProject.ModuleRoot(root, module.id(), sources.isForTests()));
         }
       }
     }

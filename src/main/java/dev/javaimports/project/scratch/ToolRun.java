@@ -22,7 +22,7 @@ public final class ToolRun implements AutoCloseable {
   private static final int MOST_POLLS_AFTER_SIGNAL = 10;
 
   /** Is told of each short wait for the tool, and ends the waiting by throwing. */
-  public interface Patience {
+  public interface Timeout {
     void afterWaiting(long millis) throws IOException;
   }
 
@@ -48,13 +48,13 @@ public final class ToolRun implements AutoCloseable {
   }
 
   /** Runs the tool with no input, and returns its exit code. */
-  public int execute(ProcessBuilder command, Patience patience) throws IOException {
+  public int execute(ProcessBuilder command, Timeout timeout) throws IOException {
     Process tool = start(command);
     try {
       for (long waited = 0;
           !tool.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
           waited += POLL_MILLIS) {
-        patience.afterWaiting(POLL_MILLIS);
+        timeout.afterWaiting(POLL_MILLIS);
         if (waited > TimeUnit.MINUTES.toMillis(MOST_MINUTES)) {
           throw new IOException("no answer in " + MOST_MINUTES + " minutes");
         }

@@ -4,6 +4,7 @@ import dev.javaimports.index.Origin;
 import dev.javaimports.index.OutOfReach;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.options.Options;
+import dev.javaimports.project.support.Words;
 import dev.javaimports.resolve.candidates.Rejection.Reason;
 import dev.javaimports.resolve.scope.Binding;
 import dev.javaimports.resolve.scope.FileScope;
@@ -64,7 +65,7 @@ public final class Advice {
     if (obstacles.isEmpty()) {
       return remedy.isEmpty() ? likeliestCause(name) : remedy;
     }
-    String facts = list(obstacles.stream().map(Obstacle::fact).toList());
+    String facts = Words.list(obstacles.stream().map(Obstacle::fact).toList());
     return remedy.isEmpty() ? facts : facts + "; " + remedy;
   }
 
@@ -93,14 +94,6 @@ public final class Advice {
         + " (set <prefer> to decide)";
   }
 
-  /** The first few items, and how many more there are. */
-  public static String list(List<String> items) {
-    String named = String.join(", ", items.subList(0, Math.min(MOST_NAMED, items.size())));
-    return items.size() > MOST_NAMED
-        ? named + " and " + (items.size() - MOST_NAMED) + " more"
-        : named;
-  }
-
   private Obstacle obstacleTo(String label, Rejection rejection) {
     boolean isHidden = rejection.reason() == Reason.NOT_ACCESSIBLE;
     TypeInfo type = isHidden ? scope.findQualified(label) : null;
@@ -119,8 +112,7 @@ public final class Advice {
     List<Obstacle> obstacles = new ArrayList<>();
     for (OutOfReach.Namesake nearby : scope.index.outOfReach().typesNamed(name.name)) {
       TypeInfo type = nearby.type();
-      if (type.isImportableFrom(scope.packageName)
-          && !ForbiddenName.isBarred(type.qualifiedName(), options)) {
+      if (type.isImportableFrom(scope.packageName) && !options.bars(type.qualifiedName())) {
         obstacles.add(obstacleTo(nearby));
       }
     }

@@ -281,7 +281,7 @@ final class CandidateFinder {
   }
 
   private boolean isPreferredOrImported(Import imported) {
-    return options.prefer().matches(imported.name())
+    return options.get(Option.PREFER).matches(imported.name())
         || nearby.isImportedInProject(scope.file, imported);
   }
 

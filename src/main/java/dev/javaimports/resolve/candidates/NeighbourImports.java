@@ -96,7 +96,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
         && scope.findQualified(imported.typeName()) == null
         && scope
             .index
-            .findInOutskirts(imported.container(), imported.simpleName())
+            .findOutsideRoots(imported.container(), imported.simpleName())
             .filter(file -> file.startsWith(sourceSet))
             .isEmpty();
   }

@@ -42,7 +42,8 @@ public record Shortener(
     Set<String> taken = new HashSet<>(bindings.uses.documented());
     bindings.uses.names().forEach(use -> taken.add(use.name()));
     for (ImportStatement statement : bindings.scope.header().imports()) {
-      if (statement.imported().isSingle() && (statement.isPinned() || !options.removeUnused())) {
+      if (statement.imported().isSingle()
+          && (statement.isPinned() || !options.get(Option.REMOVE_UNUSED))) {
         taken.add(statement.imported().simpleName());
       }
     }
@@ -86,7 +87,7 @@ public record Shortener(
             && type.enclosing() == null
             && type.isImportableFrom(scope.packageName)
             && Names.isCapitalized(Names.last(type.binaryName()))
-            && !ForbiddenName.isBarred(type.binaryName(), options);
+            && !options.bars(type.binaryName());
     return isImportable ? type : null;
   }
 

@@ -6,7 +6,6 @@ import dev.javaimports.project.Dependency;
 import dev.javaimports.project.support.Words;
 import dev.javaimports.resolve.Plan.Note;
 import dev.javaimports.resolve.Plan.Removal;
-import dev.javaimports.resolve.candidates.Advice;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.unseen.Doubts;
 import dev.javaimports.source.Import;
@@ -84,6 +83,6 @@ record BrokenImports(FileScope scope, Doubts doubts) {
     Compilation code = scope.index.compilation();
     return !scope.index.hasUnknownProcessors()
         && (code.dependencies().stream().anyMatch(Dependency.Binary.class::isInstance)
-            || code.outskirts().moduleRoots().stream().anyMatch(it -> !it.module().isEmpty()));
+            || code.restOfProject().moduleRoots().stream().anyMatch(it -> !it.module().isEmpty()));
   }
 }

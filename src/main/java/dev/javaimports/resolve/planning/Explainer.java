@@ -44,7 +44,7 @@ record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby) 
         notes.add(Note.Kind.AMBIGUOUS.at(name.offset(), doesNotCompile(name, error)));
       } else if (!rivals.isEmpty()) {
         String choice = checked.choices().labelOf(name);
-        String message = Advice.onTie(name.name, choice, Advice.list(rivals));
+        String message = Advice.onTie(name.name, choice, Words.list(rivals));
         notes.add(Note.Kind.AMBIGUOUS.at(name.offset(), message));
       } else if (name.status instanceof NameStatus.NotFound && stillMissing.contains(name.name)) {
         notes.add(notFound(name, advice.about(name)));
@@ -126,7 +126,7 @@ record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby) 
     others.remove(choice);
     return String.format(
         "%s does not compile as %s (%s). The alternatives are %s",
-        name.name, choice, error.summary(), Advice.list(others));
+        name.name, choice, error.summary(), Words.list(others));
   }
 
   private static Set<String> namesMissingIn(Bindings after) {

@@ -87,7 +87,7 @@ public final class ImportResolver {
     this.migration =
         Migration.isAskedBy(options) ? new Migration(written, nearby, unseen, options) : null;
     this.symbols = migration == null ? written : migration.symbols();
-    this.needed = new Lazy<>(() -> NeededImports.in(index.ownSources(), this::certainImportsOf));
+    this.needed = new Lazy<>(() -> NeededImports.in(index, this::certainImportsOf));
   }
 
   /** The stages before the type check, and for most files all the others too. */
@@ -132,7 +132,7 @@ public final class ImportResolver {
   Resolution resolve(FileScope scope, Uses uses) {
     Bindings bindings = Bindings.of(scope, uses);
     Doubts doubts = unseen.in(scope);
-    Ranker ranker = new Ranker(scope, uses, nearby, needed::get, options.prefer());
+    Ranker ranker = new Ranker(scope, uses, nearby, needed::get, options.get(Option.PREFER));
     Choices choices = Choices.choose(ranker, unresolvedIn(bindings, doubts), Map.of());
     return new Resolution(bindings, doubts, CheckedChoices.unchecked(choices));
   }

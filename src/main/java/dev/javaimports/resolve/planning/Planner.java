@@ -87,7 +87,8 @@ final class Planner {
     }
     Explainer explainer = explainerOf(resolution);
     List<Plan.Note> notes =
-        new ArrayList<>(options.addMissing() ? explainer.notes(bindings, options) : List.of());
+        new ArrayList<>(
+            options.get(Option.ADD_MISSING) ? explainer.notes(bindings, options) : List.of());
     notes.addAll(linkNotes);
     // Repair has more to say of such imports.
     if (options.get(Option.ADD_MISSING) && !options.get(Option.REPAIR)) {
@@ -113,7 +114,7 @@ final class Planner {
    */
   private Plan onlyAdditions() {
     Explainer explainer = explainerOf(resolution);
-    if (options.addMissing()) {
+    if (options.get(Option.ADD_MISSING)) {
       addMissing();
       explainer.doubtfulImports().forEach(additions::remove);
       // The error may have cost the file's own class its name, or cut it off from its members.
@@ -174,7 +175,7 @@ final class Planner {
     // The revised bindings hold only the code's names, so a dead link is not reported.
     Explainer explainer = explainerOf(links);
     linkNotes.addAll(explainer.notes(revised.bindings(), options));
-    if (options.explain()) {
+    if (options.get(Option.EXPLAIN)) {
       linkExplanations.addAll(explainer.explanations());
     }
     return revised;

@@ -34,7 +34,8 @@ public record LackedSupertypes(
       return List.of();
     }
     Uses uses = file.facts().uses();
-    Ranker ranker = new Ranker(scope, uses, nearby, () -> NeededImports.NONE, options.prefer());
+    Ranker ranker =
+        new Ranker(scope, uses, nearby, () -> NeededImports.NONE, options.get(Option.PREFER));
     return ranker.rank(name, () -> ranker.fileImportsWith(List.of())).stream()
         .map(Score::candidate)
         .map(it -> it.isOutOfView() ? literal.findQualified(it.label()) : it.type())

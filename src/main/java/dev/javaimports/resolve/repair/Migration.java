@@ -3,6 +3,8 @@ package dev.javaimports.resolve.repair;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.project.UsageException;
 import dev.javaimports.project.Workers;
+import dev.javaimports.project.options.Option;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.Plan.Note;
@@ -45,8 +47,8 @@ public final class Migration {
   public Migration(SymbolTable written, NearbyImports nearby, UnseenCode unseen, Options options) {
     this.options = options;
     this.unseen = unseen;
-    this.named = new NamedMoves(written, unseen, options.forbid(), new Memo<>());
-    Moves found = options.repair() ? new Moves(written, nearby, unseen, options) : null;
+    this.named = new NamedMoves(written, unseen, options.get(Option.FORBID), new Memo<>());
+    Moves found = options.get(Option.REPAIR) ? new Moves(written, nearby, unseen, options) : null;
     this.repair = found;
     this.symbols = found == null ? written : written.withImports(found::repairedImportsOf);
   }
@@ -74,8 +76,11 @@ public final class Migration {
         repair == null && options.get(Option.MOVES).newNames().isEmpty()
             ? plan
             : new FileMigration(this, scope, text, occurrences).follow(plan);
-    ForbiddenUses forbidden = new ForbiddenUses(options.forbid(), scope, occurrences, moved);
-    return options.forbid().isEmpty() ? moved : adding(moved, forbidden.notes(), List.of());
+    ForbiddenUses forbidden =
+        new ForbiddenUses(options.get(Option.FORBID), scope, occurrences, moved);
+    return options.get(Option.FORBID).isEmpty()
+        ? moved
+        : adding(moved, forbidden.notes(), List.of());
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.javaimports.index.Origin;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.project.options.Option;
 import dev.javaimports.project.support.Memo;
 import dev.javaimports.resolve.usage.NearbyImports;
 import dev.javaimports.resolve.usage.NearbyImports.Distance;
@@ -55,12 +56,12 @@ record MoveWeights(
       SortedMap<String, Double> points,
       SortedMap<String, String> rejected,
       SourceFile file) {
-    points.replaceAll((name, sum) -> sum + PREFERRED * moves.options.prefer().rank(name));
+    points.replaceAll((name, sum) -> sum + PREFERRED * moves.options.get(Option.PREFER).rank(name));
     Destination mostAlike = Destination.bestOf(points, rejected);
     String name = mostAlike.newName();
     if (name == null
         || points.size() == 1
-        || moves.options.prefer().matches(name)
+        || moves.options.get(Option.PREFER).matches(name)
         || isSuccessor(name, old)) {
       return mostAlike;
     }

@@ -343,7 +343,8 @@ final class Moves {
       for (TypeInfo type : importableTypes(name)) {
         if (type.enclosing() == null && type.is(Flags.PUBLIC)) {
           String home = type.packageName();
-          int preference = MoveWeights.PREFERRED * options.prefer().rank(type.qualifiedName());
+          int preference =
+              MoveWeights.PREFERRED * options.get(Option.PREFER).rank(type.qualifiedName());
           points.computeIfAbsent(home, key -> weights.ofType(type, old, file) + preference);
           points.merge(home, MoveWeights.NAMES_SUPPLIED / (double) lacked.size(), Double::sum);
         }
@@ -369,7 +370,7 @@ final class Moves {
         String.join(" or ", renames.get(lost, new Renames(symbols, importers)::movesFor));
     List<String> rejected = new ArrayList<>();
     destination.rejected().forEach((name, why) -> rejected.add(name + " " + why));
-    String reasons = Advice.list(rejected);
+    String reasons = Words.list(rejected);
     boolean isType = lost.kind() != Import.Kind.STATIC && !reasons.isEmpty();
     return lost.target()
         + " does not exist, and "

@@ -1,6 +1,6 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.project.Options;
+import dev.javaimports.project.options.Options;
 import dev.javaimports.resolve.Plan;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.Import;

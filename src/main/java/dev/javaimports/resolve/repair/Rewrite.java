@@ -117,7 +117,9 @@ final class Rewrite {
       return;
     } else if (usedByStaying.contains(old)
         || (successor == null
-            && (!usedByMoved.contains(old) || possible.contains(old) || !options.removeUnused()))) {
+            && (!usedByMoved.contains(old)
+                || possible.contains(old)
+                || !options.get(Option.REMOVE_UNUSED)))) {
       kept.add(old);
     } else if (old.isSingle()) {
       if (successor != null && !usedByMoved.contains(old)) {
@@ -215,7 +217,8 @@ final class Rewrite {
       }
     }
     busy.addAll(scope.header().pinned());
-    kept.removeIf(it -> options.removeUnused() && unused.contains(it) && !busy.contains(it));
+    kept.removeIf(
+        it -> options.get(Option.REMOVE_UNUSED) && unused.contains(it) && !busy.contains(it));
   }
 
   private References referencesWith(List<Import> imports) {

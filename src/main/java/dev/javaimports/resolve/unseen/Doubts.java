@@ -133,7 +133,7 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
    * the build, so it also guards against a build that was misread.
    */
   private Doubt aboutStrayFile(String packageName, String name) {
-    Optional<Path> file = scope.index.findInOutskirts(packageName, name);
+    Optional<Path> file = scope.index.findOutsideRoots(packageName, name);
     return file.isEmpty()
         ? Doubt.NONE
         : Doubt.likely(

@@ -103,7 +103,7 @@ public final class UnseenCode {
     return gaps().stream()
             .anyMatch(it -> it instanceof PendingGenerator step && step.spells(packageName, name))
         || processors.originIn(packageName, name).isPresent()
-        || index.findInOutskirts(packageName, name).isPresent();
+        || index.findOutsideRoots(packageName, name).isPresent();
   }
 
   /** Whether a package is named like the module's own, as its generated packages usually are. */

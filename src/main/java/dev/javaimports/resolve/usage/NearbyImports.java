@@ -9,7 +9,7 @@ import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Lazy;
-import dev.javaimports.project.Outskirts;
+import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.source.Flags;
 import dev.javaimports.source.Import;
@@ -158,9 +158,9 @@ public final class NearbyImports {
     Compilation code = index.compilation();
     return Stream.concat(
             code.projectRoots().stream().filter(SourceRoot::isNamedForTests),
-            code.outskirts().moduleRoots().stream()
-                .filter(Outskirts.ModuleRoot::isForTests)
-                .map(Outskirts.ModuleRoot::root))
+            code.restOfProject().moduleRoots().stream()
+                .filter(RestOfProject.ModuleRoot::isForTests)
+                .map(RestOfProject.ModuleRoot::root))
         .map(SourceRoot::directory)
         .distinct()
         .toList();

@@ -3,7 +3,7 @@ package dev.javaimports.resolve.usage;
 import dev.javaimports.index.ImportCounts;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceLibrary;
-import dev.javaimports.project.Workers;
+import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.source.Import;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,10 +22,10 @@ public record NeededImports(List<ImportCounts> module, Map<Path, List<ImportCoun
 
   /** A module in which most files have imports is spared the work of asking each file. */
   public static NeededImports in(
-      List<SourceLibrary> roots, Function<SourceFile, List<Import>> certainImports) {
+      SymbolIndex index, Function<SourceFile, List<Import>> certainImports) {
     List<SourceFile> bare = new ArrayList<>();
     int count = 0;
-    for (SourceLibrary root : roots) {
+    for (SourceLibrary root : index.ownSources()) {
       for (SourceFile file : root.root().generated() ? List.<SourceFile>of() : root.files()) {
         count++;
         if (file.imports().isEmpty()) {
@@ -36,7 +36,7 @@ public record NeededImports(List<ImportCounts> module, Map<Path, List<ImportCoun
     if (2 * bare.size() <= count) {
       return NONE;
     }
-    List<List<Import>> found = Workers.forThisMachine().map(bare, certainImports);
+    List<List<Import>> found = index.workers.map(bare, certainImports);
     Map<SourceFile, List<Import>> byFile = new HashMap<>();
     for (int i = 0; i < bare.size(); i++) {
       byFile.put(bare.get(i), found.get(i));

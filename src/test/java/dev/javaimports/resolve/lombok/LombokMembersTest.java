@@ -162,7 +162,8 @@ class LombokMembersTest {
     SymbolIndex index =
         new SymbolIndex(
             bench.compilation(),
-            new Libraries(new Cache(options.get(Option.CACHE_DIRECTORY)), warning -> {}),
+            new Libraries(
+                new Cache(options.get(Option.CACHE_DIRECTORY)), new Workers(1), warning -> {}),
             root -> new SourceLibrary(root, files, Workers.forThisMachine()),
             FileStore.disk(),
             GitHistory.since(null, warning -> {}));

@@ -13,7 +13,7 @@ import java.util.List;
  * @param testOnly the dependencies that only the module's tests have
  * @param moduleRoots the written roots of all the project's modules
  */
-public record Outskirts(
+public record RestOfProject(
     List<Path> sourceFolders,
     List<Path> classFolders,
     List<SourceRoot> compiledLater,
@@ -25,10 +25,10 @@ public record Outskirts(
    */
   public record ModuleRoot(SourceRoot root, String module, boolean isForTests) {}
 
-  public Outskirts(
+  public RestOfProject(
       List<Path> sourceFolders, List<Path> classFolders, List<SourceRoot> compiledLater) {
     this(sourceFolders, classFolders, compiledLater, List.of(), List.of());
   }
 
-  public static final Outskirts NONE = new Outskirts(List.of(), List.of(), List.of());
+  public static final RestOfProject NONE = new RestOfProject(List.of(), List.of(), List.of());
 }
