@@ -300,7 +300,7 @@
         <version>${pluginToolsVersion}</version>
         <configuration>
           <goalPrefix>javaimports</goalPrefix>
-          <helpPackageName>dev.javaimports.maven</helpPackageName>
+          <helpPackageName>dev.javaimports.maven.plugin</helpPackageName>
           <extractors>
             <extractor>java-annotations</extractor>
           </extractors>

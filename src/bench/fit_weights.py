@@ -17,7 +17,7 @@ from typing import Iterator, NamedTuple
 
 HERE = Path(__file__).resolve().parent
 CORPUS_HOME = Path(os.environ.get("CORPUS_HOME", Path.home() / ".cache" / "javaimports-corpus"))
-TABLE = HERE.parent / "main/java/dev/javaimports/resolve/ranking/Signal.java"
+TABLE = HERE.parent / "main/java/dev/javaimports/resolve/candidates/Signal.java"
 ROW = re.compile(r'([A-Z_]+\()(-?[\d_]+)(,\s+"(.*?)"\))')
 CANDIDATE = re.compile(r"  (\S+) fits; .*; habit: -?\d+ \((.*)\)")
 POINTS_PER_LOGIT = 20

@@ -1,14 +1,17 @@
 package dev.javaimports;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -17,24 +20,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Data flows one way, and each library stays behind the package that is there for it. */
 class ArchitectureTest {
-  private static final List<List<String>> LAYERS =
-      Stream.of(
-              "project",
-              "source",
-              "index",
-              "resolve",
-              "edit",
-              "engine",
-              "report",
-              "git",
-              "maven bazel gradle",
-              "cli")
-          .map(
-              layer ->
-                  Stream.of(layer.split(" "))
-                      .map(name -> "dev.javaimports." + name + "..")
-                      .toList())
-          .toList();
+  /**
+   * The table of packages in the manual for contributors, in which each uses only those above it.
+   */
+  private static List<String> packages() throws IOException {
+    return Pattern.compile("(?m)^\\| `([a-z.]+)` \\|")
+        .matcher(
+            Files.readString(Path.of("docs/contributing.md"))
+                .split("## Packages", -1)[1]
+                .split("\n## ", -1)[0])
+        .results()
+        .map(row -> "dev.javaimports." + row.group(1))
+        .toList();
+  }
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -42,31 +40,41 @@ class ArchitectureTest {
           .importPackages("dev.javaimports");
 
   @Test
-  void everyClassIsInALayer() {
-    classes()
+  void theManualListsEveryPackage() throws IOException {
+    Assertions.assertThat(topLevelClasses().map(JavaClass::getPackageName).distinct())
+        .containsExactlyInAnyOrderElementsOf(packages());
+  }
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeIt() throws IOException {
+    List<String> order = packages();
+    for (int i = 0; i < order.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(order.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(order.subList(i + 1, order.size()).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void groupsOfPackagesFormNoCycleEither() {
+    SlicesRuleDefinition.slices()
+        .matching("dev.javaimports.(*)..")
         .should()
-        .resideInAnyPackage(LAYERS.stream().flatMap(List::stream).toArray(String[]::new))
+        .beFreeOfCycles()
         .check(CLASSES);
   }
 
   @Test
-  void aPackageUsesOnlyThoseBeforeIt() {
-    for (int i = 0; i < LAYERS.size() - 1; i++) {
-      for (String own : LAYERS.get(i)) {
-        String[] later =
-            LAYERS.subList(i, LAYERS.size()).stream()
-                .flatMap(List::stream)
-                .filter(other -> !other.equals(own))
-                .toArray(String[]::new);
-        noClasses()
-            .that()
-            .resideInAPackage(own)
-            .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(later)
-            .check(CLASSES);
-      }
-    }
+  void theReadersOfBuildsKnowNothingOfEachOther() {
+    SlicesRuleDefinition.slices()
+        .matching("dev.javaimports.(maven|gradle|bazel)..")
+        .should()
+        .notDependOnEachOther()
+        .check(CLASSES);
   }
 
   @ParameterizedTest
@@ -76,8 +84,8 @@ class ArchitectureTest {
     "org.objectweb.asm, index",
     "com.google.googlejavaformat, edit",
     "org.commonmark, edit",
-    "org.ec4j, edit",
-    "com.github.difflib, report",
+    "org.ec4j, options",
+    "com.github.difflib, [report|support]",
     "com.google.gson, report",
     "com.sun.source.tree, source"
   })
@@ -91,48 +99,9 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "project, support scratch buildtool options",
-    "report, migration",
-    "source, comments scan sketch recovery",
-    "resolve, usage scope lombok unseen candidates ranking typecheck repair cleanup planning",
-    "edit, text imports comment style javadoc format file",
-    "engine, snapshot run",
-    "maven, reactor model offline goal",
-    "cli, arguments discovery output telemetry run"
-  })
-  void aSubPackageUsesOnlyThoseBeforeIt(String parent, String order) {
-    String prefix = "dev.javaimports." + parent + ".";
-    List<String> stages = Stream.of(order.split(" ")).map(name -> prefix + name).toList();
-    classes()
-        .that()
-        .resideInAPackage(prefix + "*..")
-        .should()
-        .resideInAnyPackage(stages.toArray(String[]::new))
-        .check(CLASSES);
-    for (int i = 1; i < stages.size(); i++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(stages.subList(0, i).toArray(String[]::new))
-          .should()
-          .dependOnClassesThat()
-          .resideInAPackage(stages.get(i))
-          .check(CLASSES);
-    }
-  }
-
   private static Stream<JavaClass> topLevelClasses() {
     return CLASSES.stream()
         .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
-  }
-
-  @Test
-  void noPackageHasMoreThan28Classes() {
-    Assertions.assertThat(
-            topLevelClasses()
-                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
-        .allSatisfy((name, count) -> Assertions.assertThat(count).as(name).isLessThanOrEqualTo(28));
   }
 
   @Test

@@ -1,15 +1,15 @@
 package dev.javaimports.bazel;
 
+import dev.javaimports.buildtool.JavacArguments;
+import dev.javaimports.files.BuildFiles;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.buildtool.JavacArguments;
-import dev.javaimports.report.ShellWords;
-import dev.javaimports.source.ForeignSources;
+import dev.javaimports.source.parser.ForeignSources;
+import dev.javaimports.support.ShellWords;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.javaimports.bazel;
 
-import dev.javaimports.cli.discovery.StaleAnswers;
-import dev.javaimports.project.Cache;
-import dev.javaimports.project.Fingerprint;
-import dev.javaimports.project.buildtool.AnswerInputs.Cached;
-import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.buildtool.AnswerInputs.Cached;
+import dev.javaimports.buildtool.StaleAnswers;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.files.BuildFiles;
+import dev.javaimports.files.Fingerprint;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dev.javaimports.bazel;
 
-import dev.javaimports.project.buildtool.JavacArguments;
+import dev.javaimports.buildtool.JavacArguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

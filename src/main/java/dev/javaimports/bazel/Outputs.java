@@ -1,6 +1,6 @@
 package dev.javaimports.bazel;
 
-import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.files.BuildFiles;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

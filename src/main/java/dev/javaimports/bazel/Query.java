@@ -2,8 +2,8 @@ package dev.javaimports.bazel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.scratch.ToolRun;
+import dev.javaimports.buildtool.ToolRun;
+import dev.javaimports.files.BuildFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

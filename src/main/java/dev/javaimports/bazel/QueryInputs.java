@@ -1,9 +1,9 @@
 package dev.javaimports.bazel;
 
-import dev.javaimports.project.ByteWriter;
-import dev.javaimports.project.Fingerprint;
-import dev.javaimports.project.buildtool.AnswerInputs;
-import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.buildtool.AnswerInputs;
+import dev.javaimports.cache.ByteWriter;
+import dev.javaimports.files.BuildFiles;
+import dev.javaimports.files.Fingerprint;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Dependency.Reach;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.report.ShellWords;
+import dev.javaimports.support.ShellWords;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.javaimports.cli;
 
-import dev.javaimports.source.FactsReader;
-import dev.javaimports.source.SourceText;
+import dev.javaimports.source.facts.SourceText;
+import dev.javaimports.source.parser.FactsReader;
 import java.util.List;
 
 /**

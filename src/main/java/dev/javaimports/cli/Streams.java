@@ -2,7 +2,7 @@ package dev.javaimports.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.javaimports.report.PlainText;
+import dev.javaimports.support.PlainText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,7 +1,6 @@
 package dev.javaimports.git;
 
-import dev.javaimports.git.GitRepository;
-import dev.javaimports.project.support.Words;
+import dev.javaimports.support.Words;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.javaimports.git;
 
-import dev.javaimports.project.FileStore;
+import dev.javaimports.files.FileStore;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.javaimports.git;
 
-import dev.javaimports.report.PlainText;
+import dev.javaimports.support.PlainText;
 
 /** Git cannot answer. The message is one line that gives the cause and the remedy. */
 public final class GitException extends RuntimeException {

@@ -1,10 +1,10 @@
 package dev.javaimports.git;
 
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Lazy;
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.support.History;
-import dev.javaimports.report.RelativeName;
+import dev.javaimports.files.BuildFiles;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.project.History;
+import dev.javaimports.support.Lazy;
+import dev.javaimports.support.RelativeName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

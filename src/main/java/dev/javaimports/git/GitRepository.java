@@ -1,9 +1,9 @@
 package dev.javaimports.git;
 
+import dev.javaimports.files.FileStore;
 import dev.javaimports.git.GitOutput.Entry;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.report.RelativeName;
-import dev.javaimports.report.ShellWords;
+import dev.javaimports.support.RelativeName;
+import dev.javaimports.support.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package dev.javaimports.git;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.javaimports.project.Fingerprint;
-import dev.javaimports.report.ShellWords;
+import dev.javaimports.files.Fingerprint;
+import dev.javaimports.support.ShellWords;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.support.AtomicFile;
-import dev.javaimports.project.support.Folders;
+import dev.javaimports.files.AtomicFile;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.files.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

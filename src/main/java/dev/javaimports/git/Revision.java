@@ -1,6 +1,6 @@
 package dev.javaimports.git;
 
-import dev.javaimports.project.FileStore;
+import dev.javaimports.files.FileStore;
 import java.nio.file.Path;
 import java.util.NavigableSet;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.javaimports.git;
 
+import dev.javaimports.files.FileStore;
 import dev.javaimports.git.GitOutput.Kind;
 import dev.javaimports.git.Snapshot.Item;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Lazy;
+import dev.javaimports.support.Lazy;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;

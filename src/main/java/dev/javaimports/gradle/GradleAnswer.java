@@ -1,8 +1,8 @@
 package dev.javaimports.gradle;
 
-import dev.javaimports.cli.discovery.StaleAnswers;
-import dev.javaimports.project.Cache;
-import dev.javaimports.project.buildtool.AnswerInputs.Cached;
+import dev.javaimports.buildtool.AnswerInputs.Cached;
+import dev.javaimports.buildtool.StaleAnswers;
+import dev.javaimports.cache.Cache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,16 +1,16 @@
 package dev.javaimports.gradle;
 
-import dev.javaimports.cli.discovery.StaleAnswers;
-import dev.javaimports.project.Cache;
+import dev.javaimports.buildtool.StaleAnswers;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.files.BuildFiles;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.files.Folders;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Dependency.Reach;
-import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.support.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,8 +1,8 @@
 package dev.javaimports.gradle;
 
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.support.Folders;
-import dev.javaimports.report.ShellWords;
+import dev.javaimports.files.BuildFiles;
+import dev.javaimports.files.Folders;
+import dev.javaimports.support.ShellWords;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.javaimports.gradle;
 
-import dev.javaimports.project.scratch.ToolRun;
-import dev.javaimports.project.support.Folders;
+import dev.javaimports.buildtool.ToolRun;
+import dev.javaimports.files.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,11 +1,11 @@
 package dev.javaimports.gradle;
 
+import dev.javaimports.buildtool.JavacArguments;
+import dev.javaimports.files.BuildFiles;
 import dev.javaimports.project.FilePatterns;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.buildtool.JavacArguments;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;

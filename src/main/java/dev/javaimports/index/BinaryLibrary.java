@@ -1,10 +1,10 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.Cache;
-import dev.javaimports.project.Lazy;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.ModuleFacts;
-import dev.javaimports.source.Names;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.ModuleFacts;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.support.Lazy;
 import java.io.IOException;
 import java.lang.module.FindException;
 import java.lang.module.ModuleFinder;

@@ -1,9 +1,9 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Lexer;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Shapes;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Lexer;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Shapes;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

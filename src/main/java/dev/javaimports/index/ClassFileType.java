@@ -1,6 +1,6 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.TypeDeclaration;
+import dev.javaimports.source.facts.TypeDeclaration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.FileStore;
+import dev.javaimports.files.FileStore;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

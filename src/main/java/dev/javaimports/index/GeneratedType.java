@@ -1,6 +1,6 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.TypeDeclaration;
+import dev.javaimports.source.facts.TypeDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /** A member type that no source declares, because it is added during compilation. */

@@ -1,11 +1,9 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.Lazy;
-import dev.javaimports.project.support.Memo;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.sketch.FilesByWord;
-import dev.javaimports.source.sketch.Sketch;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.support.Lazy;
+import dev.javaimports.support.Memo;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

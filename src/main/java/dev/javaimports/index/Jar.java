@@ -1,6 +1,6 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.Fingerprint;
+import dev.javaimports.files.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

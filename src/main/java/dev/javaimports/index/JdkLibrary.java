@@ -1,7 +1,7 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.ModuleFacts;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.ModuleFacts;
+import dev.javaimports.source.facts.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

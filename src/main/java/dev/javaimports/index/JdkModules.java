@@ -1,10 +1,10 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.Fingerprint;
+import dev.javaimports.files.Fingerprint;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Lazy;
-import dev.javaimports.source.ModuleFacts;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.ModuleFacts;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.support.Lazy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;

@@ -1,14 +1,14 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.Cache;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.files.FileStore;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
-import dev.javaimports.project.FileStore;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.Workers;
-import dev.javaimports.project.support.Memo;
+import dev.javaimports.support.Lazy;
+import dev.javaimports.support.Memo;
+import dev.javaimports.support.Workers;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

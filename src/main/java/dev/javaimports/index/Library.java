@@ -1,6 +1,6 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.ModuleFacts;
+import dev.javaimports.source.facts.ModuleFacts;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

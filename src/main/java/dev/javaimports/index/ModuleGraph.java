@@ -1,7 +1,7 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.Lazy;
-import dev.javaimports.source.ModuleFacts;
+import dev.javaimports.source.facts.ModuleFacts;
+import dev.javaimports.support.Lazy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

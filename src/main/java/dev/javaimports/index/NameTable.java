@@ -1,10 +1,10 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
+import dev.javaimports.cache.ByteReader;
+import dev.javaimports.cache.ByteWriter;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.javaimports.index;
 
+import dev.javaimports.files.FileStore;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
-import dev.javaimports.project.FileStore;
 import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

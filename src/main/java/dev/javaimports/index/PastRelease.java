@@ -1,6 +1,6 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Names;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Enumeration;

@@ -1,6 +1,6 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.Flags;
+import dev.javaimports.source.facts.Flags;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

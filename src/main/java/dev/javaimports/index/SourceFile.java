@@ -1,13 +1,11 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.Lazy;
-import dev.javaimports.source.FileFacts;
-import dev.javaimports.source.Header;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.TypeDeclaration;
-import dev.javaimports.source.sketch.Sketch;
-import dev.javaimports.source.sketch.SketchReader;
+import dev.javaimports.source.facts.FileFacts;
+import dev.javaimports.source.facts.Header;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.facts.TypeDeclaration;
+import dev.javaimports.support.Lazy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,16 +1,14 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.ByteWriter;
-import dev.javaimports.project.Fingerprint;
-import dev.javaimports.project.Lazy;
+import dev.javaimports.cache.ByteWriter;
+import dev.javaimports.files.Fingerprint;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.Workers;
-import dev.javaimports.project.support.Memo;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.ModuleFacts;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.sketch.FilesByWord;
-import dev.javaimports.source.sketch.Sketch;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.ModuleFacts;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.support.Lazy;
+import dev.javaimports.support.Memo;
+import dev.javaimports.support.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

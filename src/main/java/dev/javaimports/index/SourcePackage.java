@@ -1,6 +1,6 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.Lazy;
+import dev.javaimports.support.Lazy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

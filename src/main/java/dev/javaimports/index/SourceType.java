@@ -1,7 +1,7 @@
 package dev.javaimports.index;
 
-import dev.javaimports.source.Names;
-import dev.javaimports.source.TypeDeclaration;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.facts.TypeDeclaration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,15 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Lazy;
+import dev.javaimports.files.FileStore;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.source.FileFacts;
-import dev.javaimports.source.ForeignSources;
-import dev.javaimports.source.Header;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.SourceText;
-import dev.javaimports.source.recovery.DeclaredType;
-import dev.javaimports.source.recovery.NewerSyntax;
+import dev.javaimports.source.facts.FileFacts;
+import dev.javaimports.source.facts.Header;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.facts.SourceText;
+import dev.javaimports.source.parser.DeclaredType;
+import dev.javaimports.source.parser.ForeignSources;
+import dev.javaimports.source.parser.NewerSyntax;
+import dev.javaimports.support.Lazy;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,17 +1,17 @@
 package dev.javaimports.index;
 
+import dev.javaimports.files.FileStore;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
-import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Gap;
+import dev.javaimports.project.History;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.Workers;
-import dev.javaimports.project.support.History;
-import dev.javaimports.project.support.Memo;
-import dev.javaimports.source.ModuleFacts;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.ModuleFacts;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.support.Lazy;
+import dev.javaimports.support.Memo;
+import dev.javaimports.support.Workers;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;

@@ -1,10 +1,10 @@
 package dev.javaimports.index;
 
-import dev.javaimports.project.Lazy;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.TypeDeclaration;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.facts.TypeDeclaration;
+import dev.javaimports.support.Lazy;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,5 +1,6 @@
 package dev.javaimports.project;
 
+import dev.javaimports.files.FileStore;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

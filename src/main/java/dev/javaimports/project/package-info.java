@@ -1,4 +1,7 @@
-/** What to work on: source roots, class path, Java level, encoding and options. */
+/**
+ * What a build hands to the compiler: source roots, class path, Java level, and what is out of
+ * view.
+ */
 @NullMarked
 package dev.javaimports.project;
 

@@ -1,10 +1,12 @@
 package dev.javaimports.report;
 
-import dev.javaimports.engine.FileResult;
-import dev.javaimports.engine.Finding;
-import dev.javaimports.engine.RunResult;
-import dev.javaimports.engine.Verdict;
-import dev.javaimports.project.options.Options;
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.result.Verdict;
+import dev.javaimports.options.Options;
+import dev.javaimports.support.PlainText;
+import dev.javaimports.support.RelativeName;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 

@@ -1,6 +1,7 @@
 package dev.javaimports.report;
 
 import com.google.gson.GsonBuilder;
+import dev.javaimports.support.PlainText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,11 +2,11 @@ package dev.javaimports.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.javaimports.engine.FileResult;
-import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.ReportFormat;
-import dev.javaimports.project.options.Option;
-import dev.javaimports.project.options.Options;
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.Options;
+import dev.javaimports.options.ReportFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,8 @@ package dev.javaimports.report;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.javaimports.engine.Change;
+import dev.javaimports.engine.result.Change;
+import dev.javaimports.support.LineDiff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;

@@ -1,12 +1,13 @@
 package dev.javaimports.report;
 
-import dev.javaimports.engine.Change;
-import dev.javaimports.engine.FileResult;
-import dev.javaimports.engine.Finding;
-import dev.javaimports.engine.Rule;
-import dev.javaimports.engine.RunResult;
-import dev.javaimports.engine.Verdict;
-import dev.javaimports.project.options.Options;
+import dev.javaimports.engine.result.Change;
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.Rule;
+import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.result.Verdict;
+import dev.javaimports.options.Options;
+import dev.javaimports.support.RelativeName;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package dev.javaimports.report;
 
-import dev.javaimports.source.Lines;
+import dev.javaimports.source.facts.Lines;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.Patch;
-import dev.javaimports.engine.Change;
-import dev.javaimports.engine.FileResult;
+import dev.javaimports.engine.result.Change;
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.support.LineDiff;
+import dev.javaimports.support.PlainText;
+import dev.javaimports.support.RelativeName;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

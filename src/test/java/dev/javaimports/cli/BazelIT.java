@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.javaimports.bazel.BazelTarget;
 import dev.javaimports.bazel.BazelWorkspace;
-import dev.javaimports.project.Cache;
+import dev.javaimports.cache.Cache;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Gap;
 import java.io.File;

@@ -7,7 +7,7 @@ import static dev.javaimports.cli.Desk.FORMATTED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.javaimports.report.ShellWords;
+import dev.javaimports.support.ShellWords;
 import dev.javaimports.testing.Workbench;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.javaimports.git.Checkout;
-import dev.javaimports.report.ShellWords;
+import dev.javaimports.support.ShellWords;
 import dev.javaimports.testing.BuiltLauncher;
 import java.io.File;
 import java.io.IOException;

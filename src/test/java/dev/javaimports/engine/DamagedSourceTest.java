@@ -2,6 +2,9 @@ package dev.javaimports.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.Rule;
+import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.testing.Mutations;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;

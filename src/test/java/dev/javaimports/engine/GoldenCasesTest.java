@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.Rule;
+import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.source.Header;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.recovery.NewerSyntax;
+import dev.javaimports.source.facts.Header;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.parser.NewerSyntax;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,11 +2,13 @@ package dev.javaimports.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.engine.result.Mode;
+import dev.javaimports.engine.result.Progress;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.options.Options;
 import dev.javaimports.project.Compilation;
-import dev.javaimports.project.FileStore;
 import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.options.Options;
 import dev.javaimports.testing.Given;
 import dev.javaimports.testing.House;
 import dev.javaimports.testing.Mutations;

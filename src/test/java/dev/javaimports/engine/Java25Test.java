@@ -3,6 +3,7 @@ package dev.javaimports.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Dependency.Reach;
 import dev.javaimports.project.SourceRoot;

@@ -2,13 +2,14 @@ package dev.javaimports.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.engine.snapshot.SharedRoots;
-import dev.javaimports.engine.snapshot.SourceSnapshot;
-import dev.javaimports.index.SourceLibrary;
-import dev.javaimports.project.Cache;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.Workers;
+import dev.javaimports.engine.result.Mode;
+import dev.javaimports.engine.result.Progress;
+import dev.javaimports.engine.run.Job;
+import dev.javaimports.engine.run.Run;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.options.Layer;
+import dev.javaimports.support.Workers;
+import dev.javaimports.testing.Given;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
-import org.junit.jupiter.api.Assertions;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -142,17 +143,35 @@ class OnDemandTest {
     Path far = bench.sources.resolve("far/Far0.java");
     Path near = bench.write("far/Near.java", "package far;\n\nclass Near { Date a; }\n");
     bench.options.put("explain", "true");
- Layer options = Given.options(bench.options).layer;
+    Layer options = Given.options(bench.options).layer;
     Function<Path, List<Job>> jobs =
-        file -> List.of(new Job(bench.sources, Set.of(file), options, (some, encoding, warnings) -> List.of(bench.compilation()), false));
+        file ->
+            List.of(
+                new Job(
+                    bench.sources,
+                    Set.of(file),
+                    options,
+                    (some, encoding, warnings) -> List.of(bench.compilation()),
+                    false));
     Run run = new Run(FileStore.disk(), new Workers(1));
-    List<String> before = run.process(jobs.apply(near), Mode.CHECK, Progress.NONE).all().files().get(0).explanations();
+    List<String> before =
+        run.process(jobs.apply(near), Mode.CHECK, Progress.NONE)
+            .all()
+            .files()
+            .get(0)
+            .explanations();
 
     run.process(jobs.apply(far), Mode.FIX, Progress.NONE);
 
     assertThat(far).content().doesNotContain("java.sql");
-    assertThat(run.process(jobs.apply(near), Mode.CHECK, Progress.NONE).all().files().get(0).explanations())
+    assertThat(
+            run.process(jobs.apply(near), Mode.CHECK, Progress.NONE)
+                .all()
+                .files()
+                .get(0)
+                .explanations())
         .isEqualTo(before)
-        .isNotEqualTo(bench.run(Mode.CHECK, FileStore.disk(), near::equals).files().get(0).explanations());
+        .isNotEqualTo(
+            bench.run(Mode.CHECK, FileStore.disk(), near::equals).files().get(0).explanations());
   }
 }

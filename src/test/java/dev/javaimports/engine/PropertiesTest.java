@@ -2,10 +2,12 @@ package dev.javaimports.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Workers;
-import dev.javaimports.project.options.Option;
-import dev.javaimports.source.Javac;
+import dev.javaimports.engine.result.Mode;
+import dev.javaimports.engine.result.Progress;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.options.Option;
+import dev.javaimports.source.parser.Javac;
+import dev.javaimports.support.Workers;
 import dev.javaimports.testing.Given;
 import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;

@@ -2,8 +2,8 @@ package dev.javaimports.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.files.FileStore;
 import dev.javaimports.project.Dependency;
-import dev.javaimports.project.FileStore;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;

@@ -3,6 +3,8 @@ package dev.javaimports.engine;
 import static org.assertj.core.api.Assertions.*;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.Rule;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.testing.Workbench;

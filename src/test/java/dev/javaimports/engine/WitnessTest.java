@@ -2,6 +2,7 @@ package dev.javaimports.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.engine.result.Mode;
 import dev.javaimports.git.Checkout;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.contentOf;
 
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.options.Options;
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.Mode;
+import dev.javaimports.engine.result.Progress;
+import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.options.Options;
 import dev.javaimports.testing.Given;
 import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;

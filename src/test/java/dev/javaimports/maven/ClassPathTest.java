@@ -8,6 +8,7 @@ import static dev.javaimports.maven.TestProject.parent;
 import static dev.javaimports.maven.TestProject.pomText;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.maven.offline.MavenWorkspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

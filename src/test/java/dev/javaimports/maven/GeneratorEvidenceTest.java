@@ -5,8 +5,8 @@ import static dev.javaimports.maven.TestProject.modules;
 import static dev.javaimports.maven.TestProject.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.engine.Finding;
-import dev.javaimports.engine.Mode;
+import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.Mode;
 import dev.javaimports.git.Checkout;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.javaimports.maven.model.PluginOptions;
-import dev.javaimports.project.options.Option;
+import dev.javaimports.maven.plugin.CheckMojo;
+import dev.javaimports.maven.plugin.FixMojo;
+import dev.javaimports.options.Option;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;

@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.javaimports.maven.model.MavenModelException;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.SourceRoot;
 import java.io.IOException;

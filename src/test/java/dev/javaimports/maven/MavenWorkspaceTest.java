@@ -9,8 +9,10 @@ import static dev.javaimports.maven.TestProject.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.javaimports.project.Cache;
-import dev.javaimports.project.options.Written;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.maven.model.MavenModelException;
+import dev.javaimports.maven.offline.MavenWorkspace;
+import dev.javaimports.options.Written;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

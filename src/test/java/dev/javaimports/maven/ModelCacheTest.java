@@ -7,7 +7,8 @@ import static dev.javaimports.maven.TestProject.modules;
 import static dev.javaimports.maven.TestProject.parent;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.project.Cache;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.maven.offline.MavenWorkspace;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

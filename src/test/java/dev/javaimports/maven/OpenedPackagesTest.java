@@ -2,14 +2,14 @@ package dev.javaimports.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.javaimports.cache.Cache;
+import dev.javaimports.files.FileStore;
 import dev.javaimports.git.GitHistory;
 import dev.javaimports.index.Libraries;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.Cache;
 import dev.javaimports.project.Compilation;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Workers;
+import dev.javaimports.support.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

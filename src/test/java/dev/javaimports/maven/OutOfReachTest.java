@@ -5,12 +5,12 @@ import static dev.javaimports.maven.TestProject.dependency;
 import static dev.javaimports.maven.TestProject.modules;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.engine.Finding;
-import dev.javaimports.engine.Mode;
-import dev.javaimports.engine.Progress;
-import dev.javaimports.engine.RunResult;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.options.Option;
+import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.Mode;
+import dev.javaimports.engine.result.Progress;
+import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.options.Option;
 import dev.javaimports.testing.Given;
 import dev.javaimports.testing.Runner;
 import dev.javaimports.testing.Workbench;

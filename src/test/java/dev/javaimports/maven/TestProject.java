@@ -1,10 +1,12 @@
 package dev.javaimports.maven;
 
-import dev.javaimports.project.Cache;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.maven.offline.MavenModule;
+import dev.javaimports.maven.offline.MavenWorkspace;
+import dev.javaimports.options.Written;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.options.Written;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

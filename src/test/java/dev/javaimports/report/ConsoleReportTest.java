@@ -1,7 +1,7 @@
 package dev.javaimports.report;
 
-import static dev.javaimports.engine.Mode.CHECK;
-import static dev.javaimports.engine.Mode.FIX;
+import static dev.javaimports.engine.result.Mode.CHECK;
+import static dev.javaimports.engine.result.Mode.FIX;
 import static dev.javaimports.report.Samples.change;
 import static dev.javaimports.report.Samples.changed;
 import static dev.javaimports.report.Samples.run;
@@ -9,13 +9,13 @@ import static dev.javaimports.report.Samples.unchanged;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.engine.FileResult;
-import dev.javaimports.engine.Finding;
-import dev.javaimports.engine.Mode;
-import dev.javaimports.engine.Rule;
-import dev.javaimports.engine.RunResult;
-import dev.javaimports.engine.Verdict;
-import dev.javaimports.project.options.Options;
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.Mode;
+import dev.javaimports.engine.result.Rule;
+import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.result.Verdict;
+import dev.javaimports.options.Options;
 import dev.javaimports.testing.Given;
 import java.nio.file.Path;
 import java.util.ArrayList;

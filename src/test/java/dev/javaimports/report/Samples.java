@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.javaimports.engine.Change;
-import dev.javaimports.engine.FileResult;
-import dev.javaimports.engine.Finding;
-import dev.javaimports.engine.Rule;
-import dev.javaimports.engine.RunResult;
+import dev.javaimports.engine.result.Change;
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.Rule;
+import dev.javaimports.engine.result.RunResult;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;

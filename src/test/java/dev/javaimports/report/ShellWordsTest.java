@@ -3,6 +3,8 @@ package dev.javaimports.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.javaimports.git.Checkout;
+import dev.javaimports.support.PlainText;
+import dev.javaimports.support.ShellWords;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -5,7 +5,7 @@ import static dev.javaimports.report.Samples.changed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.engine.Change;
+import dev.javaimports.engine.result.Change;
 import dev.javaimports.git.Checkout;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;

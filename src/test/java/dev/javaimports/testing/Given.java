@@ -1,8 +1,8 @@
 package dev.javaimports.testing;
 
-import dev.javaimports.project.options.Layer;
-import dev.javaimports.project.options.Options;
-import dev.javaimports.project.options.Written;
+import dev.javaimports.options.Layer;
+import dev.javaimports.options.Options;
+import dev.javaimports.options.Written;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;

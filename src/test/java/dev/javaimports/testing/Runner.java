@@ -1,14 +1,14 @@
 package dev.javaimports.testing;
 
-import dev.javaimports.engine.Job;
-import dev.javaimports.engine.Mode;
-import dev.javaimports.engine.Progress;
-import dev.javaimports.engine.RunResult;
+import dev.javaimports.engine.result.Mode;
+import dev.javaimports.engine.result.Progress;
+import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.run.Job;
 import dev.javaimports.engine.run.Run;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.options.Options;
 import dev.javaimports.project.Compilation;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Workers;
-import dev.javaimports.project.options.Options;
+import dev.javaimports.support.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

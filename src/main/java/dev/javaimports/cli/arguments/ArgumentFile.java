@@ -1,6 +1,6 @@
 package dev.javaimports.cli.arguments;
 
-import dev.javaimports.project.UsageException;
+import dev.javaimports.support.UsageException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.javaimports.cli.arguments;
 
-import dev.javaimports.project.UsageException;
-import dev.javaimports.project.options.Option;
+import dev.javaimports.options.Option;
+import dev.javaimports.support.UsageException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

@@ -3,8 +3,8 @@ package dev.javaimports.cli.arguments;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.javaimports.project.UsageException;
-import dev.javaimports.project.support.UserText;
+import dev.javaimports.files.UserText;
+import dev.javaimports.support.UsageException;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;

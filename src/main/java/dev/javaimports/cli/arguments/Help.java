@@ -1,6 +1,6 @@
 package dev.javaimports.cli.arguments;
 
-import dev.javaimports.project.options.Option;
+import dev.javaimports.options.Option;
 import java.util.Objects;
 
 /** The text of {@code --help} and {@code --version}. */

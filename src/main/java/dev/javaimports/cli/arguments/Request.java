@@ -1,11 +1,11 @@
 package dev.javaimports.cli.arguments;
 
-import dev.javaimports.project.ReportFormat;
-import dev.javaimports.project.UsageException;
-import dev.javaimports.project.options.Layer;
-import dev.javaimports.project.options.Option;
-import dev.javaimports.project.options.Options;
-import dev.javaimports.project.options.Written;
+import dev.javaimports.options.Layer;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.Options;
+import dev.javaimports.options.ReportFormat;
+import dev.javaimports.options.Written;
+import dev.javaimports.support.UsageException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

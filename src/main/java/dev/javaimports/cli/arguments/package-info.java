@@ -1,4 +1,4 @@
-/** What the command line asks for. Public types are internal. */
+/** What the command line asks for. */
 @NullMarked
 package dev.javaimports.cli.arguments;
 

@@ -2,6 +2,7 @@ package dev.javaimports.cli.discovery;
 
 import dev.javaimports.bazel.BazelTarget;
 import dev.javaimports.bazel.BazelWorkspace;
+import dev.javaimports.buildtool.StaleAnswers;
 import dev.javaimports.project.Compilation;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.javaimports.cli.discovery;
 
-import dev.javaimports.engine.Job;
-import dev.javaimports.project.options.Written;
+import dev.javaimports.engine.run.Job;
+import dev.javaimports.options.Written;
 import java.nio.file.Path;
 import java.util.Map;
 

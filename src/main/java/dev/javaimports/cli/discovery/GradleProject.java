@@ -1,13 +1,14 @@
 package dev.javaimports.cli.discovery;
 
+import dev.javaimports.buildtool.StaleAnswers;
+import dev.javaimports.cache.Cache;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.gradle.GradleBuild;
 import dev.javaimports.gradle.GradleSourceSet;
-import dev.javaimports.project.Cache;
+import dev.javaimports.options.Option;
 import dev.javaimports.project.Compilation;
-import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.options.Option;
+import dev.javaimports.support.Lazy;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

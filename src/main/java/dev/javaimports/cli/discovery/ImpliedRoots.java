@@ -3,12 +3,12 @@ package dev.javaimports.cli.discovery;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.javaimports.project.FileStore;
+import dev.javaimports.files.BuildFiles;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.files.Folders;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.support.Folders;
-import dev.javaimports.source.Header;
-import dev.javaimports.source.SourceText;
+import dev.javaimports.source.facts.Header;
+import dev.javaimports.source.facts.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;

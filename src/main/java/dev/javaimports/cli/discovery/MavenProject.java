@@ -1,11 +1,11 @@
 package dev.javaimports.cli.discovery;
 
-import dev.javaimports.maven.MavenModule;
-import dev.javaimports.maven.MavenWorkspace;
+import dev.javaimports.maven.offline.MavenModule;
+import dev.javaimports.maven.offline.MavenWorkspace;
+import dev.javaimports.options.Written;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.options.Written;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -2,14 +2,14 @@ package dev.javaimports.cli.discovery;
 
 import dev.javaimports.cli.arguments.Arguments;
 import dev.javaimports.cli.arguments.Request;
+import dev.javaimports.files.BuildFiles;
+import dev.javaimports.options.Option;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.RestOfProject;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.options.Option;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

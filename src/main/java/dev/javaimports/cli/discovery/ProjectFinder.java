@@ -1,15 +1,16 @@
 package dev.javaimports.cli.discovery;
 
 import dev.javaimports.bazel.BazelWorkspace;
+import dev.javaimports.buildtool.StaleAnswers;
+import dev.javaimports.cache.Cache;
 import dev.javaimports.cli.arguments.Request;
+import dev.javaimports.files.BuildFiles;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.files.Folders;
 import dev.javaimports.gradle.GradleBuild;
-import dev.javaimports.maven.MavenModelException;
-import dev.javaimports.maven.MavenWorkspace;
-import dev.javaimports.project.Cache;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.options.Option;
-import dev.javaimports.project.support.Folders;
+import dev.javaimports.maven.model.MavenModelException;
+import dev.javaimports.maven.offline.MavenWorkspace;
+import dev.javaimports.options.Option;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.javaimports.cli.discovery;
 
+import dev.javaimports.files.BuildFiles;
+import dev.javaimports.files.Folders;
 import dev.javaimports.project.Gap;
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.support.Folders;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.javaimports.cli.discovery;
 
+import dev.javaimports.files.BuildFiles;
 import dev.javaimports.project.RestOfProject.ModuleRoot;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.buildtool.BuildFiles;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

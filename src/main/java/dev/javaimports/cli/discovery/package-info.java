@@ -1,4 +1,4 @@
-/** Whose file it is: one {@code Project} per build system. Public types are internal. */
+/** Whose file it is: one {@code Project} for each build system. */
 @NullMarked
 package dev.javaimports.cli.discovery;
 

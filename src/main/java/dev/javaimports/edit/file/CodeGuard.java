@@ -1,13 +1,13 @@
 package dev.javaimports.edit.file;
 
-import dev.javaimports.edit.EditException;
-import dev.javaimports.resolve.Plan;
-import dev.javaimports.source.Header;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
-import dev.javaimports.source.Lexer;
-import dev.javaimports.source.Lexer.Token;
-import dev.javaimports.source.Lines;
+import dev.javaimports.plan.EditException;
+import dev.javaimports.plan.Plan;
+import dev.javaimports.source.facts.Header;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.ImportStatement;
+import dev.javaimports.source.facts.Lexer;
+import dev.javaimports.source.facts.Lexer.Token;
+import dev.javaimports.source.facts.Lines;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

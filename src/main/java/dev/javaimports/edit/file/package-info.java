@@ -1,4 +1,4 @@
-/** Puts the edits of one file together, and checks the result. */
+/** Puts the edits of one file together, formats all of it if asked to, and checks the result. */
 @NullMarked
 package dev.javaimports.edit.file;
 

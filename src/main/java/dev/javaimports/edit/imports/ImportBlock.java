@@ -1,15 +1,15 @@
 package dev.javaimports.edit.imports;
 
-import dev.javaimports.edit.text.Replacement;
-import dev.javaimports.edit.text.ScriptHeader;
-import dev.javaimports.resolve.Plan;
-import dev.javaimports.source.Header;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
-import dev.javaimports.source.Lines;
-import dev.javaimports.source.Span;
-import dev.javaimports.source.comments.Comments;
-import dev.javaimports.source.comments.OffRegions;
+import dev.javaimports.plan.Plan;
+import dev.javaimports.plan.Replacement;
+import dev.javaimports.source.facts.Comments;
+import dev.javaimports.source.facts.Header;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.ImportStatement;
+import dev.javaimports.source.facts.Lines;
+import dev.javaimports.source.facts.OffRegions;
+import dev.javaimports.source.facts.ScriptHeader;
+import dev.javaimports.source.facts.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

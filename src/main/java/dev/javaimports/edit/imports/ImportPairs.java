@@ -1,9 +1,9 @@
 package dev.javaimports.edit.imports;
 
-import dev.javaimports.source.Header;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Header;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.ImportStatement;
+import dev.javaimports.source.facts.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,13 +1,13 @@
 package dev.javaimports.edit.imports;
 
-import dev.javaimports.edit.text.Licences;
-import dev.javaimports.edit.text.ScriptHeader;
-import dev.javaimports.source.Header;
-import dev.javaimports.source.ImportStatement;
-import dev.javaimports.source.Lexer;
-import dev.javaimports.source.Lexer.Token;
-import dev.javaimports.source.Lines;
-import dev.javaimports.source.Span;
+import dev.javaimports.source.facts.Header;
+import dev.javaimports.source.facts.ImportStatement;
+import dev.javaimports.source.facts.Lexer;
+import dev.javaimports.source.facts.Lexer.Token;
+import dev.javaimports.source.facts.Licences;
+import dev.javaimports.source.facts.Lines;
+import dev.javaimports.source.facts.ScriptHeader;
+import dev.javaimports.source.facts.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.javaimports.edit.imports;
 
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Lines;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Lines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

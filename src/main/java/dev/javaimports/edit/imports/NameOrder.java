@@ -1,7 +1,7 @@
 package dev.javaimports.edit.imports;
 
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Names;
 import java.util.Comparator;
 
 /** The ways in which tools sort the imports of one group, the commonest first. */

@@ -1,11 +1,11 @@
 package dev.javaimports.edit.imports;
 
-import dev.javaimports.edit.text.Replacement;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
-import dev.javaimports.source.Lexer;
-import dev.javaimports.source.Lines;
-import dev.javaimports.source.Span;
+import dev.javaimports.plan.Replacement;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.ImportStatement;
+import dev.javaimports.source.facts.Lexer;
+import dev.javaimports.source.facts.Lines;
+import dev.javaimports.source.facts.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,20 +1,14 @@
 package dev.javaimports.edit.javadoc;
 
-import dev.javaimports.edit.comment.Doc;
-import dev.javaimports.edit.comment.DocLexer;
-import dev.javaimports.edit.comment.DocText;
-import dev.javaimports.edit.comment.Width;
-import dev.javaimports.edit.style.DocStyle;
-import dev.javaimports.edit.style.DocWriter;
-import dev.javaimports.edit.text.Licences;
-import dev.javaimports.edit.text.Replacement;
-import dev.javaimports.edit.text.ScriptHeader;
-import dev.javaimports.project.Format;
-import dev.javaimports.project.Lazy;
-import dev.javaimports.source.Lines;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.Span;
-import dev.javaimports.source.comments.OffRegions;
+import dev.javaimports.options.Format;
+import dev.javaimports.plan.Replacement;
+import dev.javaimports.source.facts.Licences;
+import dev.javaimports.source.facts.Lines;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.facts.OffRegions;
+import dev.javaimports.source.facts.ScriptHeader;
+import dev.javaimports.source.facts.Span;
+import dev.javaimports.support.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,6 @@
 package dev.javaimports.edit.javadoc;
 
-import dev.javaimports.edit.comment.DocText;
-import dev.javaimports.source.comments.Comments;
+import dev.javaimports.source.facts.Comments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

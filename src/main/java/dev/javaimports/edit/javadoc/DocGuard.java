@@ -1,7 +1,5 @@
 package dev.javaimports.edit.javadoc;
 
-import dev.javaimports.edit.comment.DocText;
-
 /** Decides whether a comment may be replaced by another, whichever formatter has made that. */
 final class DocGuard {
   private DocGuard() {}

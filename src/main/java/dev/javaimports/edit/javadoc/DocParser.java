@@ -2,7 +2,7 @@ package dev.javaimports.edit.javadoc;
 
 import com.sun.source.doctree.DocCommentTree;
 import com.sun.source.util.DocTrees;
-import dev.javaimports.source.Javac;
+import dev.javaimports.source.parser.Javac;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;

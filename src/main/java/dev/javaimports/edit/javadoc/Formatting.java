@@ -1,10 +1,8 @@
 package dev.javaimports.edit.javadoc;
 
 import com.google.googlejavaformat.java.javadoc.JavadocFormatter;
-import dev.javaimports.edit.comment.Width;
-import dev.javaimports.edit.style.DocStyle;
-import dev.javaimports.project.Cache;
-import dev.javaimports.project.Format;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.options.Format;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

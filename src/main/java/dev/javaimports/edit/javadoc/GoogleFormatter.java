@@ -1,7 +1,6 @@
 package dev.javaimports.edit.javadoc;
 
 import com.google.googlejavaformat.java.javadoc.JavadocFormatter;
-import dev.javaimports.edit.comment.DocText;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.StringJoiner;

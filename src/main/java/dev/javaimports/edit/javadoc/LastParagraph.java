@@ -1,6 +1,5 @@
 package dev.javaimports.edit.javadoc;
 
-import dev.javaimports.edit.comment.DocText;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,9 +1,5 @@
 package dev.javaimports.edit.javadoc;
 
-import dev.javaimports.edit.comment.DocLine;
-import dev.javaimports.edit.comment.DocText;
-import dev.javaimports.edit.comment.Width;
-import dev.javaimports.edit.comment.Wrapper;
 import dev.javaimports.edit.javadoc.MarkdownPage.Start;
 import java.util.ArrayList;
 import java.util.Comparator;

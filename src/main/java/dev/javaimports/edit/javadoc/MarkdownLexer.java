@@ -1,10 +1,8 @@
 package dev.javaimports.edit.javadoc;
 
-import dev.javaimports.edit.comment.DocLine;
-import dev.javaimports.edit.comment.Word;
-import dev.javaimports.edit.comment.Word.Break;
-import dev.javaimports.edit.comment.Word.Kind;
-import dev.javaimports.source.comments.Comments;
+import dev.javaimports.edit.javadoc.Word.Break;
+import dev.javaimports.edit.javadoc.Word.Kind;
+import dev.javaimports.source.facts.Comments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,6 @@
 package dev.javaimports.edit.javadoc;
 
-import dev.javaimports.edit.comment.DocText;
-import dev.javaimports.source.Lexer;
+import dev.javaimports.source.facts.Lexer;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,5 @@
 package dev.javaimports.edit.javadoc;
 
-import dev.javaimports.edit.comment.DocText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

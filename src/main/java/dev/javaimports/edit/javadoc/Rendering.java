@@ -8,7 +8,6 @@ import com.sun.source.doctree.LiteralTree;
 import com.sun.source.doctree.StartElementTree;
 import com.sun.source.doctree.TextTree;
 import com.sun.source.doctree.UnknownBlockTagTree;
-import dev.javaimports.edit.comment.DocText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-/** Reflows documentation comments. */
+/** Learns how a project writes documentation comments, and writes them so. */
 @NullMarked
 package dev.javaimports.edit.javadoc;
 

@@ -1,21 +1,21 @@
 package dev.javaimports.engine.run;
 
+import dev.javaimports.cache.ByteWriter;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.cache.Codec;
 import dev.javaimports.edit.javadoc.Formatting;
 import dev.javaimports.engine.snapshot.RootSnapshot;
 import dev.javaimports.engine.snapshot.SourceSnapshot;
+import dev.javaimports.files.Fingerprint;
 import dev.javaimports.index.Libraries;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.project.ByteWriter;
-import dev.javaimports.project.Cache;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.Options;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
-import dev.javaimports.project.Fingerprint;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.options.Option;
-import dev.javaimports.project.options.Options;
-import dev.javaimports.project.support.Codec;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package dev.javaimports.engine.run;
 
+import dev.javaimports.cache.ByteReader;
+import dev.javaimports.cache.ByteWriter;
 import dev.javaimports.edit.javadoc.Formatting;
 import dev.javaimports.engine.snapshot.SelectedFile;
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
-import dev.javaimports.project.Fingerprint;
-import dev.javaimports.project.Format;
-import dev.javaimports.project.options.ImportOrder;
-import dev.javaimports.project.options.Option;
-import dev.javaimports.project.options.Options;
+import dev.javaimports.files.Fingerprint;
+import dev.javaimports.options.Format;
+import dev.javaimports.options.ImportOrder;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.Options;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.javaimports.engine.run;
 
-import dev.javaimports.edit.EditException;
 import dev.javaimports.engine.snapshot.FileErrors;
 import dev.javaimports.engine.snapshot.SelectedFile;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.project.UsageException;
-import dev.javaimports.source.Parser;
-import dev.javaimports.source.Problem;
+import dev.javaimports.plan.EditException;
+import dev.javaimports.source.facts.Problem;
+import dev.javaimports.source.parser.Parser;
+import dev.javaimports.support.UsageException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.javaimports.engine.run;
 
-import dev.javaimports.engine.Progress;
+import dev.javaimports.engine.result.Progress;
 import dev.javaimports.engine.snapshot.RootSnapshot;
 import dev.javaimports.engine.snapshot.SelectedFile;
 import dev.javaimports.engine.snapshot.SourceSnapshot;
@@ -8,7 +8,7 @@ import dev.javaimports.index.Libraries;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.Workers;
+import dev.javaimports.support.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,15 +1,15 @@
 package dev.javaimports.engine.run;
 
-import dev.javaimports.edit.EditException;
-import dev.javaimports.engine.Progress;
+import dev.javaimports.engine.result.Progress;
 import dev.javaimports.engine.snapshot.SelectedFile;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.project.Workers;
-import dev.javaimports.resolve.Plan;
+import dev.javaimports.plan.EditException;
+import dev.javaimports.plan.Plan;
 import dev.javaimports.resolve.planning.Draft;
 import dev.javaimports.resolve.planning.ImportResolver;
 import dev.javaimports.resolve.planning.Resolution;
-import dev.javaimports.source.Parser;
+import dev.javaimports.source.parser.Parser;
+import dev.javaimports.support.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.javaimports.engine.run;
 
-import dev.javaimports.engine.Change;
-import dev.javaimports.engine.FileResult;
-import dev.javaimports.engine.Finding;
-import dev.javaimports.engine.Rule;
+import dev.javaimports.engine.result.Change;
+import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.Rule;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;

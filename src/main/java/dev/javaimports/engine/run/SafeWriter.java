@@ -1,10 +1,10 @@
 package dev.javaimports.engine.run;
 
+import dev.javaimports.cache.CacheFolder;
 import dev.javaimports.engine.snapshot.FileErrors.ChangedException;
-import dev.javaimports.project.scratch.CacheFolder;
-import dev.javaimports.project.scratch.Unlinked;
-import dev.javaimports.project.support.AtomicFile;
-import dev.javaimports.project.support.Folders;
+import dev.javaimports.files.AtomicFile;
+import dev.javaimports.files.Folders;
+import dev.javaimports.files.Unlinked;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;

@@ -1,12 +1,12 @@
 package dev.javaimports.engine.run;
 
-import dev.javaimports.engine.PatternUse;
+import dev.javaimports.engine.result.PatternUse;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.Options;
+import dev.javaimports.options.PathPattern;
 import dev.javaimports.project.Compilation;
+import dev.javaimports.project.History;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.options.Option;
-import dev.javaimports.project.options.Options;
-import dev.javaimports.project.options.PathPattern;
-import dev.javaimports.project.support.History;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** Read, resolve, edit, and write last. Internal: its public types are not interface. */
+/** The way into the engine, and its stages: read, resolve, edit, and write last. */
 @NullMarked
 package dev.javaimports.engine.run;
 

@@ -1,9 +1,9 @@
 package dev.javaimports.engine.snapshot;
 
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
-import dev.javaimports.project.Cache;
-import dev.javaimports.project.Lazy;
+import dev.javaimports.cache.ByteReader;
+import dev.javaimports.cache.ByteWriter;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.support.Lazy;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.javaimports.engine.snapshot;
 
+import dev.javaimports.files.FileStore;
+import dev.javaimports.index.Sketch;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.source.FileFacts;
-import dev.javaimports.source.sketch.Sketch;
+import dev.javaimports.source.facts.FileFacts;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -1,13 +1,13 @@
 package dev.javaimports.engine.snapshot;
 
-import dev.javaimports.edit.style.SampleFile;
-import dev.javaimports.project.ByteReader;
-import dev.javaimports.project.ByteWriter;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Lazy;
+import dev.javaimports.cache.ByteReader;
+import dev.javaimports.cache.ByteWriter;
+import dev.javaimports.edit.javadoc.SampleFile;
+import dev.javaimports.files.FileStore;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.source.Limits;
-import dev.javaimports.source.SourceText;
+import dev.javaimports.source.facts.Limits;
+import dev.javaimports.source.facts.SourceText;
+import dev.javaimports.support.Lazy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

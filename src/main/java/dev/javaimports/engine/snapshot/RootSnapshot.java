@@ -1,14 +1,14 @@
 package dev.javaimports.engine.snapshot;
 
-import dev.javaimports.engine.Progress;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.engine.result.Progress;
+import dev.javaimports.files.FileStore;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceLibrary;
-import dev.javaimports.project.Cache;
-import dev.javaimports.project.FileStore;
-import dev.javaimports.project.Lazy;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.Workers;
-import dev.javaimports.source.ForeignSources;
+import dev.javaimports.source.parser.ForeignSources;
+import dev.javaimports.support.Lazy;
+import dev.javaimports.support.Workers;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

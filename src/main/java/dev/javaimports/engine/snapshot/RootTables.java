@@ -1,6 +1,6 @@
 package dev.javaimports.engine.snapshot;
 
-import dev.javaimports.project.Cache;
+import dev.javaimports.cache.Cache;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.javaimports.engine.snapshot;
 
+import dev.javaimports.files.Fingerprint;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.project.Fingerprint;
-import dev.javaimports.source.SourceText;
+import dev.javaimports.source.facts.SourceText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.javaimports.engine.snapshot;
 
-import dev.javaimports.project.Cache;
+import dev.javaimports.cache.Cache;
+import dev.javaimports.files.FileStore;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
-import dev.javaimports.project.FileStore;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.Workers;
+import dev.javaimports.support.Workers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;

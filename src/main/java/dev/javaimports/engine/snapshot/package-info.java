@@ -1,6 +1,4 @@
-/**
- * The sources as a run found them, read on demand. Internal: its public types are not interface.
- */
+/** The sources as a run found them, read on demand. */
 @NullMarked
 package dev.javaimports.engine.snapshot;
 

@@ -1,7 +1,6 @@
 package dev.javaimports.maven.model;
 
-import dev.javaimports.maven.MavenModelException;
-import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.files.BuildFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,9 +1,8 @@
 package dev.javaimports.maven.model;
 
-import dev.javaimports.maven.reactor.ModuleClassPath;
-import dev.javaimports.maven.reactor.ModuleClassPath.Entry;
-import dev.javaimports.maven.reactor.ModuleClassPath.Kind;
-import dev.javaimports.maven.reactor.ModuleClassPath.Missing;
+import dev.javaimports.maven.model.ModuleClassPath.Entry;
+import dev.javaimports.maven.model.ModuleClassPath.Kind;
+import dev.javaimports.maven.model.ModuleClassPath.Missing;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.javaimports.maven.model;
 
+import dev.javaimports.buildtool.JavacArguments;
 import dev.javaimports.project.FilePatterns;
-import dev.javaimports.project.buildtool.JavacArguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.javaimports.maven.model;
 
-import dev.javaimports.maven.reactor.Generator;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

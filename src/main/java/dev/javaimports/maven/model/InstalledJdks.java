@@ -1,8 +1,8 @@
 package dev.javaimports.maven.model;
 
-import dev.javaimports.project.FileStore;
+import dev.javaimports.files.BuildFiles;
+import dev.javaimports.files.FileStore;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.buildtool.BuildFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

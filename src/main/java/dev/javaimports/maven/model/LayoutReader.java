@@ -1,14 +1,10 @@
 package dev.javaimports.maven.model;
 
+import dev.javaimports.buildtool.JavacArguments;
+import dev.javaimports.files.BuildFiles;
 import dev.javaimports.maven.model.DeclaredSources.RootGroup;
-import dev.javaimports.maven.reactor.CodeGeneration;
-import dev.javaimports.maven.reactor.Generator;
-import dev.javaimports.maven.reactor.ModuleLayout;
-import dev.javaimports.maven.reactor.SourceSet;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.project.buildtool.JavacArguments;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

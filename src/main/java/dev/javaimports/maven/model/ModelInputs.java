@@ -1,7 +1,7 @@
 package dev.javaimports.maven.model;
 
-import dev.javaimports.project.buildtool.AnswerInputs;
-import dev.javaimports.project.buildtool.BuildFiles;
+import dev.javaimports.buildtool.AnswerInputs;
+import dev.javaimports.files.BuildFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashSet;

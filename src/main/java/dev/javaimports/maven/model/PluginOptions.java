@@ -1,7 +1,7 @@
 package dev.javaimports.maven.model;
 
-import dev.javaimports.project.options.Option;
-import dev.javaimports.project.options.Written;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.Written;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.javaimports.maven.model;
 
 import dev.javaimports.project.JavaLevel;
-import dev.javaimports.project.Lazy;
+import dev.javaimports.support.Lazy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

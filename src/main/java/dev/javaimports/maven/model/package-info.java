@@ -1,4 +1,4 @@
-/** Reads layouts and class paths from Maven's models. Public types are internal. */
+/** Reads layouts and class paths from Maven's models, for the goals and the command line alike. */
 @NullMarked
 package dev.javaimports.maven.model;
 

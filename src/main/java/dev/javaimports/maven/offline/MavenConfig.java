@@ -1,6 +1,6 @@
 package dev.javaimports.maven.offline;
 
-import dev.javaimports.maven.MavenModelException;
+import dev.javaimports.maven.model.MavenModelException;
 import dev.javaimports.maven.model.ModelInputs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

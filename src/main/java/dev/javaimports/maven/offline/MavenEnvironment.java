@@ -1,7 +1,7 @@
 package dev.javaimports.maven.offline;
 
-import dev.javaimports.maven.MavenModelException;
 import dev.javaimports.maven.model.BuildContext;
+import dev.javaimports.maven.model.MavenModelException;
 import dev.javaimports.maven.model.ModelInputs;
 import java.io.IOException;
 import java.io.StringReader;

@@ -1,6 +1,5 @@
 package dev.javaimports.maven.offline;
 
-import dev.javaimports.maven.MavenModelException;
 import dev.javaimports.maven.model.Aggregators;
 import dev.javaimports.maven.model.BuildContext;
 import dev.javaimports.maven.model.CheckstylePlugin;
@@ -9,16 +8,17 @@ import dev.javaimports.maven.model.DefaultPhases;
 import dev.javaimports.maven.model.Expressions;
 import dev.javaimports.maven.model.Expressions.Pom;
 import dev.javaimports.maven.model.LayoutReader;
+import dev.javaimports.maven.model.MavenModelException;
 import dev.javaimports.maven.model.ModelInputs;
+import dev.javaimports.maven.model.ModuleClassPath;
+import dev.javaimports.maven.model.ModuleLayout;
 import dev.javaimports.maven.model.NewerPom;
 import dev.javaimports.maven.model.OtherFormatters;
 import dev.javaimports.maven.model.PluginOptions;
 import dev.javaimports.maven.model.SiblingPoms;
 import dev.javaimports.maven.model.Toolchains;
-import dev.javaimports.maven.reactor.ModuleClassPath;
-import dev.javaimports.maven.reactor.ModuleLayout;
+import dev.javaimports.options.Written;
 import dev.javaimports.project.Gap;
-import dev.javaimports.project.options.Written;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

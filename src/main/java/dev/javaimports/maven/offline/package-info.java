@@ -1,4 +1,4 @@
-/** Builds the models when Maven is not running. Public types are internal. */
+/** Builds and caches the models when Maven is not running. */
 @NullMarked
 package dev.javaimports.maven.offline;
 

@@ -1,18 +1,18 @@
 package dev.javaimports.resolve.candidates;
 
-import dev.javaimports.project.options.Options;
+import dev.javaimports.options.Options;
 import dev.javaimports.resolve.scope.Unseen;
 import dev.javaimports.resolve.unseen.Doubt;
 import dev.javaimports.resolve.unseen.Doubts;
 import dev.javaimports.resolve.unseen.Lack;
-import dev.javaimports.resolve.usage.NearbyImports;
-import dev.javaimports.resolve.usage.NearbyImports.Distance;
-import dev.javaimports.source.Demand;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.NameUse;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.TypeDeclaration;
+import dev.javaimports.resolve.unseen.NearbyImports;
+import dev.javaimports.resolve.unseen.NearbyImports.Distance;
+import dev.javaimports.source.facts.Demand;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.NameUse;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.facts.TypeDeclaration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

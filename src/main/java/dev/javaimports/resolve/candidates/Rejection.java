@@ -1,9 +1,9 @@
 package dev.javaimports.resolve.candidates;
 
-import dev.javaimports.project.options.Option;
-import dev.javaimports.project.options.Options;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.Options;
 import dev.javaimports.resolve.scope.SymbolTable;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

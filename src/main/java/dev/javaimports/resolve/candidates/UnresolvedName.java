@@ -2,9 +2,9 @@ package dev.javaimports.resolve.candidates;
 
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.unseen.Doubt;
-import dev.javaimports.source.Demand;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.NameUse;
+import dev.javaimports.source.facts.Demand;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.NameUse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

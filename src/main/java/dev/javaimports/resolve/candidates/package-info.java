@@ -1,4 +1,4 @@
-/** What could supply a name, and what fits? Internal: its public types are not interface. */
+/** What could supply a name, what fits, and which would the author mean? */
 @NullMarked
 package dev.javaimports.resolve.candidates;
 

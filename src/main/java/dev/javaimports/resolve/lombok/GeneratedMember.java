@@ -1,8 +1,8 @@
 package dev.javaimports.resolve.lombok;
 
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Shapes;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Shapes;
 import java.util.List;
 
 /**

@@ -2,10 +2,10 @@ package dev.javaimports.resolve.lombok;
 
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.resolve.scope.SymbolTable;
-import dev.javaimports.source.Annotation;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Annotation;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Names;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

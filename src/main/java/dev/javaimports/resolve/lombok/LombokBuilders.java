@@ -5,10 +5,10 @@ import static dev.javaimports.resolve.lombok.GeneratedMember.field;
 import static dev.javaimports.resolve.lombok.GeneratedMember.method;
 
 import dev.javaimports.resolve.lombok.LombokClass.Part;
-import dev.javaimports.source.Annotation;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Annotation;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

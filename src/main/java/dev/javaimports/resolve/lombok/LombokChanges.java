@@ -1,7 +1,7 @@
 package dev.javaimports.resolve.lombok;
 
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Member;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Member;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

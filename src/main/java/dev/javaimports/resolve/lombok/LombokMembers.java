@@ -6,11 +6,11 @@ import static dev.javaimports.resolve.lombok.GeneratedMember.method;
 import static dev.javaimports.resolve.lombok.LombokAnnotations.access;
 
 import dev.javaimports.resolve.lombok.LombokClass.Part;
-import dev.javaimports.source.Annotation;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Annotation;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

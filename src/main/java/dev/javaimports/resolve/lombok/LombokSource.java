@@ -1,10 +1,10 @@
 package dev.javaimports.resolve.lombok;
 
 import dev.javaimports.resolve.scope.GeneratedMembers;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Lexer;
-import dev.javaimports.source.MethodBody;
-import dev.javaimports.source.recovery.DeclaredType;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Lexer;
+import dev.javaimports.source.facts.MethodBody;
+import dev.javaimports.source.parser.DeclaredType;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;

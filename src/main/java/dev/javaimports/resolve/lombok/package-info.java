@@ -1,4 +1,4 @@
-/** What does Lombok add to a class? Internal: its public types are not interface. */
+/** What does Lombok add to a class? */
 @NullMarked
 package dev.javaimports.resolve.lombok;
 

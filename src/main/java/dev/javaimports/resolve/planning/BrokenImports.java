@@ -1,17 +1,17 @@
 package dev.javaimports.resolve.planning;
 
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.plan.Plan.Note;
+import dev.javaimports.plan.Plan.Removal;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.Dependency;
-import dev.javaimports.project.support.Words;
-import dev.javaimports.resolve.Plan.Note;
-import dev.javaimports.resolve.Plan.Removal;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.unseen.Doubts;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.ImportStatement;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.support.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

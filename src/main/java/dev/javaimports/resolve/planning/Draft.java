@@ -1,6 +1,6 @@
 package dev.javaimports.resolve.planning;
 
-import dev.javaimports.resolve.Plan;
+import dev.javaimports.plan.Plan;
 import dev.javaimports.resolve.typecheck.TiedFile;
 
 /** How far a file gets without javac. */

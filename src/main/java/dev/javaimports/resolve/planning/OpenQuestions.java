@@ -1,6 +1,6 @@
 package dev.javaimports.resolve.planning;
 
-import dev.javaimports.resolve.Plan;
+import dev.javaimports.plan.Plan;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import java.nio.file.Path;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.javaimports.resolve.planning;
 
+import dev.javaimports.resolve.candidates.Choices;
 import dev.javaimports.resolve.candidates.UnresolvedName;
-import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.typecheck.CheckedChoices;
 import dev.javaimports.resolve.unseen.Doubts;

@@ -1,4 +1,4 @@
-/** From choices to a plan and its messages. Internal: its public types are not interface. */
+/** From choices to a file's plan and its messages, with the imports that go. */
 @NullMarked
 package dev.javaimports.resolve.planning;
 

@@ -1,9 +1,9 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.project.options.MoveTable;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.scan.TypedCall;
-import dev.javaimports.source.scan.TypedCall.Argument;
+import dev.javaimports.options.MoveTable;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.parser.TypedCall;
+import dev.javaimports.source.parser.TypedCall.Argument;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

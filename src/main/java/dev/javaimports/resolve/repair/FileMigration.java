@@ -1,15 +1,15 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.project.options.Option;
-import dev.javaimports.resolve.Plan;
-import dev.javaimports.resolve.Plan.Note;
+import dev.javaimports.options.Option;
+import dev.javaimports.plan.Plan;
+import dev.javaimports.plan.Plan.Note;
 import dev.javaimports.resolve.repair.Redirections.Objection;
 import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.FileScope;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.scan.Occurrence;
-import dev.javaimports.source.scan.Occurrences;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.parser.Occurrence;
+import dev.javaimports.source.parser.Occurrences;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,13 +1,13 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.project.options.NamePatterns;
-import dev.javaimports.resolve.Plan;
-import dev.javaimports.resolve.Plan.Note;
+import dev.javaimports.options.NamePatterns;
+import dev.javaimports.plan.Plan;
+import dev.javaimports.plan.Plan.Note;
 import dev.javaimports.resolve.scope.FileScope;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.scan.Occurrences;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.ImportStatement;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.parser.Occurrences;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.resolve.Plan.Note;
-import dev.javaimports.source.Lines;
-import dev.javaimports.source.Span;
+import dev.javaimports.plan.Plan.Note;
+import dev.javaimports.source.facts.Lines;
+import dev.javaimports.source.facts.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.resolve.Plan;
-import dev.javaimports.source.Import;
+import dev.javaimports.plan.Plan;
+import dev.javaimports.source.facts.Import;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,7 +1,7 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Names;
 
 /** A use of a name that is to follow a move. */
 record MovedUse(Reference reference, Relocation relocation) {

@@ -1,10 +1,10 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.project.options.Options;
-import dev.javaimports.resolve.Plan;
+import dev.javaimports.options.Options;
+import dev.javaimports.plan.Plan;
 import dev.javaimports.resolve.scope.FileScope;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.scan.Occurrences;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.parser.Occurrences;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Names;
 import java.util.List;
 import java.util.Set;
 

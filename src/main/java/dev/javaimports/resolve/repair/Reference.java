@@ -1,9 +1,9 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.scan.Occurrence;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.parser.Occurrence;
 import org.jspecify.annotations.Nullable;
 
 /**

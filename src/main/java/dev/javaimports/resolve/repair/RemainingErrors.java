@@ -1,13 +1,13 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.resolve.Plan;
-import dev.javaimports.resolve.Plan.Note;
+import dev.javaimports.plan.Plan;
+import dev.javaimports.plan.Plan.Note;
 import dev.javaimports.resolve.typecheck.CompileError;
 import dev.javaimports.resolve.typecheck.TypedFile;
 import dev.javaimports.resolve.unseen.Doubts;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.ImportStatement;
+import dev.javaimports.source.facts.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

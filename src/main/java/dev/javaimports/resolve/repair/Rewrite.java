@@ -1,14 +1,14 @@
 package dev.javaimports.resolve.repair;
 
-import dev.javaimports.project.Wildcards;
-import dev.javaimports.project.options.Option;
-import dev.javaimports.project.options.Options;
-import dev.javaimports.resolve.Plan;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.Options;
+import dev.javaimports.options.Wildcards;
+import dev.javaimports.plan.Plan;
 import dev.javaimports.resolve.scope.FileScope;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.ImportStatement;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.ImportStatement;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,11 +2,11 @@ package dev.javaimports.resolve.repair;
 
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Members;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.scan.Occurrence;
-import dev.javaimports.source.scan.Occurrences;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.parser.Occurrence;
+import dev.javaimports.source.parser.Occurrences;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.javaimports.resolve.repair;
 
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.FileScope;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.NameUse;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.scan.Occurrence;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.NameUse;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.parser.Occurrence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

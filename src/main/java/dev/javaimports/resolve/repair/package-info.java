@@ -1,4 +1,4 @@
-/** Where has the target of a stale import moved? Internal: its public types are not interface. */
+/** Where has the target of a stale import moved? */
 @NullMarked
 package dev.javaimports.resolve.repair;
 

@@ -1,7 +1,7 @@
 package dev.javaimports.resolve.scope;
 
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.source.Import;
+import dev.javaimports.source.facts.Import;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
 package dev.javaimports.resolve.scope;
 
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.source.Demand;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.NameUse;
-import dev.javaimports.source.NameUse.Role;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.Uses;
+import dev.javaimports.source.facts.Demand;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.NameUse;
+import dev.javaimports.source.facts.NameUse.Role;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.facts.Uses;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

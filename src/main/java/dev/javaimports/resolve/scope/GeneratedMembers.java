@@ -3,7 +3,7 @@ package dev.javaimports.resolve.scope;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.source.Member;
+import dev.javaimports.source.facts.Member;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.javaimports.resolve.scope;
 
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Import;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Import;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

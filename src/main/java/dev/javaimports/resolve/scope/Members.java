@@ -1,9 +1,9 @@
 package dev.javaimports.resolve.scope;
 
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.source.Demand;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Member;
+import dev.javaimports.source.facts.Demand;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Member;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

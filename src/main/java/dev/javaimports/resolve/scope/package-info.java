@@ -1,4 +1,4 @@
-/** What does a name mean here? Internal: its public types are not interface. */
+/** What does a name mean here? */
 @NullMarked
 package dev.javaimports.resolve.scope;
 

@@ -1,7 +1,7 @@
 package dev.javaimports.resolve.typecheck;
 
+import dev.javaimports.resolve.candidates.Choices;
 import dev.javaimports.resolve.candidates.UnresolvedName;
-import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.scope.Candidate;
 import java.util.List;
 import java.util.Map;

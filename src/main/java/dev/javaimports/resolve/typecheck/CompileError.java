@@ -1,8 +1,8 @@
 package dev.javaimports.resolve.typecheck;
 
 import dev.javaimports.resolve.scope.Candidate;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.javaimports.resolve.typecheck;
 
-import dev.javaimports.resolve.usage.PackageKinds;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.scan.TypedCall;
+import dev.javaimports.resolve.scope.PackageKinds;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.parser.TypedCall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,15 @@
 package dev.javaimports.resolve.typecheck;
 
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.project.Workers;
+import dev.javaimports.resolve.candidates.Choices;
 import dev.javaimports.resolve.candidates.UnresolvedName;
-import dev.javaimports.resolve.ranking.Choices;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.GeneratedMembers;
 import dev.javaimports.resolve.typecheck.Alternatives.Change;
 import dev.javaimports.resolve.typecheck.TiedFile.Verdict;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.support.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

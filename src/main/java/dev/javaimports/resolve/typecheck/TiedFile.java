@@ -1,16 +1,16 @@
 package dev.javaimports.resolve.typecheck;
 
 import dev.javaimports.index.SourceFile;
+import dev.javaimports.resolve.candidates.Choices;
 import dev.javaimports.resolve.candidates.UnresolvedName;
-import dev.javaimports.resolve.ranking.Choices;
-import dev.javaimports.resolve.usage.PackageKinds;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Lexer;
-import dev.javaimports.source.Lexer.Token;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.MethodBody;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.recovery.Mender;
+import dev.javaimports.resolve.scope.PackageKinds;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Lexer;
+import dev.javaimports.source.facts.Lexer.Token;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.MethodBody;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.parser.Mender;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

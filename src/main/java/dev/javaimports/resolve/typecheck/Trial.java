@@ -1,9 +1,9 @@
 package dev.javaimports.resolve.typecheck;
 
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Lexer;
-import dev.javaimports.source.Lexer.Token;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Lexer;
+import dev.javaimports.source.facts.Lexer.Token;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;

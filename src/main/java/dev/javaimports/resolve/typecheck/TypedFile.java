@@ -2,8 +2,8 @@ package dev.javaimports.resolve.typecheck;
 
 import com.sun.source.util.JavacTask;
 import dev.javaimports.index.SourceFile;
-import dev.javaimports.source.scan.AttributedFile;
-import dev.javaimports.source.scan.TypedCall;
+import dev.javaimports.source.parser.AttributedFile;
+import dev.javaimports.source.parser.TypedCall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,4 +1,4 @@
-/** Which choices compile? Internal: its public types are not interface. */
+/** Which choices compile? */
 @NullMarked
 package dev.javaimports.resolve.typecheck;
 

@@ -1,12 +1,12 @@
 package dev.javaimports.resolve.unseen;
 
+import dev.javaimports.files.BuildFiles;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.SourceRoot;
-import dev.javaimports.project.buildtool.BuildFiles;
-import dev.javaimports.source.ForeignSources;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.parser.ForeignSources;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

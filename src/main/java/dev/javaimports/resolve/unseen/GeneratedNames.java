@@ -1,8 +1,8 @@
 package dev.javaimports.resolve.unseen;
 
-import dev.javaimports.project.FileStore;
-import dev.javaimports.source.Names;
-import dev.javaimports.source.SourceText;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.facts.SourceText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -4,11 +4,11 @@ import dev.javaimports.index.Origin;
 import dev.javaimports.index.SymbolIndex;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Gap;
-import dev.javaimports.resolve.usage.NearbyImports.Distance;
-import dev.javaimports.resolve.usage.PackageKinds;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
+import dev.javaimports.resolve.scope.PackageKinds;
+import dev.javaimports.resolve.unseen.NearbyImports.Distance;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
 import java.util.List;
 import java.util.Optional;
 

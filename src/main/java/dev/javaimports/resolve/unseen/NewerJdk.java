@@ -3,9 +3,9 @@ package dev.javaimports.resolve.unseen;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Gap;
-import dev.javaimports.resolve.usage.PackageKinds;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
+import dev.javaimports.resolve.scope.PackageKinds;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
 import java.util.Set;
 
 /** The JDK that compiles the code, where it is newer than the one in view. */

@@ -1,14 +1,14 @@
 package dev.javaimports.resolve.unseen;
 
+import dev.javaimports.files.FileStore;
 import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.project.FileStore;
 import dev.javaimports.project.Gap;
-import dev.javaimports.project.Lazy;
-import dev.javaimports.resolve.usage.PackageKinds;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.Names;
+import dev.javaimports.resolve.scope.PackageKinds;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.Names;
+import dev.javaimports.support.Lazy;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,11 +4,10 @@ import dev.javaimports.index.ImportCounts.Precedent;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.FileScope;
-import dev.javaimports.resolve.usage.NearbyImports;
-import dev.javaimports.resolve.usage.NearbyImports.Distance;
-import dev.javaimports.resolve.usage.PackageKinds;
-import dev.javaimports.source.Flags;
-import dev.javaimports.source.Names;
+import dev.javaimports.resolve.scope.PackageKinds;
+import dev.javaimports.resolve.unseen.NearbyImports.Distance;
+import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Names;
 import java.util.List;
 import java.util.function.Predicate;
 

@@ -2,8 +2,8 @@ package dev.javaimports.resolve.unseen;
 
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Gap;
-import dev.javaimports.source.Import;
-import dev.javaimports.source.Member;
+import dev.javaimports.source.facts.Import;
+import dev.javaimports.source.facts.Member;
 
 /** One thing that may give the compiler classes which are out of view, such as a missing jar. */
 interface UnseenSource {

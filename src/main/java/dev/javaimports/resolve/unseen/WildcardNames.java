@@ -5,12 +5,12 @@ import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.project.Gap;
 import dev.javaimports.resolve.scope.FileScope;
+import dev.javaimports.resolve.scope.PackageKinds;
 import dev.javaimports.resolve.scope.Unseen;
-import dev.javaimports.resolve.usage.NearbyImports.Distance;
-import dev.javaimports.resolve.usage.PackageKinds;
-import dev.javaimports.source.Member;
-import dev.javaimports.source.NameUse;
-import dev.javaimports.source.Names;
+import dev.javaimports.resolve.unseen.NearbyImports.Distance;
+import dev.javaimports.source.facts.Member;
+import dev.javaimports.source.facts.NameUse;
+import dev.javaimports.source.facts.Names;
 import java.util.List;
 
 /**

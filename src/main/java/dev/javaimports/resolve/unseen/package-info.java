@@ -1,4 +1,4 @@
-/** Could code out of view explain a name? Internal: its public types are not interface. */
+/** What do other files import, and could code out of view explain a name? */
 @NullMarked
 package dev.javaimports.resolve.unseen;
 

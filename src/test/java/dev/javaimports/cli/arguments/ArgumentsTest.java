@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.javaimports.project.UsageException;
-import dev.javaimports.project.options.Layer;
-import dev.javaimports.project.options.Option;
-import dev.javaimports.project.options.Options;
-import dev.javaimports.project.support.UserText;
+import dev.javaimports.files.UserText;
+import dev.javaimports.options.Layer;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.Options;
+import dev.javaimports.support.UsageException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -3,8 +3,8 @@ package dev.javaimports.edit.file;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.javaimports.edit.EditException;
-import dev.javaimports.resolve.Plan;
+import dev.javaimports.plan.EditException;
+import dev.javaimports.plan.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,7 +2,6 @@ package dev.javaimports.edit.javadoc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.edit.comment.Width;
 import dev.javaimports.testing.Mutations;
 import java.util.List;
 import java.util.Random;

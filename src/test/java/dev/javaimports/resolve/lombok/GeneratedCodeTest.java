@@ -3,9 +3,9 @@ package dev.javaimports.resolve.lombok;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.javaimports.engine.Mode;
+import dev.javaimports.engine.result.Mode;
 import dev.javaimports.git.Checkout;
-import dev.javaimports.source.Names;
+import dev.javaimports.source.facts.Names;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
 import java.nio.file.Path;

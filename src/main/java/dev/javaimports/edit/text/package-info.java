@@ -1,5 +1,0 @@
-/** Replacements, and the comments that they must spare. */
-@NullMarked
-package dev.javaimports.edit.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package dev.javaimports.project;
-
-/** What happens to a wildcard import that is in use. */
-public enum Wildcards {
-  KEEP,
-  EXPAND
-}

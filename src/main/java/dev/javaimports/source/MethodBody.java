@@ -1,7 +1,0 @@
-package dev.javaimports.source;
-
-/** Where a method of a named type starts, and where its body is. */
-public record MethodBody(int methodStart, Span body) {
-  /** A body that suits any method. */
-  public static final String EMPTY = "{throw null;}";
-}

@@ -1,0 +1,196 @@
+package dev.javaimports.options;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.javaimports.support.UsageException;
+import dev.javaimports.testing.Given;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OptionsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "format; pretty; none, javadoc, google, aosp",
+        "order; inteliij; keep, google, aosp, intellij, eclipse",
+        "order; java,,*; list of groups",
+        "wildcards; shrink; keep, expand",
+        "reports; sarif,html; sarif, checkstyle, github, patch",
+        "addMissing; yes; true, false",
+        "encoding; UTF-9; UTF-8",
+        "prefer; java.util.(Date); java.util.Date"
+      })
+  void aWrongValueNamesTheOptionAndWhatItAllows(String option, String value, String allowed) {
+    assertThatThrownBy(() -> Given.options(Map.of(option, value)))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContainingAll("option " + option, allowed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "javadoc, '', KEEP",
+    "google, '', GOOGLE",
+    "AOSP, keep, AOSP",
+    "google, intellij, INTELLIJ"
+  })
+  void aWholeFileFormatImpliesItsOrder(String format, String order, ImportOrder.Style expected) {
+    assertThat(Given.options(Map.of("format", format, "order", order)).get(Option.ORDER).style())
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "java.util.Date, java.util.Date, true",
+    "java.util.Date, java.util.DateTime, false",
+    "java.util, java.util.concurrent.Future, true",
+    "java.util.*, java.util.Map.Entry, true",
+    "*.internal.*, org.lib.internal.Tool, true",
+    "*.internal.*, org.lib.internals.Tool, false"
+  })
+  void aPatternMatchesANameAndWhatIsInside(String pattern, String name, boolean matches) {
+    assertThat(Given.options(Map.of("deny", pattern)).get(Option.DENY).matches(name))
+        .isEqualTo(matches);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "shop/**, true",
+    "src/main/java/shop/, true",
+    "other/**, false",
+    "**/Cart.java, true",
+    "shop/*.java, true",
+    "src\\main\\**, true",
+    "./src/**, true",
+    "../module/src, true",
+    "src/main/java, true",
+    "**/shop, true",
+    "sho, false",
+    "src/*, false"
+  })
+  void filePatternsAreRelativeToTheRootOrTheModule(String pattern, boolean matches) {
+    Path module = Path.of("module").toAbsolutePath();
+    PathPattern parsed = Given.options(Map.of("includes", pattern)).get(Option.INCLUDES).get(0);
+
+    assertThat(
+            parsed
+                .matcher(List.of(module, module.resolve("src/main/java")))
+                .test(module.resolve("src/main/java/shop/Cart.java")))
+        .isEqualTo(matches);
+  }
+
+  @Test
+  void anElementOfAListIsOneItem() {
+    Written element =
+        new Written(List.of("java.util.Date=use java.time.Instant, java.time.LocalDate"), true);
+    NamePatterns forbid =
+        new Options(Layer.of(Map.of("forbid", element), Layer.Origin.typedIn(Path.of(""))))
+            .get(Option.FORBID);
+
+    assertThat(forbid.reasonFor("java.util.Date")).endsWith("LocalDate");
+    assertThat(forbid.matches("java.time.LocalDate")).isFalse();
+  }
+
+  @Test
+  void theCheckoutsPathSplitsNoValue(@TempDir Path temporary) throws IOException {
+    Path checkout = Files.createDirectory(temporary.resolve("jdk=17,os:linux"));
+    Path rules = Files.writeString(checkout.resolve("rules.txt"), "a.B=c.D");
+
+    Options options =
+        Given.options(
+            Map.of(
+                "forbid",
+                rules + ", e.F",
+                "moves",
+                rules.toString(),
+                "excludes",
+                checkout + "/old/**,x"),
+            checkout.resolve("module"));
+
+    assertThat(List.of("a.B", "e.F")).allMatch(options.get(Option.FORBID)::matches);
+    assertThat(options.get(Option.MOVES).newNames()).containsOnlyKeys("a.B");
+    assertThat(options.get(Option.EXCLUDES))
+        .map(PathPattern::path)
+        .containsExactly(checkout + "/old/**", "x");
+  }
+
+  @Test
+  void aRuleFilePastTheLimitIsRefused(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("rules.txt"), "# padding\n".repeat(1_700_000) + "a.B");
+
+    assertThatThrownBy(() -> Given.options(Map.of("forbid", "rules.txt"), folder))
+        .hasMessageContainingAll("rules.txt", "16 MB");
+  }
+
+  @Test
+  void whatChangesAFileChangesTheCacheKey() {
+    Map<String, String> others =
+        Map.of(
+            "format",
+            "none",
+            "order",
+            "google",
+            "lineLength",
+            "80",
+            "wildcards",
+            "expand",
+            "moves",
+            "a.B=c.D",
+            "defaultFormat",
+            "aosp");
+    Options usual = Given.options(Map.of());
+    for (Option<?> option : Option.all()) {
+      if (option.topic == Option.Topic.CHANGES) {
+        String other =
+            option.isSwitch()
+                ? "" + option.byDefault.equals("false")
+                : others.getOrDefault(option.name, "a.B");
+        assertThat(usual.with(option, other).decisions())
+            .as(option.name)
+            .isNotEqualTo(usual.decisions());
+      }
+    }
+  }
+
+  @Test
+  void theManualHasEachOptionWithItsDefault() throws IOException {
+    Map<String, String> documented = new HashMap<>();
+    Pattern.compile("(?m)^\\| `(\\w+)` \\| (?:`(\\w+)`)?[^|]*\\|[^|]+\\|$")
+        .matcher(Files.readString(Path.of("docs/options.md")))
+        .results()
+        .forEach(row -> documented.put(row.group(1), Objects.toString(row.group(2), "")));
+
+    assertThat(documented)
+        .containsExactlyInAnyOrderEntriesOf(
+            Option.in(Option.Place.GOAL).stream()
+                .collect(
+                    Collectors.toMap(it -> it.name, it -> Objects.toString(it.byDefault, ""))));
+  }
+
+  @Test
+  void aReasonRunsOnOverCommasUntilTheNextPattern() {
+    NamePatterns forbid =
+        Given.options(
+                Map.of(
+                    "forbid",
+                    "java.util.Vector=use ArrayList, LinkedList, or a deque,lombok, a.b: no"))
+            .get(Option.FORBID);
+
+    assertThat(forbid.reasonFor("java.util.Vector"))
+        .isEqualTo("use ArrayList, LinkedList, or a deque");
+    assertThat(forbid.matches("lombok.Data")).isTrue();
+    assertThat(forbid.reasonFor("a.b.C")).isEqualTo("no");
+  }
+}
