@@ -7,23 +7,18 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The folders inside the cache. A repository can place the cache among its own files and commit
  * links there, so such a folder is used only if it is no link.
  */
 public enum CacheFolder {
-  ENTRIES("entries"),
-  DRAFTS("drafts");
-
-  private final String folderName;
-
-  CacheFolder(String folderName) {
-    this.folderName = folderName;
-  }
+  ENTRIES,
+  DRAFTS;
 
   public Path in(Path cacheDirectory) {
-    return cacheDirectory.resolve(folderName);
+    return cacheDirectory.resolve(name().toLowerCase(Locale.ROOT));
   }
 
   /** Makes the folder if it is absent, and throws if something else has its name. */

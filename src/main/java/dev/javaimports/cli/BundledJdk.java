@@ -32,15 +32,7 @@ final class BundledJdk {
     if (!code.level().isRelease()) {
       gaps.add(new Gap(Gap.Extent.JDK, "the JDK in " + home + ", which is not read", REMEDY));
     }
-    return new Compilation(
-        code.roots(),
-        code.dependencies(),
-        code.level().compiledBy(null),
-        code.missingDependencies(),
-        code.hasProcessorPath(),
-        code.projectRoots(),
-        List.copyOf(gaps),
-        code.restOfProject());
+    return code.with(code.level().compiledBy(null), List.copyOf(gaps));
   }
 
   private static boolean isBundled(Path home, Path project) {

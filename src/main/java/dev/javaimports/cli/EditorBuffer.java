@@ -13,7 +13,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,10 +53,6 @@ record EditorBuffer(Path shown, Path file, byte[] content) {
         name,
         SelectedFiles.isJava(name) ? name : name.resolveSibling(ImpliedRoots.UNNAMED),
         content);
-  }
-
-  FileStore overDisk() {
-    return FileStore.disk().with(Map.of(file, content));
   }
 
   /** The results under the name that the user knows. */

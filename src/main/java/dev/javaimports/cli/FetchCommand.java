@@ -17,11 +17,11 @@ import java.util.Optional;
  * {@code --fetch-dependencies}. Gradle has no task that downloads a class path without compiling,
  * and code that lacks its imports does not compile.
  */
-public final class FetchCommand {
+final class FetchCommand {
   private FetchCommand() {}
 
   /** Returns the exit code. */
-  public static int run(Request request, Streams streams) {
+  static int run(Request request, Streams streams) {
     Arguments arguments = request.arguments();
     List<String> operands = arguments.operands().isEmpty() ? List.of(".") : arguments.operands();
     int status = ExitCode.SUCCESS;

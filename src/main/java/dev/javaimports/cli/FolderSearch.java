@@ -113,7 +113,7 @@ record FolderSearch(
       } catch (MavenModelException e) {
         messages.fail(e);
       }
-    } else if (!start.isInClone() && projects.isPlain(outer)) {
+    } else if (!start.isInClone() && outer.equals(projects.plain)) {
       start(folder); // The user has named a folder of clones.
     } else if (!(outer instanceof MavenProject maven && !maven.sourceFolders(folder).isEmpty())
         && FileStore.disk().search(folder, any -> true).stream().anyMatch(SelectedFiles::isJava)) {

@@ -1,6 +1,7 @@
 package dev.javaimports.cli;
 
 import dev.javaimports.cli.arguments.Arguments;
+import dev.javaimports.cli.arguments.OwnCommand;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.git.GitRepository;
 import dev.javaimports.git.PreCommitHook;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** {@code --install-hook} and {@code --uninstall-hook}. */
-public final class HookCommand {
+final class HookCommand {
   /** The hook has its own choice of files, and must block or be silent. */
   private static final List<Option<?>> NOT_FOR_A_HOOK =
       List.of(
@@ -25,7 +26,7 @@ public final class HookCommand {
 
   private HookCommand() {}
 
-  public static void run(Request request, Streams streams) {
+  static void run(Request request, Streams streams) {
     Arguments arguments = request.arguments();
     GitRepository repository = GitRepository.require(arguments.directory());
     if (request.has(Option.UNINSTALL_HOOK)) {

@@ -20,6 +20,7 @@ import dev.javaimports.options.Options;
 import dev.javaimports.options.Written;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.JavaLevel;
+import dev.javaimports.support.Words;
 import dev.javaimports.support.Workers;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -28,22 +29,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One invocation: finds the files and their targets, has the engine run on them, and reports. */
-public final class ImportsCommand {
+final class ImportsCommand {
   private final Request request;
   private final Options flags;
   private final Streams streams;
   private final Operands operands;
   private final @Nullable EditorBuffer buffer;
   private final Messages messages = new Messages();
-  private final StaleAnswers stale = new StaleAnswers();
   private final WriteLimits limits;
   private final StageTimer timer;
 
-  public ImportsCommand(Request request, Streams streams) {
+  ImportsCommand(Request request, Streams streams) {
     this.request = request;
     this.flags = request.options();
     this.streams = streams;
@@ -53,29 +52,29 @@ public final class ImportsCommand {
     timer = new StageTimer(streams);
   }
 
-  public int execute() {
+  int execute() {
     if (!request.readsRevision() || flags.get(Option.SKIP)) {
-      return execute(buffer != null ? buffer.overDisk() : FileStore.disk(), Optional.empty());
+      FileStore disk = FileStore.disk();
+      return execute(
+          buffer != null ? disk.with(Map.of(buffer.file(), buffer.content())) : disk, null);
     }
     try (Revision revision = operands.openRevision()) {
-      return execute(revision.store(), Optional.of(revision));
+      return execute(revision.store(), revision);
     }
   }
 
-  private int execute(FileStore store, Optional<Revision> revision) {
+  private int execute(FileStore store, @Nullable Revision revision) {
     timer.stageStarted("discover");
     Run run = new Run(store, Workers.forThisMachine());
     Cache cache = new Cache(flags.get(Option.CACHE_DIRECTORY));
-    ProjectFinder projects =
-        new ProjectFinder(
-            request, cache, store, stale, folder -> OwnCommand.fetch(request, folder), messages);
+    ProjectFinder projects = new ProjectFinder(request, cache, store, messages);
     SelectedFiles selection = new SelectedFiles(projects, limits, messages);
     if (buffer != null) {
       selection.addNamed(buffer.file());
-    } else if (revision.isPresent()) {
-      operands.selectIn(revision.get(), selection);
+    } else if (revision != null) {
+      operands.selectIn(revision, selection);
     } else if (!flags.get(Option.SKIP) || request.prints()) {
-      operands.selectOnDisk(projects, selection, run.changes, limits, messages);
+      operands.selectOnDisk(selection, run.changes);
     }
     // --since is applied before owners are looked up, so Bazel is not asked about other packages.
     String since = buffer != null ? null : flags.find(Option.SINCE).orElse(null);
@@ -84,7 +83,7 @@ public final class ImportsCommand {
             file -> since == null || run.changes.contains(file, operands.folderOf(file), since));
     List<Job> jobs = new ArrayList<>();
     for (Map.Entry<BuildTarget, Set<Path>> target : targets.entrySet()) {
-      jobs.add(jobOf(target.getKey(), target.getValue()));
+      jobs.add(jobOf(target.getKey(), target.getValue(), projects.stale));
       timer.expect(target.getValue().size());
     }
     timer.stageFinished("discover");
@@ -97,11 +96,7 @@ public final class ImportsCommand {
     }
     run.changes.warningAboutAbsent(operands.paths()).ifPresent(messages);
     results.patterns().warnings(operands.folders()).forEach(messages);
-    projects.warnOfMissingDependencies();
-    stale.tell(
-        messages,
-        note -> messages.add(Kind.NOTICE, note),
-        folder -> OwnCommand.ask(request, folder));
+    projects.tellWhatIsMissing(note -> messages.add(Kind.NOTICE, note));
     cache.trim();
     run.trimCache();
 
@@ -113,26 +108,21 @@ public final class ImportsCommand {
     }
     int status = printer.report(timer, limits.reportFolder());
     if (request.sendsMetrics() || request.sendsTraces()) {
-      Telemetry.send(request, timer, printer.verdict(), status, streams);
+      Telemetry.send(request, timer, printer.verdict, status, streams);
     }
     return status;
   }
 
-  private Job jobOf(BuildTarget target, Set<Path> files) {
-    messages.add(
-        Kind.DETAIL,
-        target.name() + ": " + files.size() + (files.size() == 1 ? " file" : " files"));
+  private Job jobOf(BuildTarget target, Set<Path> files, StaleAnswers stale) {
+    messages.add(Kind.DETAIL, target.name() + ": " + Words.count(files.size(), "file"));
     Layer options = request.over(configurationOf(target));
     // The work tree says nothing about an editor's buffer.
     options = buffer != null ? options.with(Option.SINCE, "") : options;
     // To an outdated class path, the import of a new dependency's class looks as if it were broken.
     options = stale.isAnyOutdated(files) ? options.with(Option.REPAIR, "") : options;
+    Job.Build build = (some, encoding) -> compilationsOf(target, some, encoding);
     return new Job(
-        target.directory(),
-        files,
-        options,
-        new AskedBuild(target),
-        request.fixesOneFileByDefault());
+        target.directory(), files, options, build, target, request.fixesOneFileByDefault());
   }
 
   /**
@@ -152,38 +142,20 @@ public final class ImportsCommand {
         : layer.confinedTo(Folders.topAround(project).orElse(project), messages);
   }
 
-  /** A target's build, as far as the flags let it count. */
-  private final class AskedBuild implements Job.Build {
-    private final BuildTarget target;
-
-    AskedBuild(BuildTarget target) {
-      this.target = target;
-    }
-
-    @Override
-    public List<Compilation> compilations(
-        Set<Path> files, @Nullable Charset encoding, Consumer<String> warnings) {
-      List<Compilation> all = new ArrayList<>();
-      try {
-        for (Compilation read : target.compilations(files, encoding, messages)) {
-          Compilation code = BundledJdk.without(read, target, messages);
-          JavaLevel level = flags.find(Option.RELEASE).orElse(null);
-          all.add(level == null ? code : code.atLevel(level.compiledBy(code.level().jdkHome())));
-        }
-      } catch (MavenModelException e) {
-        messages.fail(e);
+  /** A target's compilations, as far as the flags let its build count. */
+  private List<Compilation> compilationsOf(
+      BuildTarget target, Set<Path> files, @Nullable Charset encoding) {
+    List<Compilation> all = new ArrayList<>();
+    try {
+      for (Compilation read : target.compilations(files, encoding, messages)) {
+        Compilation code = BundledJdk.without(read, target, messages);
+        JavaLevel own = code.level();
+        JavaLevel level = flags.find(Option.RELEASE).orElse(own);
+        all.add(code.with(level.compiledBy(own.jdkHome()).opening(own.opened()), code.gaps()));
       }
-      return all;
+    } catch (MavenModelException e) {
+      messages.fail(e);
     }
-
-    @Override
-    public Optional<String> formatter() {
-      return target.formatter();
-    }
-
-    @Override
-    public Optional<String> checkstyle() {
-      return target.checkstyle();
-    }
+    return all;
   }
 }

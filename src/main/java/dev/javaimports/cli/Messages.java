@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** What a run has to say beside its findings, each thing once. As a consumer it takes warnings. */
-public final class Messages implements Consumer<String> {
-  public enum Kind {
+final class Messages implements Consumer<String> {
+  enum Kind {
     /** Shown with {@code --verbose}. */
     DETAIL,
     /** Worth knowing, and no fault. */
@@ -21,7 +21,7 @@ public final class Messages implements Consumer<String> {
 
   private final Map<Kind, Set<String>> byKind = new HashMap<>();
 
-  public void add(Kind kind, String message) {
+  void add(Kind kind, String message) {
     byKind.putIfAbsent(kind, new LinkedHashSet<>());
     byKind.get(kind).add(message);
   }
@@ -31,11 +31,11 @@ public final class Messages implements Consumer<String> {
     add(Kind.WARNING, warning);
   }
 
-  public void fail(RuntimeException cause) {
+  void fail(RuntimeException cause) {
     add(Kind.ERROR, String.valueOf(cause.getMessage()));
   }
 
-  public List<String> get(Kind kind) {
+  List<String> get(Kind kind) {
     return List.copyOf(byKind.getOrDefault(kind, Set.of()));
   }
 }

@@ -4,7 +4,6 @@ import dev.javaimports.cli.Messages.Kind;
 import dev.javaimports.cli.arguments.Arguments;
 import dev.javaimports.cli.arguments.FileList;
 import dev.javaimports.cli.arguments.Request;
-import dev.javaimports.cli.discovery.ProjectFinder;
 import dev.javaimports.files.FileStore;
 import dev.javaimports.files.Folders;
 import dev.javaimports.files.UserText;
@@ -79,19 +78,14 @@ final class Operands {
     return commit != null ? repository.commit(commit) : repository.staged();
   }
 
-  void selectOnDisk(
-      ProjectFinder projects,
-      SelectedFiles selection,
-      ChangedFiles changes,
-      WriteLimits limits,
-      Messages messages) {
+  void selectOnDisk(SelectedFiles selection, ChangedFiles changes) {
     String since = request.options().find(Option.SINCE).orElse(null);
     List<Path> missing = new ArrayList<>();
     for (Path written : paths) {
-      if (Files.exists(written) && !limits.admits(written)) {
+      if (Files.exists(written) && !selection.limits.admits(written)) {
         continue;
       }
-      Path path = projects.throughLinks(written);
+      Path path = selection.projects.throughLinks(written);
       if (Files.isDirectory(path)) {
         searched.add(path);
         if (since != null) {
@@ -112,7 +106,7 @@ final class Operands {
       forgetDeleted(missing);
     }
     for (Path path : missing) {
-      messages.add(Kind.ERROR, path + ": no such file or folder. Check the name.");
+      selection.messages.add(Kind.ERROR, path + ": no such file or folder. Check the name.");
     }
     selectListed(selection, FileStore.disk());
   }

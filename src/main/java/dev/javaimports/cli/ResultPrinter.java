@@ -1,12 +1,12 @@
 package dev.javaimports.cli;
 
 import dev.javaimports.cli.Messages.Kind;
+import dev.javaimports.cli.arguments.OwnCommand;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.engine.result.Change;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Mode;
 import dev.javaimports.engine.result.Results;
-import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.engine.result.Verdict;
 import dev.javaimports.files.FileStore;
 import dev.javaimports.git.GitRepository;
@@ -24,24 +24,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts out the results of a run and decides its exit code. */
-public final class ResultPrinter implements BiConsumer<Level, String> {
+final class ResultPrinter implements BiConsumer<Level, String> {
   private final Request request;
   private final Streams streams;
   private final Messages messages;
   private final Results results;
   private final Path base;
-  private final RunResult all;
-  private final Verdict verdict;
+  private final List<FileResult> all;
+  final Verdict verdict;
 
   /** Printed source is fixed source, though the engine has written nothing. */
   private final Mode mode;
 
+  private final ConsoleReport console;
   private boolean showsInfo;
 
-  public ResultPrinter(Request request, Streams streams, Messages messages, Results results) {
+  ResultPrinter(Request request, Streams streams, Messages messages, Results results) {
     this.request = request;
     this.streams = streams;
     this.messages = messages;
@@ -49,13 +51,10 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
     base = request.arguments().directory();
     results.warnings().forEach(messages);
     results.notes().forEach(note -> messages.add(Kind.NOTICE, note));
-    all = results.all();
+    all = results.files();
     verdict = Verdict.of(all);
     mode = request.prints() || request.has(Option.REPLACE) ? Mode.FIX : Mode.CHECK;
-  }
-
-  public Verdict verdict() {
-    return verdict;
+    console = new ConsoleReport(base, mode, this);
   }
 
   private boolean hasFailure() {
@@ -63,12 +62,12 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
   }
 
   /** Prints all files or none. One that the options leave out is printed as it is. */
-  public void printSources(List<Path> files, FileStore store) {
+  void printSources(List<Path> files, FileStore store) {
     if (hasFailure()) {
       return;
     }
     Map<Path, Change> changes = new HashMap<>();
-    for (FileResult result : all.files()) {
+    for (FileResult result : all) {
       if (result.change() != null) {
         // A buffer's result may go by another name.
         changes.put(files.size() == 1 ? files.get(0) : result.file(), result.change());
@@ -85,9 +84,9 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
   }
 
   /** Returns the exit code. Without a {@code reportFolder}, no report file is touched. */
-  public int report(StageTimer stages, @Nullable Path reportFolder) {
+  int report(StageTimer stages, @Nullable Path reportFolder) {
     if (request.has(Option.DIFF)) {
-      for (FileResult file : all.files()) {
+      for (FileResult file : all) {
         streams.write(UnifiedDiff.of(file, base));
       }
     }
@@ -119,7 +118,7 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
     // For one printed file, the message above says it all.
     if (verbose || (!isClean && !request.prints() && verdict.files() > 0)) {
       String command = needsFix ? OwnCommand.fix(request, results) : "";
-      streams.say(new ConsoleReport(base, request.options(), mode, this).summary(verdict, command));
+      streams.say(console.summary(verdict, command));
     }
     return status;
   }
@@ -140,7 +139,7 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
     }
     for (Results.Part each : results.parts()) {
       showsInfo = request.has(Option.VERBOSE) || each.options().get(Option.EXPLAIN);
-      new ConsoleReport(base, each.options(), mode, this).findings(each.result());
+      console.findings(each);
     }
     messages.get(Kind.ERROR).forEach(streams::say);
   }
@@ -158,15 +157,15 @@ public final class ResultPrinter implements BiConsumer<Level, String> {
   private void writeReports(@Nullable Path folder) {
     Options options =
         results.parts().isEmpty() ? request.options() : results.parts().get(0).options();
-    Path start = all.files().isEmpty() ? base : all.files().get(0).file();
+    Path start = all.isEmpty() ? base : all.get(0).file();
     Path top =
         GitRepository.find(start.startsWith(base) ? base : start)
             .map(GitRepository::root)
             .orElse(base);
-    boolean isOutputTaken = request.prints() || request.has(Option.DIFF);
+    Consumer<String> out =
+        request.prints() || request.has(Option.DIFF) ? streams::say : streams::writeLine;
     try {
-      ReportFiles.write(
-          all, options, folder, top, isOutputTaken ? streams::say : streams::writeLine);
+      ReportFiles.write(results, options.get(Option.REPORTS), folder, top, out);
     } catch (IOException e) {
       messages.add(
           Kind.ERROR,

@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * only if its build compiles it. A file that the user names always counts.
  */
 final class SelectedFiles {
-  private final ProjectFinder projects;
-  private final WriteLimits limits;
-  private final Messages messages;
+  final ProjectFinder projects;
+  final WriteLimits limits;
+  final Messages messages;
   private final Map<Path, Project> candidates = new LinkedHashMap<>();
   private final Set<Path> named = new HashSet<>();
   private final Set<Path> listed = new HashSet<>();

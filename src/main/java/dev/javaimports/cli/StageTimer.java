@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 
 /** Times the stages of a run, and shows those of a long run on a terminal. */
-public final class StageTimer implements Progress {
+final class StageTimer implements Progress {
   private static final int FEWEST_FILES_FOR_PROGRESS = 100;
   private static final long REDRAW_NANOS = 100_000_000;
 
   /** A stage that has run. Its start counts from the start of the run. */
-  public record Timing(String stage, long startNanos, long nanos) {}
+  record Timing(String stage, long startNanos, long nanos) {}
 
   private final Streams streams;
-  private final long startMillis = System.currentTimeMillis();
+  final long startMillis = System.currentTimeMillis();
   private final long startNanos = System.nanoTime();
-  private final List<Timing> timings = new ArrayList<>();
+  final List<Timing> timings = new ArrayList<>();
   private long stageStart;
   private String stage = "";
   private boolean showsProgress;
@@ -29,11 +29,11 @@ public final class StageTimer implements Progress {
   private int lineWidth;
   private long drawnNanos = startNanos - REDRAW_NANOS;
 
-  public StageTimer(Streams streams) {
+  StageTimer(Streams streams) {
     this.streams = streams;
   }
 
-  public void expect(int more) {
+  void expect(int more) {
     files += more;
     showsProgress = files >= FEWEST_FILES_FOR_PROGRESS && hasTerminal();
   }
@@ -55,7 +55,7 @@ public final class StageTimer implements Progress {
     finishedFiles += more;
   }
 
-  public synchronized void clearProgress() {
+  synchronized void clearProgress() {
     if (showsProgress) {
       streams.sayRaw("\r" + " ".repeat(lineWidth) + "\r");
     }
@@ -89,20 +89,12 @@ public final class StageTimer implements Progress {
     }
   }
 
-  public long startMillis() {
-    return startMillis;
-  }
-
-  public long elapsedNanos() {
+  long elapsedNanos() {
     return System.nanoTime() - startNanos;
   }
 
-  public List<Timing> timings() {
-    return List.copyOf(timings);
-  }
-
   /** The time of each stage over all targets. */
-  public Map<String, Long> millis() {
+  Map<String, Long> millis() {
     Map<String, Long> totals = new LinkedHashMap<>();
     timings.forEach(timing -> totals.merge(timing.stage(), timing.nanos(), Long::sum));
     totals.replaceAll((name, nanos) -> nanos / 1_000_000);

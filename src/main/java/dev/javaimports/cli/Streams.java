@@ -9,7 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
 /** The standard streams. Output carries data alone; every message goes to standard error. */
-public record Streams(InputStream in, OutputStream out, OutputStream err) {
+record Streams(InputStream in, OutputStream out, OutputStream err) {
   public byte[] readInput() {
     try {
       return in.readAllBytes();
@@ -19,7 +19,7 @@ public record Streams(InputStream in, OutputStream out, OutputStream err) {
   }
 
   /** Fails loudly, because an editor would take a part of a file for the whole. */
-  public void write(byte[] data) {
+  void write(byte[] data) {
     try {
       out.write(data);
     } catch (IOException e) {
@@ -27,16 +27,16 @@ public record Streams(InputStream in, OutputStream out, OutputStream err) {
     }
   }
 
-  public void writeLine(String line) {
+  void writeLine(String line) {
     write((line + System.lineSeparator()).getBytes(UTF_8));
   }
 
   /** Prints one line, in which no file name can act as a command to a terminal or a CI runner. */
-  public void say(String message) {
+  void say(String message) {
     sayRaw(PlainText.line(message) + System.lineSeparator());
   }
 
-  public void sayRaw(String text) {
+  void sayRaw(String text) {
     try {
       err.write(text.getBytes(UTF_8));
     } catch (IOException ignored) {

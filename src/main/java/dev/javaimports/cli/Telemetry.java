@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
  * Tells a Datadog agent about a finished run: timings and counts, and no name or text of any file.
  * Nothing here can fail the run, or hold it beyond a short deadline.
  */
-public final class Telemetry {
+final class Telemetry {
   /** This limits the wait for a name server. The sockets have shorter limits of their own. */
   private static final long DEADLINE_MILLIS = 2_000;
 
@@ -29,7 +29,7 @@ public final class Telemetry {
 
   private Telemetry() {}
 
-  public static void send(
+  static void send(
       Request request, StageTimer stages, Verdict verdict, int status, Streams streams) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     counts.put("files", verdict.files());

@@ -45,14 +45,14 @@ public final class TelemetryTrace {
   private static String json(Telemetry.Measures measures) {
     long trace = newId();
     long root = newId();
-    long start = measures.stages().startMillis() * 1_000_000;
+    long start = measures.stages().startMillis * 1_000_000;
     List<Json> spans = new ArrayList<>();
     spans.add(
         span("run", trace, root, start, measures.nanos())
             .and("error", measures.counts().getOrDefault("files.failed", 0) > 0 ? 1 : 0)
             .and("meta", measures.tags())
             .and("metrics", measures.counts()));
-    for (StageTimer.Timing stage : measures.stages().timings()) {
+    for (StageTimer.Timing stage : measures.stages().timings) {
       spans.add(
           span(stage.stage(), trace, newId(), start + stage.startNanos(), stage.nanos())
               .and("parent_id", root));

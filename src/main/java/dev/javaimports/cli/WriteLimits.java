@@ -75,7 +75,7 @@ final class WriteLimits {
     }
   }
 
-  /** Where reports go. Null if none are asked for, or if a link leads that folder astray. */
+  /** Where reports go. Null if none are asked for, or if a link leads out of the repository. */
   @Nullable Path reportFolder() {
     if (!request.has(Option.REPORTS) && !request.has(Option.REPORT_DIRECTORY)) {
       return null;

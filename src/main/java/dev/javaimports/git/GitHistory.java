@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,26 +24,20 @@ import org.jspecify.annotations.Nullable;
 public final class GitHistory implements History, AutoCloseable {
   private static final String HEAD = "HEAD";
 
-  private final Function<GitRepository, String> baseOf;
+  private final @Nullable String commit;
+  private final @Nullable String since;
   private final Consumer<String> warnings;
   private final Map<Path, Optional<Clone>> byFolder = new HashMap<>();
   private final Map<Path, Clone> byTop = new HashMap<>();
 
-  private GitHistory(Function<GitRepository, String> baseOf, Consumer<String> warnings) {
-    this.baseOf = baseOf;
+  /**
+   * The files of a {@code commit}'s first parent, else of the merge base of the ref {@code since}
+   * and HEAD, else of HEAD.
+   */
+  public GitHistory(@Nullable String commit, @Nullable String since, Consumer<String> warnings) {
+    this.commit = commit;
+    this.since = since;
     this.warnings = warnings;
-  }
-
-  /** The files of the merge base of a ref and HEAD, or without a ref those of HEAD. */
-  public static GitHistory since(@Nullable String ref, Consumer<String> warnings) {
-    return new GitHistory(
-        clone -> ref == null ? HEAD : clone.mergeBaseIfKnown(ref).orElse(HEAD), warnings);
-  }
-
-  /** The files of a commit's first parent. */
-  public static GitHistory before(String commit, Consumer<String> warnings) {
-    return new GitHistory(
-        clone -> clone.parentOf(commit).orElseGet(clone.git()::emptyTree), warnings);
   }
 
   @Override
@@ -63,7 +56,7 @@ public final class GitHistory implements History, AutoCloseable {
         folder,
         key ->
             GitRepository.find(folder)
-                .map(found -> byTop.computeIfAbsent(found.git().top(), top -> new Clone(found))));
+                .map(found -> byTop.computeIfAbsent(found.git.top(), top -> new Clone(found))));
   }
 
   /** Ends git's processes. They start again if they are needed. */
@@ -76,15 +69,21 @@ public final class GitHistory implements History, AutoCloseable {
     private final GitRepository repository;
     private final Git git;
     private final BlobReader blobs;
-    private final Lazy<String> base;
+    private final Lazy<String> base = new Lazy<>(this::findBase);
     private final Lazy<List<Path>> absent = new Lazy<>(this::findAbsent);
     private boolean hasFailed;
 
     Clone(GitRepository repository) {
       this.repository = repository;
-      this.git = repository.git().withoutSideEffects();
+      this.git = repository.git.withoutSideEffects();
       this.blobs = new BlobReader(git);
-      this.base = new Lazy<>(() -> baseOf.apply(repository));
+    }
+
+    private String findBase() {
+      if (commit != null) {
+        return repository.parentOf(commit).orElseGet(repository.git::emptyTree);
+      }
+      return since == null ? HEAD : repository.mergeBaseIfKnown(since).orElse(HEAD);
     }
 
     Optional<byte[]> read(Path file) {
@@ -128,7 +127,7 @@ public final class GitHistory implements History, AutoCloseable {
       } catch (GitException e) {
         fail();
       }
-      return List.copyOf(repository.tree().paths(names));
+      return List.copyOf(repository.tree.paths(names));
     }
 
     private void fail() {

@@ -24,8 +24,8 @@ public final class GitRepository {
       "Run git fetch --unshallow (fetch-depth: 0 in GitHub Actions, GIT_DEPTH: 0 in GitLab)";
 
   private final Path folder;
-  private final WorkTree tree;
-  private final Git git;
+  final WorkTree tree;
+  final Git git;
   private final Map<String, String> environment;
 
   private GitRepository(Path folder, Git git, Map<String, String> environment) {
@@ -111,7 +111,7 @@ public final class GitRepository {
     // In a merge, files that come unchanged from the other branch do not count as changed.
     git.commitId("MERGE_HEAD")
         .ifPresent(other -> changed.retainAll(ChangedNames.inIndex(staging, other)));
-    return new Revision(tree, staging, new Snapshot(tree, staging, entries), changed);
+    return Revision.of(tree, staging, entries, changed);
   }
 
   /** A commit, and what it changes against its first parent. */
@@ -119,21 +119,12 @@ public final class GitRepository {
     refuseIgnoredFolder();
     String commit = requireCommit(rev);
     NavigableSet<String> changed = ChangedNames.between(git, parent(commit, rev), commit);
-    Snapshot snapshot = new Snapshot(tree, git, Snapshot.entriesOf(git, commit));
-    return new Revision(tree, git, snapshot, changed);
+    return Revision.of(tree, git, Snapshot.entriesOf(git, commit), changed);
   }
 
   /** The id of a commit's first parent, if this repository has both. */
   public Optional<String> parentOf(String rev) {
     return git.commitId(rev).flatMap(id -> git.commitId(id + "^"));
-  }
-
-  Git git() {
-    return git;
-  }
-
-  WorkTree tree() {
-    return tree;
   }
 
   private static String listIndex(Git git) {

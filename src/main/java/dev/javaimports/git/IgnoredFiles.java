@@ -15,14 +15,14 @@ public record IgnoredFiles(Set<Path> paths) {
     if (repository == null) {
       return NONE;
     }
-    String name = repository.tree().name(folder).orElse("");
+    String name = repository.tree.name(folder).orElse("");
     try {
       // Git fails to list what lies deep in an ignored folder, where the rules do not count anyway.
       if (repository.isInIgnoredFolder()) {
         return NONE;
       }
-      List<String> names = repository.git().withoutSideEffects().ignored(name);
-      return new IgnoredFiles(Set.copyOf(repository.tree().paths(names)));
+      List<String> names = repository.git.withoutSideEffects().ignored(name);
+      return new IgnoredFiles(Set.copyOf(repository.tree.paths(names)));
     } catch (GitException e) {
       warnings.accept(
           repository.root()

@@ -40,7 +40,7 @@ public final class PreCommitHook {
   private final Git git;
 
   private PreCommitHook(GitRepository repository) {
-    git = repository.git();
+    git = repository.git;
     Path hooks = git.path("--git-path", "hooks");
     Path common = FileStore.withoutLinks(git.path("--git-common-dir"));
     folder = FileStore.withoutLinks(hooks);
@@ -70,7 +70,7 @@ public final class PreCommitHook {
    */
   public static Path install(
       GitRepository repository, Path workingDirectory, List<String> command) {
-    Optional<String> project = repository.tree().name(workingDirectory);
+    Optional<String> project = repository.tree.name(workingDirectory);
     if (project.isEmpty()) {
       throw new GitException(
           (workingDirectory + " is outside the repository " + repository.root())

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The source sets of a Gradle build. Reading one runs its scripts. */
 public final class GradleBuild {
 
-  private final Path directory;
+  public final Path directory;
   private final long askedAt;
   private final List<Path> projects;
   private final List<GradleSourceSet> sets;

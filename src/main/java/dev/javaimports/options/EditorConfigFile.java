@@ -16,13 +16,7 @@ import org.ec4j.core.model.Version;
 import org.ec4j.core.parser.ErrorHandler;
 
 /** One {@code .editorconfig} file. */
-public final class EditorConfigFile {
-  private final EditorConfig config;
-
-  private EditorConfigFile(EditorConfig config) {
-    this.config = config;
-  }
-
+public record EditorConfigFile(EditorConfig config) {
   public static EditorConfigFile parse(String text) throws IOException {
     try {
       return new EditorConfigFile(

@@ -12,9 +12,6 @@ import java.util.stream.Stream;
  * @param mixesStatic whether static imports are sorted among the others
  */
 public record ImportOrder(Style style, List<List<String>> groups, boolean mixesStatic) {
-  public ImportOrder(Style style, List<List<String>> groups) {
-    this(style, groups, false);
-  }
 
   /** A named order, or the mark of a custom one. */
   public enum Style {
@@ -30,7 +27,7 @@ public record ImportOrder(Style style, List<List<String>> groups, boolean mixesS
       "(static )?(\\*|[\\p{L}_$][\\p{L}\\p{N}_$]*(\\.[\\p{L}\\p{N}_$]+)*)";
 
   public static ImportOrder of(Style style) {
-    return new ImportOrder(style, List.of());
+    return new ImportOrder(style, List.of(), false);
   }
 
   /** A text that differs for any two orders. */
@@ -62,7 +59,7 @@ public record ImportOrder(Style style, List<List<String>> groups, boolean mixesS
               + Spelling.suggestion(
                   value, List.of("keep", "google", "aosp", "intellij", "eclipse")));
     }
-    return new ImportOrder(Style.CUSTOM, List.copyOf(groups));
+    return new ImportOrder(Style.CUSTOM, List.copyOf(groups), false);
   }
 
   private static String normalize(String prefix) {

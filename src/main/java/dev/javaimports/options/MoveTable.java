@@ -16,23 +16,12 @@ import javax.lang.model.SourceVersion;
  * @param simpleNames the last part of each old name
  */
 public record MoveTable(Map<String, String> newNames, Set<String> simpleNames) {
-  public static final MoveTable EMPTY = new MoveTable(Map.of());
-
-  public MoveTable(Map<String, String> newNames) {
-    this(newNames, simpleNamesOf(newNames.keySet()));
-  }
-
-  private static Set<String> simpleNamesOf(Set<String> names) {
-    Set<String> simple = new HashSet<>();
-    for (String name : names) {
-      simple.add(name.substring(name.lastIndexOf('.') + 1));
-    }
-    return Set.copyOf(simple);
-  }
+  public static final MoveTable EMPTY = new MoveTable(Map.of(), Set.of());
 
   static MoveTable parse(Setting<?> value) {
     Map<String, String> newNames = new TreeMap<>();
     Map<String, RuleFiles.Entry> entries = new TreeMap<>();
+    Set<String> simpleNames = new HashSet<>();
     for (RuleFiles.Entry entry : RuleFiles.entriesOf(value, value.items())) {
       List<String> sides =
           Stream.of(entry.text().split("=", -1)).map(MoveTable::normalize).toList();
@@ -46,8 +35,9 @@ public record MoveTable(Map<String, String> newNames, Set<String> simpleNames) {
             sides.get(0) + " already moves to " + earlier + ". Remove one of the two moves.");
       }
       entries.put(sides.get(0), entry);
+      simpleNames.add(sides.get(0).substring(sides.get(0).lastIndexOf('.') + 1));
     }
-    MoveTable table = new MoveTable(Collections.unmodifiableMap(newNames));
+    MoveTable table = new MoveTable(Collections.unmodifiableMap(newNames), Set.copyOf(simpleNames));
     entries.forEach(
         (old, entry) -> {
           String last = table.newNameOf(old);

@@ -35,7 +35,7 @@ public record NamePatterns(List<Pattern> patterns, List<String> reasons) {
     List<String> items = new ArrayList<>();
     for (String item : value.items()) {
       int last = items.size() - 1;
-      if (!value.isList()
+      if (!value.written.isList()
           && last >= 0
           && !RuleFiles.isFile(value, item)
           && continuesReason(items.get(last), item)) {

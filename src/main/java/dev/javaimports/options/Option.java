@@ -1,12 +1,5 @@
 package dev.javaimports.options;
 
-import static dev.javaimports.options.Option.Topic.ACTION;
-import static dev.javaimports.options.Option.Topic.CHANGES;
-import static dev.javaimports.options.Option.Topic.FINDINGS;
-import static dev.javaimports.options.Option.Topic.PROJECT;
-import static dev.javaimports.options.Option.Topic.SELECTION;
-import static dev.javaimports.options.Option.Topic.TELEMETRY;
-
 import dev.javaimports.project.JavaLevel;
 import java.io.File;
 import java.nio.charset.Charset;
@@ -14,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -56,159 +48,172 @@ public final class Option<T> {
    * @param shape its word in the help, which is empty for a switch
    * @param separator what joins the values of a repeated flag. If it is empty, the last one counts
    */
-  record Type<T>(String shape, String separator, Function<Setting<?>, T> parser) {}
+  public record Type<T>(String shape, String separator, Function<Setting<?>, T> parser) {}
+
+  /** Rows that have the same topic, and can be set in the same places. */
+  private record Group(Topic topic, List<Place> places) {
+    Group in(Place... only) {
+      return new Group(topic, List.of(only));
+    }
+
+    <T> Option<T> row(String name, Type<T> type, @Nullable String byDefault, String help) {
+      Option<T> option = new Option<>(this, name, type, byDefault, help);
+      TABLE.add(option);
+      return option;
+    }
+
+    /** A switch that is off by default. */
+    Option<Boolean> off(String name, String help) {
+      return row(name, SWITCH, "false", help);
+    }
+  }
 
   private static final List<Option<?>> TABLE = new ArrayList<>();
-  private static final Set<Place> ANYWHERE = Set.of(Place.values());
-  private static final Set<Place> FLAG = Set.of(Place.FLAG);
+  private static final List<Place> ANYWHERE = List.of(Place.values());
 
-  private static final Type<Boolean> SWITCH =
-      single("", value -> value.choice(List.of(true, false)));
+  private static final Group ACTION = new Group(Topic.ACTION, List.of(Place.FLAG));
+  private static final Group SELECTION = new Group(Topic.SELECTION, ANYWHERE);
+  private static final Group SELECTION_FLAG = SELECTION.in(Place.FLAG);
+  private static final Group CHANGE = new Group(Topic.CHANGES, ANYWHERE);
+  private static final Group CHANGE_FLAG = CHANGE.in(Place.FLAG);
+  private static final Group PROJECT = new Group(Topic.PROJECT, ANYWHERE);
+  private static final Group PROJECT_FLAG = PROJECT.in(Place.FLAG);
+  private static final Group FINDINGS = new Group(Topic.FINDINGS, ANYWHERE);
+  private static final Group TELEMETRY = new Group(Topic.TELEMETRY, List.of(Place.FLAG));
+
+  private static final Type<Boolean> SWITCH = oneOf("", List.of(true, false));
   private static final Type<String> TEXT = single("TEXT", Setting::text);
   private static final Type<Path> PATH = single("PATH", Setting::path);
-  private static final Type<Format> STYLE =
-      single("STYLE", value -> value.choice(List.of(Format.values())));
+  private static final Type<Format> STYLE = oneOf("STYLE", List.of(Format.values()));
   private static final Type<NamePatterns> NAMES = list("PATTERNS", NamePatterns::parse);
   private static final Type<List<PathPattern>> PATHS = list("PATHS", PathPattern::parse);
   private static final Type<List<String>> SEARCH_PATH =
       new Type<>("PATH", File.pathSeparator, Setting::searchPath);
 
   public static final Option<Boolean> REPLACE =
-      action("replace", "Write the files; also -w and -r");
+      ACTION.off("replace", "Write the files; also -w and -r");
   public static final Option<Boolean> CHECK =
-      action("check", "Change nothing; report what needs a fix");
-  public static final Option<Boolean> DIFF = action("diff", "Print the changes as a patch");
-  public static final Option<Boolean> WARN_ONLY = action("warnOnly", "Exit with 77 on findings");
+      ACTION.off("check", "Change nothing; report what needs a fix");
+  public static final Option<Boolean> DIFF = ACTION.off("diff", "Print the changes as a patch");
+  public static final Option<Boolean> WARN_ONLY =
+      ACTION.off("warnOnly", "Exit with 77 on findings");
   public static final Option<Boolean> INSTALL_HOOK =
-      action("installHook", "Check each git commit, with the other flags given");
-  public static final Option<Boolean> UNINSTALL_HOOK = action("uninstallHook", "Remove that check");
+      ACTION.off("installHook", "Check each git commit, with the other flags given");
+  public static final Option<Boolean> UNINSTALL_HOOK =
+      ACTION.off("uninstallHook", "Remove that check");
   public static final Option<Boolean> FETCH_DEPENDENCIES =
-      action("fetchDependencies", "Have Gradle download what the sources need");
+      ACTION.off("fetchDependencies", "Have Gradle download what the sources need");
   public static final Option<Boolean> VERBOSE =
-      action("verbose", "Also print projects, fixes and timings; also -v");
-  public static final Option<Boolean> HELP = action("help", "Print this text; also -h");
-  public static final Option<Boolean> VERSION = action("version", "Print the version");
+      ACTION.off("verbose", "Also print projects, fixes and timings; also -v");
+  public static final Option<Boolean> HELP = ACTION.off("help", "Print this text; also -h");
+  public static final Option<Boolean> VERSION = ACTION.off("version", "Print the version");
 
   public static final Option<Path> ASSUME_FILENAME =
-      row("assumeFilename", PATH, null, SELECTION, FLAG, "The name of standard input");
+      SELECTION_FLAG.row("assumeFilename", PATH, null, "The name of standard input");
   public static final Option<String> FILES_FROM =
-      row("filesFrom", TEXT, null, SELECTION, FLAG, "A file of names by line or NUL, or -");
+      SELECTION_FLAG.row("filesFrom", TEXT, null, "A file of names by line or NUL, or -");
   public static final Option<Boolean> STAGED =
-      row(
-          "staged",
-          SWITCH,
-          "false",
-          SELECTION,
-          Set.of(Place.FLAG, Place.GOAL),
-          "Check git's index");
+      SELECTION.in(Place.FLAG, Place.GOAL).off("staged", "Check git's index");
   public static final Option<String> COMMIT =
-      row("commit", TEXT, null, SELECTION, FLAG, "Check what this commit holds");
+      SELECTION_FLAG.row("commit", TEXT, null, "Check what this commit holds");
   public static final Option<String> SINCE =
-      row("since", TEXT, null, SELECTION, ANYWHERE, "Only what differs from this ref's merge base");
+      SELECTION.row("since", TEXT, null, "Only what differs from this ref's merge base");
   public static final Option<List<PathPattern>> INCLUDES =
-      row("includes", PATHS, "", SELECTION, ANYWHERE, "Only what these Ant-style patterns match");
+      SELECTION.row("includes", PATHS, "", "Only what these Ant-style patterns match");
   public static final Option<List<PathPattern>> EXCLUDES =
-      row("excludes", PATHS, "", SELECTION, ANYWHERE, "Not what these match");
+      SELECTION.row("excludes", PATHS, "", "Not what these match");
   public static final Option<List<PathPattern>> FILES =
-      row("files", PATHS, "", SELECTION, ANYWHERE, "Only these files and folders");
-  public static final Option<Boolean> SKIP =
-      row("skip", SWITCH, "false", SELECTION, ANYWHERE, "Process nothing");
+      SELECTION.row("files", PATHS, "", "Only these files and folders");
+  public static final Option<Boolean> SKIP = SELECTION.off("skip", "Process nothing");
 
-  public static final Option<Boolean> FIX_ONLY =
-      row("fixOnly", SWITCH, "false", CHANGES, FLAG, "Change only imports");
+  public static final Option<Boolean> FIX_ONLY = CHANGE_FLAG.off("fixOnly", "Change only imports");
   public static final Option<Boolean> ALLOW_SYNTAX_ERRORS =
-      row("allowSyntaxErrors", SWITCH, "false", CHANGES, FLAG, "Add imports to a broken file");
+      CHANGE_FLAG.off("allowSyntaxErrors", "Add imports to a broken file");
   public static final Option<Format> FORMAT =
-      change("format", STYLE, "project", "none, project, javadoc, google or aosp");
+      CHANGE.row("format", STYLE, "project", "none, project, javadoc, google or aosp");
   public static final Option<Format> DEFAULT_FORMAT =
-      row("defaultFormat", STYLE, "project", CHANGES, FLAG, "The format if nothing sets one");
+      CHANGE_FLAG.row("defaultFormat", STYLE, "project", "The format if nothing sets one");
   public static final Option<ImportOrder> ORDER =
-      change(
+      CHANGE.row(
           "order",
           single("ORDER", ImportOrder::parse),
           "keep",
           "google, aosp, intellij, eclipse, groups or a file");
   public static final Option<Integer> LINE_LENGTH =
-      change("lineLength", number(20, 10_000), null, "The width of Javadoc");
+      CHANGE.row("lineLength", number(20, 10_000), null, "The width of Javadoc");
   public static final Option<Boolean> FORMAT_MARKDOWN =
-      change("formatMarkdown", SWITCH, "false", "Wrap /// comments too");
+      CHANGE.off("formatMarkdown", "Wrap /// comments too");
   public static final Option<Boolean> ADD_MISSING =
-      change("addMissing", SWITCH, "true", "Add the imports that the code lacks");
+      CHANGE.row("addMissing", SWITCH, "true", "Add the imports that the code lacks");
   public static final Option<Boolean> REMOVE_UNUSED =
-      change("removeUnused", SWITCH, "true", "Remove unused and duplicate imports");
+      CHANGE.row("removeUnused", SWITCH, "true", "Remove unused and duplicate imports");
   public static final Option<Wildcards> WILDCARDS =
-      change(
-          "wildcards",
-          single("WORD", it -> it.choice(List.of(Wildcards.values()))),
-          "keep",
-          "Or expand");
+      CHANGE.row("wildcards", oneOf("WORD", List.of(Wildcards.values())), "keep", "Or expand");
   public static final Option<Boolean> SHORTEN_QUALIFIED =
-      change("shortenQualified", SWITCH, "false", "Turn qualified names into imports");
+      CHANGE.off("shortenQualified", "Turn qualified names into imports");
   public static final Option<Boolean> REPAIR =
-      change("repair", SWITCH, "false", "Replace imports of classes that have moved");
+      CHANGE.off("repair", "Replace imports of classes that have moved");
   public static final Option<Boolean> ADD_FOR_JAVADOC =
-      change("addForJavadoc", SWITCH, "false", "Add imports that only Javadoc needs");
+      CHANGE.off("addForJavadoc", "Add imports that only Javadoc needs");
   public static final Option<Boolean> REMOVE_REDUNDANT =
-      change("removeRedundant", SWITCH, "false", "Remove those of java.lang and the package");
+      CHANGE.off("removeRedundant", "Remove those of java.lang and the package");
   public static final Option<NamePatterns> PREFER =
-      change("prefer", NAMES, "", "Names that win a tie");
+      CHANGE.row("prefer", NAMES, "", "Names that win a tie");
   public static final Option<NamePatterns> DENY =
-      change("deny", NAMES, "", "Names that are never added");
+      CHANGE.row("deny", NAMES, "", "Names that are never added");
   public static final Option<NamePatterns> FORBID =
-      change("forbid", list("RULES", NamePatterns::parseRules), "", "PATTERN[=REASON] or a file");
+      CHANGE.row(
+          "forbid", list("RULES", NamePatterns::parseRules), "", "PATTERN[=REASON] or a file");
   public static final Option<MoveTable> MOVES =
-      change("moves", list("RULES", MoveTable::parse), "", "OLD=NEW or a file of such lines");
+      CHANGE.row("moves", list("RULES", MoveTable::parse), "", "OLD=NEW or a file of such lines");
 
   /** The location or the XML of the build's Checkstyle configuration. No user sets it. */
-  public static final Option<String> CHECKSTYLE =
-      row("checkstyle", TEXT, "", CHANGES, Set.of(), "");
+  public static final Option<String> CHECKSTYLE = CHANGE.in().row("checkstyle", TEXT, "", "");
 
   public static final Option<List<String>> CLASS_PATH =
-      row("classPath", SEARCH_PATH, "", PROJECT, FLAG, "Jars and class folders; reads no build");
+      PROJECT_FLAG.row("classPath", SEARCH_PATH, "", "Jars and class folders; reads no build");
   public static final Option<List<String>> SOURCE_PATH =
-      row("sourcePath", SEARCH_PATH, "", PROJECT, FLAG, "Source folders and files; reads no build");
+      PROJECT_FLAG.row("sourcePath", SEARCH_PATH, "", "Source folders and files; reads no build");
   public static final Option<JavaLevel> RELEASE =
-      row("release", single("N", Setting::release), null, PROJECT, FLAG, "The code's Java version");
+      PROJECT_FLAG.row("release", single("N", Setting::release), null, "The code's Java version");
   public static final Option<Boolean> BUILD_TOOL =
-      row("buildTool", SWITCH, "false", PROJECT, FLAG, "Ask Gradle or Bazel, which run scripts");
+      PROJECT_FLAG.off("buildTool", "Ask Gradle or Bazel, which run scripts");
   public static final Option<Boolean> GRADLE =
-      row("gradle", SWITCH, "true", PROJECT, FLAG, "Use Gradle's answer");
+      PROJECT_FLAG.row("gradle", SWITCH, "true", "Use Gradle's answer");
   public static final Option<Path> REPOSITORY =
-      row("repository", PATH, null, PROJECT, FLAG, "The local Maven repository");
+      PROJECT_FLAG.row("repository", PATH, null, "The local Maven repository");
   public static final Option<Charset> ENCODING =
-      row("encoding", single("NAME", Setting::charset), null, PROJECT, ANYWHERE, "Of the sources");
+      PROJECT.row("encoding", single("NAME", Setting::charset), null, "Of the sources");
   public static final Option<Path> CACHE_DIRECTORY =
-      row("cacheDirectory", PATH, null, PROJECT, ANYWHERE, "Where to keep the cache");
+      PROJECT.row("cacheDirectory", PATH, null, "Where to keep the cache");
 
   public static final Option<Boolean> FAIL_ON_VIOLATION =
-      row("failOnViolation", SWITCH, "true", FINDINGS, ANYWHERE, "Fail if a file needs a fix");
+      FINDINGS.row("failOnViolation", SWITCH, "true", "Fail if a file needs a fix");
   public static final Option<Boolean> FAIL_ON_UNRESOLVED =
-      row("failOnUnresolved", SWITCH, "false", FINDINGS, ANYWHERE, "Fail if no import is found");
+      FINDINGS.off("failOnUnresolved", "Fail if no import is found");
   public static final Option<Boolean> EXPLAIN =
-      row("explain", SWITCH, "false", FINDINGS, ANYWHERE, "Print the evidence for each choice");
+      FINDINGS.off("explain", "Print the evidence for each choice");
   public static final Option<List<ReportFormat>> REPORTS =
-      row(
+      FINDINGS.row(
           "reports",
           list("FORMATS", it -> it.choices(List.of(ReportFormat.values()))),
           "",
-          FINDINGS,
-          ANYWHERE,
           "sarif, checkstyle, github, patch");
   public static final Option<Path> REPORT_DIRECTORY =
-      row("reportDirectory", PATH, null, FINDINGS, FLAG, "Instead of target/javaimports");
+      FINDINGS.in(Place.FLAG).row("reportDirectory", PATH, null, "Instead of target/javaimports");
   public static final Option<Path> SARIF_FILE =
-      row("sarifFile", PATH, null, FINDINGS, Set.of(Place.GOAL, Place.FILE), "");
+      FINDINGS.in(Place.GOAL, Place.FILE).row("sarifFile", PATH, null, "");
 
   public static final Option<Boolean> METRICS_ENABLE =
-      row("metricsEnable", SWITCH, "false", TELEMETRY, FLAG, "Send metrics");
+      TELEMETRY.off("metricsEnable", "Send metrics");
   public static final Option<Boolean> TRACING_ENABLE =
-      row("tracingEnable", SWITCH, "false", TELEMETRY, FLAG, "Send a trace");
+      TELEMETRY.off("tracingEnable", "Send a trace");
   public static final Option<Boolean> TELEMETRY_ENABLE =
-      row("telemetryEnable", SWITCH, "false", TELEMETRY, FLAG, "Send both");
+      TELEMETRY.off("telemetryEnable", "Send both");
   public static final Option<String> METRICS_DATADOG_HOST =
-      row("metricsDatadogHost", TEXT, "localhost", TELEMETRY, FLAG, "The agent's host");
+      TELEMETRY.row("metricsDatadogHost", TEXT, "localhost", "The agent's host");
   public static final Option<Integer> METRICS_DATADOG_PORT =
-      row("metricsDatadogPort", number(1, 65_535), "8125", TELEMETRY, FLAG, "Its port");
+      TELEMETRY.row("metricsDatadogPort", number(1, 65_535), "8125", "Its port");
 
   /** The key in a POM and in a settings file. */
   public final String name;
@@ -218,43 +223,16 @@ public final class Option<T> {
 
   public final Topic topic;
   public final String help;
-  final Type<T> type;
-  private final Set<Place> places;
+  public final Type<T> type;
+  private final List<Place> places;
 
-  private Option(
-      String name,
-      Type<T> type,
-      @Nullable String byDefault,
-      Topic topic,
-      Set<Place> places,
-      String help) {
+  private Option(Group group, String name, Type<T> type, @Nullable String byDefault, String help) {
     this.name = name;
     this.type = type;
     this.byDefault = byDefault;
-    this.topic = topic;
-    this.places = places;
+    this.topic = group.topic();
+    this.places = group.places();
     this.help = help;
-  }
-
-  private static <T> Option<T> row(
-      String name,
-      Type<T> type,
-      @Nullable String byDefault,
-      Topic topic,
-      Set<Place> places,
-      String help) {
-    Option<T> option = new Option<>(name, type, byDefault, topic, places, help);
-    TABLE.add(option);
-    return option;
-  }
-
-  private static Option<Boolean> action(String name, String help) {
-    return row(name, SWITCH, "false", ACTION, FLAG, help);
-  }
-
-  private static <T> Option<T> change(
-      String name, Type<T> type, @Nullable String byDefault, String help) {
-    return row(name, type, byDefault, CHANGES, ANYWHERE, help);
   }
 
   private static <T> Type<T> single(String shape, Function<Setting<?>, T> parser) {
@@ -263,6 +241,10 @@ public final class Option<T> {
 
   private static <T> Type<T> list(String shape, Function<Setting<?>, T> parser) {
     return new Type<>(shape, ",", parser);
+  }
+
+  private static <T> Type<T> oneOf(String shape, List<T> allowed) {
+    return single(shape, value -> value.match(value.text(), allowed));
   }
 
   private static Type<Integer> number(int least, int most) {
@@ -288,17 +270,11 @@ public final class Option<T> {
     return type.shape().isEmpty();
   }
 
-  public String shape() {
-    return type.shape();
-  }
-
-  public String separator() {
-    return type.separator();
-  }
-
   /** Whether the command that fixes what a check has found must repeat it. */
   public boolean mattersToFix() {
-    return topic == CHANGES || topic == PROJECT || (topic == SELECTION && isIn(Place.FILE));
+    return topic == Topic.SELECTION
+        ? isIn(Place.FILE)
+        : topic == Topic.CHANGES || topic == Topic.PROJECT;
   }
 
   /** Its flag, such as {@code --add-missing}. */

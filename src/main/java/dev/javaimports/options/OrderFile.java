@@ -51,7 +51,7 @@ final class OrderFile {
     if (groups.isEmpty()) {
       throw invalid(file, "has no line such as 0=java");
     }
-    return new ImportOrder(ImportOrder.Style.CUSTOM, List.copyOf(groups.values()));
+    return new ImportOrder(ImportOrder.Style.CUSTOM, List.copyOf(groups.values()), false);
   }
 
   /**

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Setting<T> {
   final Option<T> option;
   final Layer.Origin origin;
-  private final Written written;
+  final Written written;
   private @Nullable T value;
 
   Setting(Option<T> option, Written written, Layer.Origin origin) {
@@ -41,11 +41,6 @@ final class Setting<T> {
     return written.text();
   }
 
-  /** Whether each item was written as an element of its own. */
-  boolean isList() {
-    return written.isList();
-  }
-
   List<String> items() {
     if (text().isEmpty()) {
       return List.of();
@@ -54,7 +49,7 @@ final class Setting<T> {
     String base = origin.bases().get(0).toString();
     String prefix = base.substring(0, base.lastIndexOf(',') + 1);
     String text = prefix.isEmpty() ? text() : text().replace(prefix, prefix.replace(',', '\0'));
-    return (isList() ? written.parts().stream() : Stream.of(text.split("[,\r\n]", -1)))
+    return (written.isList() ? written.parts().stream() : Stream.of(text.split("[,\r\n]", -1)))
         .map(item -> item.replace('\0', ',').strip())
         .filter(item -> !item.isEmpty())
         .toList();
@@ -92,10 +87,6 @@ final class Setting<T> {
     }
   }
 
-  <C> C choice(List<C> allowed) {
-    return match(text(), allowed);
-  }
-
   <C> List<C> choices(List<C> allowed) {
     List<C> chosen = new ArrayList<>();
     for (String item : items()) {
@@ -106,7 +97,7 @@ final class Setting<T> {
     return List.copyOf(chosen);
   }
 
-  private <C> C match(String word, List<C> allowed) {
+  <C> C match(String word, List<C> allowed) {
     List<String> names = new ArrayList<>();
     for (C choice : allowed) {
       if (choice.toString().equalsIgnoreCase(word)) {

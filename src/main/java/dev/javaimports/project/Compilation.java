@@ -23,11 +23,11 @@ public record Compilation(
     List<Gap> gaps,
     RestOfProject restOfProject) {
 
-  public Compilation atLevel(JavaLevel other) {
+  public Compilation with(JavaLevel level, List<Gap> gaps) {
     return new Compilation(
         roots,
         dependencies,
-        other.opening(level.opened()),
+        level,
         missingDependencies,
         hasProcessorPath,
         projectRoots,

@@ -22,12 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record JavaLevel(
     int feature, boolean isRelease, @Nullable Path jdkHome, List<String> opened) {
-  public JavaLevel(int feature, boolean isRelease, @Nullable Path jdkHome) {
-    this(feature, isRelease, jdkHome, List.of());
-  }
 
   public JavaLevel(int feature, boolean isRelease) {
-    this(feature, isRelease, null);
+    this(feature, isRelease, null, List.of());
   }
 
   public JavaLevel compiledBy(@Nullable Path home) {

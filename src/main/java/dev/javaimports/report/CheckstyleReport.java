@@ -2,9 +2,8 @@ package dev.javaimports.report;
 
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Finding;
-import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Verdict;
-import dev.javaimports.options.Options;
 import dev.javaimports.support.PlainText;
 import dev.javaimports.support.RelativeName;
 import java.io.IOException;
@@ -16,7 +15,7 @@ import org.codehaus.plexus.util.xml.pull.MXSerializer;
 final class CheckstyleReport {
   private CheckstyleReport() {}
 
-  static String of(RunResult run, Options options, Path base) throws IOException {
+  static String of(Results results, Path base) throws IOException {
     StringWriter text = new StringWriter();
     // The JDK's writer leaves a line break in an attribute as it is, and a parser reads a space.
     MXSerializer xml = new MXSerializer();
@@ -24,23 +23,25 @@ final class CheckstyleReport {
     xml.setOutput(text);
     xml.startDocument("UTF-8", null);
     xml.startTag(null, "checkstyle").attribute(null, "version", "8.0");
-    for (FileResult file : run.files()) {
-      if (file.findings().isEmpty()) {
-        continue;
+    for (Results.Part part : results.parts()) {
+      for (FileResult file : part.files()) {
+        if (file.findings().isEmpty()) {
+          continue;
+        }
+        // XML 1.0 cannot hold most unprintable characters, not even as references.
+        xml.startTag(null, "file")
+            .attribute(null, "name", PlainText.printable(RelativeName.of(file.file(), base)));
+        for (Finding finding : file.findings()) {
+          xml.startTag(null, "error")
+              .attribute(null, "line", Integer.toString(finding.line()))
+              .attribute(null, "column", Integer.toString(finding.column()))
+              .attribute(null, "severity", Verdict.severity(finding.rule(), part.options()))
+              .attribute(null, "message", PlainText.printable(finding.message()))
+              .attribute(null, "source", "javaimports." + finding.rule().id())
+              .endTag(null, "error");
+        }
+        xml.endTag(null, "file");
       }
-      // XML 1.0 cannot hold most unprintable characters, not even as references.
-      xml.startTag(null, "file")
-          .attribute(null, "name", PlainText.printable(RelativeName.of(file.file(), base)));
-      for (Finding finding : file.findings()) {
-        xml.startTag(null, "error")
-            .attribute(null, "line", Integer.toString(finding.line()))
-            .attribute(null, "column", Integer.toString(finding.column()))
-            .attribute(null, "severity", Verdict.severity(finding.rule(), options))
-            .attribute(null, "message", PlainText.printable(finding.message()))
-            .attribute(null, "source", "javaimports." + finding.rule().id())
-            .endTag(null, "error");
-      }
-      xml.endTag(null, "file");
     }
     xml.endDocument();
     return text.toString();

@@ -1,16 +1,19 @@
 package dev.javaimports.report;
 
+import static dev.javaimports.support.Words.count;
+
 import dev.javaimports.engine.result.Change;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Finding;
 import dev.javaimports.engine.result.Mode;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Rule;
-import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.engine.result.Verdict;
 import dev.javaimports.options.Options;
 import dev.javaimports.support.PlainText;
 import dev.javaimports.support.RelativeName;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
@@ -19,7 +22,7 @@ import java.util.function.BiConsumer;
  *
  * @param base the folder relative to which file names are printed
  */
-public record ConsoleReport(Path base, Options options, Mode mode, BiConsumer<Level, String> out) {
+public record ConsoleReport(Path base, Mode mode, BiConsumer<Level, String> out) {
   private static final int MOST_DIFF_LINES = 100;
   private static final int MOST_DIFF_COLUMNS = 300;
 
@@ -30,12 +33,15 @@ public record ConsoleReport(Path base, Options options, Mode mode, BiConsumer<Le
     ERROR
   }
 
-  /** Prints the run's warnings, then each file's findings and explanations. */
-  public void findings(RunResult result) {
-    for (String warning : result.warnings()) {
-      print(Level.WARNING, warning);
-    }
-    for (FileResult file : result.files()) {
+  /** Prints the warnings about things other than a selected file. */
+  public void warnings(Results results) {
+    results.warnings().forEach(warning -> print(Level.WARNING, warning));
+  }
+
+  /** Prints each file's findings and explanations. */
+  public void findings(Results.Part part) {
+    Options options = part.options();
+    for (FileResult file : part.files()) {
       if (file.findings().isEmpty() && file.explanations().isEmpty()) {
         continue;
       }
@@ -62,10 +68,10 @@ public record ConsoleReport(Path base, Options options, Mode mode, BiConsumer<Le
    * Prints the first lines of the changes for a person to read. {@link UnifiedDiff} writes the
    * whole patch.
    */
-  public void cappedDiff(RunResult result) {
+  public void cappedDiff(List<FileResult> files) {
     int room = MOST_DIFF_LINES;
     int filesCut = 0;
-    for (FileResult file : result.files()) {
+    for (FileResult file : files) {
       Change change = file.change();
       if (change == null) {
         continue;
@@ -125,9 +131,5 @@ public record ConsoleReport(Path base, Options options, Mode mode, BiConsumer<Le
 
   private void print(Level level, String text) {
     out.accept(level, PlainText.line(text));
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -2,9 +2,8 @@ package dev.javaimports.report;
 
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Finding;
-import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Verdict;
-import dev.javaimports.options.Options;
 import dev.javaimports.support.PlainText;
 import dev.javaimports.support.RelativeName;
 import java.nio.file.Path;
@@ -14,11 +13,11 @@ import java.util.function.Consumer;
 final class GithubAnnotations {
   private GithubAnnotations() {}
 
-  static void print(RunResult run, Options options, Path base, Consumer<String> out) {
-    for (FileResult file : run.files()) {
+  static void print(Results.Part part, Path base, Consumer<String> out) {
+    for (FileResult file : part.files()) {
       for (Finding finding : file.findings()) {
         out.accept(
-            ("::" + Verdict.severity(finding.rule(), options))
+            ("::" + Verdict.severity(finding.rule(), part.options()))
                 + (" file=" + property(RelativeName.of(file.file(), base)))
                 + (",line=" + finding.line() + ",col=" + finding.column())
                 + (",title=javaimports " + finding.rule().id())

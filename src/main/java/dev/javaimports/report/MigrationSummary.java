@@ -3,10 +3,9 @@ package dev.javaimports.report;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Rule;
-import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.options.Option;
-import dev.javaimports.options.Options;
 import dev.javaimports.support.PlainText;
+import dev.javaimports.support.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,21 +33,17 @@ public record MigrationSummary(Map<String, Integer> moves, List<String> broken) 
 
   /** File names are given relative to {@code base}. */
   public static MigrationSummary of(Results results, Path base) {
-    MigrationSummary all = NONE;
+    List<FileResult> migrated = new ArrayList<>();
     for (Results.Part part : results.parts()) {
-      all = all.plus(of(part.result(), part.options(), base));
-    }
-    return all;
-  }
-
-  public static MigrationSummary of(RunResult result, Options options, Path base) {
-    if (!options.get(Option.REPAIR) && options.get(Option.MOVES).newNames().isEmpty()) {
-      return NONE;
+      if (part.options().get(Option.REPAIR)
+          || !part.options().get(Option.MOVES).newNames().isEmpty()) {
+        migrated.addAll(part.files());
+      }
     }
     Map<String, Integer> moves = new HashMap<>();
 
     List<String> broken = new ArrayList<>();
-    for (FileResult file : result.files()) {
+    for (FileResult file : migrated) {
       file.findings().stream()
           .filter(it -> it.rule() == Rule.STALE_IMPORT)
           .forEach(it -> moves.merge(it.message(), 1, Integer::sum));
@@ -80,14 +75,10 @@ public record MigrationSummary(Map<String, Integer> moves, List<String> broken) 
   }
 
   public void print(Consumer<String> out) {
-    if (isEmpty()) {
-      return;
-    }
+
     List<String> lines = new ArrayList<>();
     new TreeMap<>(moves)
-        .forEach(
-            (move, count) ->
-                lines.add(move + " (" + count + (count == 1 ? " place)" : " places)")));
+        .forEach((move, count) -> lines.add(move + " (" + Words.count(count, "place") + ")"));
     broken.stream().limit(MOST_FILES).forEach(file -> lines.add("Still does not compile: " + file));
     if (broken.size() > MOST_FILES) {
       lines.add(

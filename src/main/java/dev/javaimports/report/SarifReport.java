@@ -3,8 +3,8 @@ package dev.javaimports.report;
 import dev.javaimports.engine.result.Change;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Rule;
-import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.engine.result.Verdict;
 import dev.javaimports.options.Options;
 import dev.javaimports.support.RelativeName;
@@ -18,33 +18,35 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes SARIF 2.1.0. */
-final class SarifReport {
+public final class SarifReport {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
   private SarifReport() {}
 
-  /** The artifacts and results that a run adds to a report. */
-  static Map<String, Object> part(RunResult run, Options options, Path base) {
+  /** What a run adds to a report. It has only the JDK's types, so class loaders can share it. */
+  public static Map<String, Object> share(Results run, Path base) {
     List<Json> artifacts = new ArrayList<>();
     List<Json> results = new ArrayList<>();
-    for (FileResult file : run.files()) {
-      if (file.findings().isEmpty()) {
-        continue;
-      }
-      Json location = Json.of("uri", RelativeName.asUri(RelativeName.bytes(file.file(), base)));
-      Change unclaimed = file.change();
-      if (unclaimed != null) {
-        artifacts.add(Json.of("location", location).and("encoding", unclaimed.charset().name()));
-      }
-      for (Finding finding : file.findings()) {
-        Json result = result(finding, location, options);
-        // A file's changes are only known to be right together, and must be applied only once.
-        if (unclaimed != null && finding.rule().effect() == Rule.Effect.CHANGE) {
-          result.and("fixes", List.of(SarifFix.of(unclaimed, location)));
-          unclaimed = null;
+    for (Results.Part part : run.parts()) {
+      for (FileResult file : part.files()) {
+        if (file.findings().isEmpty()) {
+          continue;
         }
-        results.add(result);
+        Json location = Json.of("uri", RelativeName.asUri(RelativeName.bytes(file.file(), base)));
+        Change unclaimed = file.change();
+        if (unclaimed != null) {
+          artifacts.add(Json.of("location", location).and("encoding", unclaimed.charset().name()));
+        }
+        for (Finding finding : file.findings()) {
+          Json result = result(finding, location, part.options());
+          // A file's changes are only known to be right together, and must be applied only once.
+          if (unclaimed != null && finding.rule().effect() == Rule.Effect.CHANGE) {
+            result.and("fixes", List.of(SarifFix.of(unclaimed, location)));
+            unclaimed = null;
+          }
+          results.add(result);
+        }
       }
     }
     return Json.of("artifacts", artifacts).and("results", results).plain();

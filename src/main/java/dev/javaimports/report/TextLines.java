@@ -1,6 +1,5 @@
 package dev.javaimports.report;
 
-import dev.javaimports.source.facts.Lines;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -25,9 +24,5 @@ final class TextLines {
 
   static boolean isEnded(String line) {
     return line.endsWith("\n") || line.endsWith("\r");
-  }
-
-  static String withoutEnd(String line) {
-    return line.substring(0, Lines.endOf(line, 0));
   }
 }

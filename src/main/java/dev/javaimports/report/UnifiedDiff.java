@@ -6,6 +6,7 @@ import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.Patch;
 import dev.javaimports.engine.result.Change;
 import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.source.facts.Lines;
 import dev.javaimports.support.LineDiff;
 import dev.javaimports.support.PlainText;
 import dev.javaimports.support.RelativeName;
@@ -60,7 +61,7 @@ public final class UnifiedDiff {
     List<String> before = TextLines.asJavaSees(new String(change.before(), change.charset()));
     List<String> after = TextLines.asJavaSees(new String(change.after(), change.charset()));
     for (String line : hunks(before, after)) {
-      lines.add(TextLines.withoutEnd(line));
+      lines.add(line.substring(0, Lines.endOf(line, 0)));
       if (!TextLines.isEnded(line)) {
         lines.add(NO_FINAL_NEWLINE);
       }

@@ -15,4 +15,9 @@ public final class Words {
         ? named + " and " + (items.size() - MOST_NAMED) + " more"
         : named;
   }
+
+  /** As in "1 file" and "2 files". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
 }

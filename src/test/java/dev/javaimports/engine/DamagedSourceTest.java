@@ -3,8 +3,8 @@ package dev.javaimports.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.javaimports.engine.result.FileResult;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Rule;
-import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.testing.Mutations;
 import dev.javaimports.testing.Workbench;
 import java.io.IOException;
@@ -105,8 +105,8 @@ class DamagedSourceTest {
           text);
     }
 
-    RunResult first = bench.fix();
-    RunResult second = bench.check();
+    Results first = bench.fix();
+    Results second = bench.check();
 
     assertThat(first.files())
         .filteredOn(file -> file.change() != null)

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.javaimports.engine.result.FileResult;
-import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.project.Dependency;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
@@ -64,7 +64,7 @@ class GoldenCasesTest {
       bench.write(file.getKey(), file.getValue());
     }
 
-    RunResult check = bench.check();
+    Results check = bench.check();
     List<String> findings = bench.messages(check);
     assertThat(check.files())
         .as("silence counts only if every file was processed")

@@ -6,8 +6,8 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Rule;
-import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.project.JavaLevel;
 import dev.javaimports.source.facts.Header;
 import dev.javaimports.source.facts.Import;
@@ -86,7 +86,7 @@ class HalfTypedFileTest {
       }
     }
 
-    RunResult result = bench.fixAllowingSyntaxErrors();
+    Results result = bench.fixAllowingSyntaxErrors();
 
     assertThat(result.files()).hasSize(50).noneMatch(FileResult::hasFailed);
     for (Map.Entry<String, String> body : bodies.entrySet()) {
@@ -155,7 +155,7 @@ class HalfTypedFileTest {
     String body = "class Till {\n  List<String> items;\n  " + members + "\n}\n";
     bench.write("demo/Till.java", HEADER + body);
 
-    RunResult result = bench.fixAllowingSyntaxErrors();
+    Results result = bench.fixAllowingSyntaxErrors();
 
     assertThat(bench.read("demo/Till.java"))
         .isEqualTo(HEADER.replace("Reader;", "Reader;\nimport java.util.List;") + body);
@@ -277,7 +277,7 @@ class HalfTypedFileTest {
     bench.level = new JavaLevel(25, true);
     bench.write("Till.java", "class Till { " + members + " }");
 
-    RunResult result = bench.fix();
+    Results result = bench.fix();
 
     assertThat(result.files())
         .singleElement()

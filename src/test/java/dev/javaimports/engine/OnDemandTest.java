@@ -151,25 +151,18 @@ class OnDemandTest {
                     bench.sources,
                     Set.of(file),
                     options,
-                    (some, encoding, warnings) -> List.of(bench.compilation()),
+                    (some, encoding) -> List.of(bench.compilation()),
+                    new Job.Style() {},
                     false));
     Run run = new Run(FileStore.disk(), new Workers(1));
     List<String> before =
-        run.process(jobs.apply(near), Mode.CHECK, Progress.NONE)
-            .all()
-            .files()
-            .get(0)
-            .explanations();
+        run.process(jobs.apply(near), Mode.CHECK, Progress.NONE).files().get(0).explanations();
 
     run.process(jobs.apply(far), Mode.FIX, Progress.NONE);
 
     assertThat(far).content().doesNotContain("java.sql");
     assertThat(
-            run.process(jobs.apply(near), Mode.CHECK, Progress.NONE)
-                .all()
-                .files()
-                .get(0)
-                .explanations())
+            run.process(jobs.apply(near), Mode.CHECK, Progress.NONE).files().get(0).explanations())
         .isEqualTo(before)
         .isNotEqualTo(
             bench.run(Mode.CHECK, FileStore.disk(), near::equals).files().get(0).explanations());

@@ -157,7 +157,7 @@ class UnseenCodeTest {
     Optional<Path> newer = Workbench.newerJdk(21);
     assumeTrue(newer.isPresent(), "needs a newer JDK beside the running one");
     for (int release : List.of(21, JavaLevel.featureOf(newer.get()).getAsInt())) {
-      bench.level = new JavaLevel(release, true, newer.get());
+      bench.level = new JavaLevel(release, true).compiledBy(newer.get());
       bench.write(
           "shop/Till.java",
           "package shop;\nimport static java.lang.Math.*;\nimport java.io.*;\nclass Till { SequencedSet<String> a; int b = clamp(1, 2, 3); }");

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.contentOf;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Mode;
 import dev.javaimports.engine.result.Progress;
-import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.files.FileStore;
 import dev.javaimports.options.Options;
 import dev.javaimports.testing.Given;
@@ -93,7 +93,7 @@ class WritingTest {
   @ValueSource(strings = {"read", "edit"})
   void doesNotOverwriteAnEditMadeMeanwhile(String stage) throws IOException {
     Path file = bench.write("Sample.java", DIRTY);
-    RunResult result = fixWhileAnotherWrites(file, DIRTY + "// saved", stage);
+    Results result = fixWhileAnotherWrites(file, DIRTY + "// saved", stage);
     assertThat(bench.messages(result))
         .singleElement()
         .asString()
@@ -106,7 +106,7 @@ class WritingTest {
   @ValueSource(strings = {"read", "edit"})
   void succeedsIfTheFileGetsTheWantedContentMeanwhile(String stage) throws IOException {
     Path file = bench.write("Sample.java", DIRTY);
-    RunResult result = fixWhileAnotherWrites(file, CLEAN, stage);
+    Results result = fixWhileAnotherWrites(file, CLEAN, stage);
     assertThat(result.files()).hasSize(1).noneMatch(FileResult::hasFailed);
     assertThat(file).hasContent(CLEAN);
   }
@@ -174,13 +174,13 @@ class WritingTest {
     assertThat(file).hasContent(CLEAN);
   }
 
-  private RunResult fixWhileAnotherWrites(Path file, String text, String stage) {
+  private Results fixWhileAnotherWrites(Path file, String text, String stage) {
     return fixAndAfter(
         stage,
         () -> assertThatCode(() -> Files.writeString(file, text)).doesNotThrowAnyException());
   }
 
-  private RunResult fixAndAfter(String stage, Runnable step) {
+  private Results fixAndAfter(String stage, Runnable step) {
     Progress progress =
         new Progress() {
           @Override

@@ -66,7 +66,7 @@ class OpenedPackagesTest {
               throw new AssertionError(root);
             },
             FileStore.disk(),
-            GitHistory.since(null, warning -> {}));
+            new GitHistory(null, null, warning -> {}));
     List<String> packages =
         index.typesNamed(name).stream()
             .filter(type -> index.canRead(type) && !index.isNewerThanLevel(type))

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.javaimports.engine.result.Finding;
 import dev.javaimports.engine.result.Mode;
 import dev.javaimports.engine.result.Progress;
-import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.files.FileStore;
 import dev.javaimports.options.Option;
 import dev.javaimports.testing.Given;
@@ -46,7 +46,7 @@ class OutOfReachTest {
         "package app; class App { Money a; Coins b; Faker c; Fixture d; Probe e; }");
 
     Runner engine = new Runner(FileStore.disk());
-    RunResult result =
+    Results result =
         engine.run(
             project.main("app"),
             Given.options(Map.of()).with(Option.CACHE_DIRECTORY, project.cache.toString()),
@@ -78,7 +78,7 @@ class OutOfReachTest {
 
     Runner engine = new Runner(FileStore.disk());
     for (String module : List.of("named", "plain")) {
-      RunResult result =
+      Results result =
           engine.run(
               project.main(module),
               Given.options(Map.of()).with(Option.CACHE_DIRECTORY, project.cache.toString()),

@@ -12,8 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Finding;
 import dev.javaimports.engine.result.Mode;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Rule;
-import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.engine.result.Verdict;
 import dev.javaimports.options.Options;
 import dev.javaimports.testing.Given;
@@ -28,20 +28,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ConsoleReportTest {
   private static final Path BASE = Path.of("shop").toAbsolutePath();
   private static final Path CART = BASE.resolve("src/Cart.java");
-  private static final RunResult MIXED =
-      new RunResult(
-          List.of(
-              new FileResult(CART, List.of(Samples.MISSING), change("a", "b"), List.of("why")),
-              unchanged(BASE.resolve("B.java"), new Finding(Rule.UNRESOLVED_NAME, 4, 5, "no Foo")),
-              unchanged(BASE.resolve("C.java"), new Finding(Rule.SYNTAX_ERROR, 6, 7, "no ;")),
-              unchanged(BASE.resolve("Clean.java"))),
-          List.of("bad jar"));
+  private static final List<FileResult> MIXED =
+      List.of(
+          new FileResult(CART, List.of(Samples.MISSING), change("a", "b"), List.of("why")),
+          unchanged(BASE.resolve("B.java"), new Finding(Rule.UNRESOLVED_NAME, 4, 5, "no Foo")),
+          unchanged(BASE.resolve("C.java"), new Finding(Rule.SYNTAX_ERROR, 6, 7, "no ;")),
+          unchanged(BASE.resolve("Clean.java")));
 
   private final List<String> lines = new ArrayList<>();
 
   @Test
   void findingsReadLikeACompilers() {
-    report(CHECK, Map.of()).findings(MIXED);
+    Results results = run(MIXED, Map.of(), "bad jar");
+    report(CHECK).warnings(results);
+    report(CHECK).findings(results.parts().get(0));
 
     assertThat(lines)
         .containsExactly(
@@ -54,8 +54,12 @@ class ConsoleReportTest {
 
   @Test
   void onlyWhatFailsTheRunIsAnError() {
-    report(CHECK, Map.of("failOnViolation", "false", "failOnUnresolved", "true")).findings(MIXED);
-    report(FIX, Map.of()).findings(MIXED);
+    report(CHECK)
+        .findings(
+            new Results.Part(
+                Given.options(Map.of("failOnViolation", "false", "failOnUnresolved", "true")),
+                MIXED));
+    report(FIX).findings(new Results.Part(Given.options(Map.of()), MIXED));
 
     assertThat(lines)
         .contains(
@@ -107,13 +111,13 @@ class ConsoleReportTest {
       Mode mode, int files, int changed, int failed, int unresolved, String expected) {
     Verdict verdict = new Verdict(files, changed, failed, unresolved, 0);
 
-    assertThat(report(mode, Map.of()).summary(verdict, "mend")).isEqualTo(expected);
+    assertThat(report(mode).summary(verdict, "mend")).isEqualTo(expected);
   }
 
   @Test
   void theDiffIsDecodedAndSplitAtAnyLineEnd() {
-    report(CHECK, Map.of())
-        .cappedDiff(run(changed(CART, change("\ufeffé\rb\r\n", "\ufeffé\rc", UTF_16LE))));
+    report(CHECK)
+        .cappedDiff(List.of(changed(CART, change("\ufeffé\rb\r\n", "\ufeffé\rc", UTF_16LE))));
 
     assertThat(lines)
         .containsExactly(
@@ -130,7 +134,7 @@ class ConsoleReportTest {
   void theDiffIsCappedInLengthAndWidth() {
     FileResult large = changed(CART, change("", ("x".repeat(5000) + "\n").repeat(500)));
 
-    report(CHECK, Map.of()).cappedDiff(run(large, large, unchanged(CART)));
+    report(CHECK).cappedDiff(List.of(large, large, unchanged(CART)));
 
     assertThat(lines).hasSize(101).allMatch(line -> line.length() < 320);
     assertThat(lines.get(100)).startsWith("INFO ... and more changes in 2 files.");
@@ -140,11 +144,11 @@ class ConsoleReportTest {
   void namesAndSourceTextCommandNeitherTerminalNorRunner() {
     String source =
         "\t::add-mask::x\n  ::method\n// \033]0;t\007 \u009b \u202e ##[error] ##vso[a]\n";
-    RunResult result =
-        run(changed(BASE.resolve("::stop::\n.java"), change(source, source + "x\n")));
+    List<FileResult> result =
+        List.of(changed(BASE.resolve("::stop::\n.java"), change(source, source + "x\n")));
 
-    report(CHECK, Map.of()).findings(result);
-    report(CHECK, Map.of()).cappedDiff(result);
+    report(CHECK).findings(new Results.Part(Given.options(Map.of()), result));
+    report(CHECK).cappedDiff(result);
 
     assertThat(lines)
         .contains(
@@ -154,8 +158,7 @@ class ConsoleReportTest {
             "INFO  // \\u001b]0;t\\u0007 \\u009b \\u202e ##\\u005berror] ##vso\\u005ba]");
   }
 
-  private ConsoleReport report(Mode mode, Map<String, String> options) {
-    return new ConsoleReport(
-        BASE, Given.options(options), mode, (level, line) -> lines.add(level + " " + line));
+  private ConsoleReport report(Mode mode) {
+    return new ConsoleReport(BASE, mode, (level, line) -> lines.add(level + " " + line));
   }
 }

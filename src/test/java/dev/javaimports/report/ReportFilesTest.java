@@ -2,7 +2,6 @@ package dev.javaimports.report;
 
 import static dev.javaimports.report.Samples.change;
 import static dev.javaimports.report.Samples.changed;
-import static dev.javaimports.report.Samples.run;
 import static dev.javaimports.report.Samples.unchanged;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -12,10 +11,12 @@ import com.contrastsecurity.sarif.Run;
 import dev.javaimports.engine.result.Change;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.PatternUse;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Rule;
-import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.git.Checkout;
-import dev.javaimports.options.Options;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.ReportFormat;
 import dev.javaimports.testing.Given;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,13 +39,13 @@ class ReportFilesTest {
 
   private final List<String> printed = new ArrayList<>();
   private Checkout root;
-  private RunResult findings;
+  private List<FileResult> findings;
 
   @BeforeEach
   void createFindings(@TempDir Path temporary) {
     root = Checkout.sandbox(temporary);
     findings =
-        run(
+        List.of(
             changed(root.path("src/A.java"), change("a\n", "b\n")),
             unchanged(root.path("src/Clean.java")),
             unchanged(root.path(ODD_NAME), ODD_FINDING));
@@ -82,7 +83,7 @@ class ReportFilesTest {
   @Test
   void sarifMessagesHoldNoPlaceholdersOrLinks() throws IOException {
     Finding finding = new Finding(Rule.SYNTAX_ERROR, 1, 1, "'{0}' at [a](b)");
-    write(run(unchanged(root.path("A.java"), finding)), "sarif");
+    write(List.of(unchanged(root.path("A.java"), finding)), "sarif");
 
     Run run = SarifConsumer.read(root.path("out/javaimports.sarif"));
     assertThat(run.getResults().get(0).getMessage().getText()).isEqualTo("'{{0}}' at \\[a\\](b)");
@@ -95,7 +96,7 @@ class ReportFilesTest {
       Path file = root.write("é #" + files.size() + ".java", change.before());
       files.add(new FileResult(file, List.of(Samples.MISSING, Samples.MISSING), change, List.of()));
     }
-    write(new RunResult(files, List.of()), "sarif");
+    write(files, "sarif");
 
     SarifConsumer.applyFixes(SarifConsumer.read(root.path("out/javaimports.sarif")), root.folder());
 
@@ -149,12 +150,32 @@ class ReportFilesTest {
   void pathsAreRelativeAlsoWhenOnlyOneSideGoesThroughALink() throws IOException {
     root.write("src/A.java", "");
     root.link("elsewhere/link", "../src");
-    RunResult result = run(unchanged(root.path("elsewhere/link/A.java"), Samples.MISSING));
-    Options options = Given.options(Map.of("reports", "github"));
+    List<FileResult> result =
+        List.of(unchanged(root.path("elsewhere/link/A.java"), Samples.MISSING));
+    Results results = Samples.run(result, Map.of());
 
-    ReportFiles.write(result, options, root.path("out"), root.path("src"), printed::add);
+    ReportFiles.write(
+        results, List.of(ReportFormat.GITHUB), root.path("out"), root.path("src"), printed::add);
 
     assertThat(printed).singleElement().asString().contains(" file=A.java,");
+  }
+
+  @Test
+  void eachFindingIsAsSevereAsItsOwnOptionsSay() throws IOException {
+    List<FileResult> files = List.of(unchanged(root.path("A.java"), Samples.MISSING));
+    List<Results.Part> parts =
+        List.of(
+            new Results.Part(Given.options(Map.of("failOnViolation", "false")), files),
+            new Results.Part(Given.options(Map.of()), files));
+    Results results = new Results(parts, List.of(), List.of(), PatternUse.none());
+
+    ReportFiles.write(
+        results, List.of(ReportFormat.values()), root.path("out"), root.folder(), printed::add);
+
+    assertThat(printed).map(line -> line.split(" ", 2)[0]).containsExactly("::warning", "::error");
+    assertThat(root.read("out/javaimports.sarif")).containsSubsequence("\"warning\"", "\"error\"");
+    assertThat(root.read("out/javaimports-checkstyle.xml"))
+        .containsSubsequence("severity=\"warning\"", "severity=\"error\"");
   }
 
   @Test
@@ -163,7 +184,7 @@ class ReportFilesTest {
     write(findings, "sarif,checkstyle,patch");
     assertThat(root.path("out/javaimports.patch")).exists();
 
-    write(run(unchanged(root.path("src/A.java"))), "sarif,checkstyle,patch");
+    write(List.of(unchanged(root.path("src/A.java"))), "sarif,checkstyle,patch");
     assertThat(root.path("out/javaimports.patch")).doesNotExist();
     assertThat(SarifConsumer.read(root.path("out/javaimports.sarif")).getResults()).isEmpty();
     assertThat(root.read("out/javaimports-checkstyle.xml")).doesNotContain("<file");
@@ -174,9 +195,10 @@ class ReportFilesTest {
     }
   }
 
-  private void write(RunResult result, String reports) throws IOException {
-    Options options = Given.options(Map.of("reports", reports));
-    ReportFiles.write(result, options, root.path("out"), root.folder(), printed::add);
+  private void write(List<FileResult> result, String reports) throws IOException {
+    List<ReportFormat> formats = Given.options(Map.of("reports", reports)).get(Option.REPORTS);
+    ReportFiles.write(
+        Samples.run(result, Map.of()), formats, root.path("out"), root.folder(), printed::add);
   }
 
   private List<Violation> violations(Parser parser, String name) {

@@ -8,12 +8,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.javaimports.engine.result.Change;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Finding;
+import dev.javaimports.engine.result.PatternUse;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Rule;
-import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.testing.Given;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /** Results to report. */
@@ -39,8 +42,9 @@ final class Samples {
     return new FileResult(file, List.of(findings), null, List.of());
   }
 
-  static RunResult run(FileResult... files) {
-    return new RunResult(List.of(files), List.of());
+  static Results run(List<FileResult> files, Map<String, String> options, String... warnings) {
+    Results.Part part = new Results.Part(Given.options(options), files);
+    return new Results(List.of(part), List.of(warnings), List.of(), PatternUse.none());
   }
 
   /** Seeded edits of short and long files in every encoding, with every kind of line end. */

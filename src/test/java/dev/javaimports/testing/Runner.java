@@ -2,7 +2,7 @@ package dev.javaimports.testing;
 
 import dev.javaimports.engine.result.Mode;
 import dev.javaimports.engine.result.Progress;
-import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.run.Job;
 import dev.javaimports.engine.run.Run;
 import dev.javaimports.files.FileStore;
@@ -20,7 +20,7 @@ public record Runner(FileStore store, Workers workers) {
     this(store, Workers.forThisMachine());
   }
 
-  public RunResult run(
+  public Results run(
       Compilation code, Options options, Predicate<Path> selected, Mode mode, Progress progress) {
     Run run = new Run(store, workers);
     Set<Path> files = run.javaFilesIn(code.roots());
@@ -28,7 +28,12 @@ public record Runner(FileStore store, Workers workers) {
     Path directory = code.roots().get(0).directory();
     Job job =
         new Job(
-            directory, files, options.layer, (some, encoding, warnings) -> List.of(code), false);
-    return run.process(List.of(job), mode, progress).all();
+            directory,
+            files,
+            options.layer,
+            (some, encoding) -> List.of(code),
+            new Job.Style() {},
+            false);
+    return run.process(List.of(job), mode, progress);
   }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Mode;
 import dev.javaimports.engine.result.Progress;
-import dev.javaimports.engine.result.RunResult;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.files.FileStore;
 import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
@@ -89,30 +89,30 @@ public final class Workbench {
         new RestOfProject(List.of(directory), List.of(), List.of()));
   }
 
-  public RunResult fix() {
+  public Results fix() {
     return run(Mode.FIX, FileStore.disk());
   }
 
-  public RunResult check() {
+  public Results check() {
     return run(Mode.CHECK, FileStore.disk());
   }
 
-  public RunResult run(Mode mode, FileStore store) {
+  public Results run(Mode mode, FileStore store) {
     return run(mode, store, file -> true);
   }
 
-  public RunResult run(Mode mode, FileStore store, Predicate<Path> selected) {
+  public Results run(Mode mode, FileStore store, Predicate<Path> selected) {
     return new Runner(store)
         .run(compilation(), Given.options(options), selected, mode, Progress.NONE);
   }
 
   /** Runs on a compilation that no bench has made. */
-  public static RunResult runInClone(Compilation code, Map<String, String> options, Mode mode) {
+  public static Results runInClone(Compilation code, Map<String, String> options, Mode mode) {
     Options parsed = Given.options(options).with(Option.CACHE_DIRECTORY, SHARED_CACHE);
     return new Runner(FileStore.disk()).run(code, parsed, file -> true, mode, Progress.NONE);
   }
 
-  public RunResult fixAllowingSyntaxErrors() {
+  public Results fixAllowingSyntaxErrors() {
     Options parsed = Given.options(options).with(Option.ALLOW_SYNTAX_ERRORS, "true");
     return new Runner(FileStore.disk())
         .run(compilation(), parsed, file -> true, Mode.FIX, Progress.NONE);
@@ -125,7 +125,7 @@ public final class Workbench {
             .filter(it -> it.file().equals(file))
             .findFirst()
             .orElseThrow();
-    List<String> outcome = messages(new RunResult(List.of(result), List.of()));
+    List<String> outcome = messages(List.of(), List.of(result));
     if (result.change() != null) {
       outcome.add(new String(result.change().after(), encoding));
     }
@@ -133,9 +133,13 @@ public final class Workbench {
   }
 
   /** Each finding as {@code path:line:column: message}, after the run's warnings. */
-  public List<String> messages(RunResult result) {
-    List<String> messages = new ArrayList<>(result.warnings());
-    for (FileResult file : result.files()) {
+  public List<String> messages(Results result) {
+    return messages(result.warnings(), result.files());
+  }
+
+  private List<String> messages(List<String> warnings, List<FileResult> files) {
+    List<String> messages = new ArrayList<>(warnings);
+    for (FileResult file : files) {
       String name = sources.relativize(file.file()).toString().replace(File.separatorChar, '/');
       file.findings()
           .forEach(

@@ -1,6 +1,8 @@
 package dev.javaimports.cli.arguments;
 
+import dev.javaimports.options.Layer;
 import dev.javaimports.options.Option;
+import dev.javaimports.options.Written;
 import dev.javaimports.support.UsageException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -8,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,8 +86,8 @@ public final class Arguments {
       value = rest.remove();
     }
     String earlier = flags.get(flag);
-    if (earlier != null && !flag.separator().isEmpty()) {
-      value = earlier + flag.separator() + value;
+    if (earlier != null && !flag.type.separator().isEmpty()) {
+      value = earlier + flag.type.separator() + value;
     } else if (flag.equals(Option.DEFAULT_FORMAT) && value.strip().equalsIgnoreCase("javadoc")) {
       value = "project"; // The manual gives this word for the plugin's default.
     }
@@ -118,6 +121,14 @@ public final class Arguments {
   /** The flags with their values, in the order in which they were given. */
   public Map<Option<?>, String> flags() {
     return Collections.unmodifiableMap(flags);
+  }
+
+  Layer layer() {
+    Map<String, Written> values = new HashMap<>();
+    for (Map.Entry<Option<?>, String> flag : flags.entrySet()) {
+      values.put(flag.getKey().name, Written.of(flag.getValue()));
+    }
+    return Layer.of(values, Layer.Origin.typedIn(directory));
   }
 
   public List<String> operands() {

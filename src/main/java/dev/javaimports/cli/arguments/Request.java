@@ -4,35 +4,19 @@ import dev.javaimports.options.Layer;
 import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
 import dev.javaimports.options.ReportFormat;
-import dev.javaimports.options.Written;
 import dev.javaimports.support.UsageException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/** What the arguments ask for, checked before any file is touched. */
-public final class Request {
-  private final Arguments arguments;
-  private final Options options;
-
+/**
+ * What the arguments ask for, checked before any file is touched.
+ *
+ * @param options those of the flags alone
+ */
+public record Request(Arguments arguments, Options options) {
   public Request(Arguments arguments) {
-    this.arguments = arguments;
-    Map<String, Written> values = new HashMap<>();
-    for (Map.Entry<Option<?>, String> flag : arguments.flags().entrySet()) {
-      values.put(flag.getKey().name, Written.of(flag.getValue()));
-    }
-    options = new Options(Layer.of(values, Layer.Origin.typedIn(arguments.directory())));
+    this(arguments, new Options(arguments.layer()));
     refuseConflicts();
-  }
-
-  public Arguments arguments() {
-    return arguments;
-  }
-
-  /** The options of the flags alone. */
-  public Options options() {
-    return options;
   }
 
   /** Whether a switch is on, or another flag is given. */

@@ -42,7 +42,7 @@ final class BazelProject implements Project {
       owner = workspace.neighbourOf(file);
     }
     if (owner != null) {
-      return target(owner);
+      return new Rule(owner, workspace.directory());
     }
     // Files of a package that Bazel cannot read are still checked, or a check would pass wrongly.
     return workspace.hasFailedOn(file) || stale.isOutdated(file) ? fallback.ownerOf(file) : null;
@@ -51,11 +51,7 @@ final class BazelProject implements Project {
   @Override
   public BuildTarget hostOf(Path file) {
     BazelTarget neighbour = workspace.neighbourOf(file);
-    return neighbour != null ? target(neighbour) : fallback.hostOf(file);
-  }
-
-  private BuildTarget target(BazelTarget target) {
-    return new Rule(target, workspace.directory());
+    return neighbour != null ? new Rule(neighbour, workspace.directory()) : fallback.hostOf(file);
   }
 
   private record Rule(BazelTarget target, Path directory) implements BuildTarget {

@@ -1,8 +1,6 @@
 package dev.javaimports.cli.discovery;
 
-import dev.javaimports.buildtool.StaleAnswers;
-import dev.javaimports.cache.Cache;
-import dev.javaimports.cli.arguments.Request;
+import dev.javaimports.cli.arguments.OwnCommand;
 import dev.javaimports.gradle.GradleBuild;
 import dev.javaimports.gradle.GradleSourceSet;
 import dev.javaimports.options.Option;
@@ -24,45 +22,35 @@ import org.jspecify.annotations.Nullable;
 /** A Gradle build. It owns what its source sets compile, and is read when a file first needs it. */
 final class GradleProject implements Project {
   private final Path directory;
-  private final Project fallback;
-  private final StaleAnswers stale;
-  private final boolean usesCachedAnswer;
-  private final Supplier<String> fetchCommand;
-  private final Lazy<Optional<GradleBuild>> build;
+  private final ProjectFinder finder;
+  private final Lazy<Optional<GradleBuild>> build = new Lazy<>(this::read);
 
-  GradleProject(
-      Path directory,
-      Request request,
-      Cache cache,
-      Project fallback,
-      StaleAnswers stale,
-      Supplier<String> fetchCommand,
-      Consumer<String> warnings) {
+  GradleProject(Path directory, ProjectFinder finder) {
     this.directory = directory;
-    this.fetchCommand = fetchCommand;
-    this.fallback = fallback;
-    this.stale = stale;
-    usesCachedAnswer = !request.has(Option.BUILD_TOOL);
-    build = new Lazy<>(() -> read(request, cache, warnings));
+    this.finder = finder;
   }
 
-  private Optional<GradleBuild> read(Request request, Cache cache, Consumer<String> warnings) {
-    if (!request.has(Option.GRADLE)) {
-      warnings.accept(directory + ": Gradle is turned off, so dependencies are unknown.");
+  private boolean usesCachedAnswer() {
+    return !finder.request.has(Option.BUILD_TOOL);
+  }
+
+  private Optional<GradleBuild> read() {
+    if (!finder.request.has(Option.GRADLE)) {
+      finder.warnings.accept(directory + ": Gradle is turned off, so dependencies are unknown.");
       return Optional.empty();
-    } else if (usesCachedAnswer) {
-      return GradleBuild.cached(directory, cache, stale);
+    } else if (usesCachedAnswer()) {
+      return GradleBuild.cached(directory, finder.cache, finder.stale);
     }
     try {
-      return Optional.of(GradleBuild.read(directory, cache));
+      return Optional.of(GradleBuild.read(directory, finder.cache));
     } catch (IOException e) {
-      warnings.accept(
+      finder.warnings.accept(
           directory
               + ": Gradle did not answer ("
               + e.getMessage()
               + "), so dependencies are unknown."
               + " Give --class-path and --source-path, or if the build has yet to download something, run: "
-              + fetchCommand.get());
+              + OwnCommand.fetch(finder.request, directory));
       return Optional.empty();
     }
   }
@@ -89,18 +77,18 @@ final class GradleProject implements Project {
   public @Nullable BuildTarget ownerOf(Path file) {
     GradleBuild read = build.get().orElse(null);
     if (read == null) {
-      return fallback.ownerOf(file);
+      return finder.plain.ownerOf(file);
     }
     GradleSourceSet owner = read.ownerOf(file).orElse(null);
     if (owner != null) {
-      return new SourceSetTarget(read, owner, fetchCommand);
+      return new SourceSetTarget(finder, read, owner);
     }
     // Files that Gradle says nothing about are still checked, or a check would pass wrongly.
-    BuildTarget guess = fallback.ownerOf(file);
-    if (guess == null || !read.describes(file) || stale.isOutdated(file)) {
+    BuildTarget guess = finder.plain.ownerOf(file);
+    if (guess == null || !read.describes(file) || finder.stale.isOutdated(file)) {
       return guess;
-    } else if (usesCachedAnswer && read.hostOf(file).isEmpty() && read.predates(file)) {
-      stale.outdated(directory, Objects.requireNonNull(file.getParent()));
+    } else if (usesCachedAnswer() && read.hostOf(file).isEmpty() && read.predates(file)) {
+      finder.stale.outdated(directory, Objects.requireNonNull(file.getParent()));
       return guess;
     }
     return null;
@@ -108,17 +96,14 @@ final class GradleProject implements Project {
 
   @Override
   public BuildTarget hostOf(Path file) {
-    return build
-        .get()
-        .flatMap(
-            read ->
-                read.hostOf(file)
-                    .<BuildTarget>map(set -> new SourceSetTarget(read, set, fetchCommand)))
-        .orElseGet(() -> fallback.hostOf(file));
+    GradleBuild read = build.get().orElse(null);
+    GradleSourceSet host = read == null ? null : read.hostOf(file).orElse(null);
+    return read == null || host == null
+        ? finder.plain.hostOf(file)
+        : new SourceSetTarget(finder, read, host);
   }
 
-  private record SourceSetTarget(
-      GradleBuild build, GradleSourceSet set, Supplier<String> fetchCommand)
+  private record SourceSetTarget(ProjectFinder finder, GradleBuild build, GradleSourceSet set)
       implements BuildTarget {
     @Override
     public String name() {
@@ -148,7 +133,8 @@ final class GradleProject implements Project {
     @Override
     public List<Compilation> compilations(
         Set<Path> files, @Nullable Charset encoding, Consumer<String> warnings) {
-      return List.of(build.compilation(set, encoding, warnings, fetchCommand));
+      Supplier<String> fetch = () -> OwnCommand.fetch(finder.request, build.directory);
+      return List.of(build.compilation(set, encoding, warnings, fetch));
     }
   }
 }

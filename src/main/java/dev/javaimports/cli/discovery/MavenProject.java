@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A Maven reactor. It owns the files that the plugin would work on. */
 public final class MavenProject implements Project {
-  private final MavenWorkspace workspace;
-  private final Path directory;
+  final MavenWorkspace workspace;
   private final ImpliedRoots impliedRoots;
   private final List<ModuleTarget> modules = new ArrayList<>();
   private final Map<Path, ModuleTarget> byRoot = new LinkedHashMap<>();
@@ -30,7 +29,7 @@ public final class MavenProject implements Project {
 
   MavenProject(MavenWorkspace workspace, ImpliedRoots impliedRoots) {
     this.workspace = workspace;
-    this.directory = workspace.directory();
+
     this.impliedRoots = impliedRoots;
     for (MavenModule module : workspace.modules()) {
       ModuleTarget target = new ModuleTarget(module, module.layout().writtenRoots(null));
@@ -42,16 +41,12 @@ public final class MavenProject implements Project {
   }
 
   public Path directory() {
-    return directory;
+    return workspace.directory();
   }
 
   @Override
   public void requireAllRoots() {
     workspace.requireAllRoots();
-  }
-
-  List<String> dependencyWarning() {
-    return workspace.dependencyWarning();
   }
 
   @Override
@@ -68,7 +63,7 @@ public final class MavenProject implements Project {
   public List<Path> sourceFolders(Path folder) {
     List<Path> folders = new ArrayList<>();
     for (Map.Entry<Path, ModuleTarget> root : byRoot.entrySet()) {
-      if (folder.equals(directory)
+      if (folder.equals(directory())
           || root.getKey().startsWith(folder)
           || root.getValue().directory().startsWith(folder)) {
         folders.add(root.getKey());

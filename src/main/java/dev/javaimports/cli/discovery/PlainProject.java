@@ -34,8 +34,6 @@ final class PlainProject implements Project {
   private final Arguments arguments;
   private final ImpliedRoots impliedRoots;
   private final List<String> unknown;
-  private final List<Path> sourcePath = new ArrayList<>();
-
   private final Map<Path, BuildTarget> targets = new HashMap<>();
   private final Map<Path, UsualRoots> usualRoots = new HashMap<>();
 
@@ -45,9 +43,6 @@ final class PlainProject implements Project {
     this.arguments = request.arguments();
     this.impliedRoots = impliedRoots;
     this.unknown = unknown;
-    for (String entry : request.options().get(Option.SOURCE_PATH)) {
-      sourcePath.add(arguments.resolve(entry));
-    }
   }
 
   @Override
@@ -177,7 +172,8 @@ final class PlainProject implements Project {
   private List<SourceRoot> givenRoots(Set<Path> files, Charset charset, Consumer<String> warnings) {
     List<SourceRoot> roots = new ArrayList<>();
     List<Path> singles = new ArrayList<>(files);
-    for (Path entry : sourcePath) {
+    for (String name : request.options().get(Option.SOURCE_PATH)) {
+      Path entry = arguments.resolve(name);
       if (entry.toFile().isFile()) {
         singles.add(entry);
         continue;

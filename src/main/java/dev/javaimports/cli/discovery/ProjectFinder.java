@@ -3,6 +3,7 @@ package dev.javaimports.cli.discovery;
 import dev.javaimports.bazel.BazelWorkspace;
 import dev.javaimports.buildtool.StaleAnswers;
 import dev.javaimports.cache.Cache;
+import dev.javaimports.cli.arguments.OwnCommand;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.files.BuildFiles;
 import dev.javaimports.files.FileStore;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,29 +28,16 @@ import org.jspecify.annotations.Nullable;
 public final class ProjectFinder {
   private static final Pattern DATA = Pattern.compile("(^|/)(src/[^/]+/|target(/|$))");
 
-  private final Request request;
-  private final Cache cache;
-  private final Consumer<String> warnings;
+  final Request request;
+  final Cache cache;
+  final Consumer<String> warnings;
   private final ImpliedRoots impliedRoots;
-  private final Project plain;
-  private final StaleAnswers stale;
-  private final Function<Path, String> fetchCommand;
+  public final Project plain;
+  public final StaleAnswers stale = new StaleAnswers();
   private final Map<Path, @Nullable Project> byFolder = new HashMap<>();
   private final List<MavenProject> reactors = new ArrayList<>();
 
-  /**
-   * The {@code fetchCommand} spells the command that downloads the dependencies of the Gradle build
-   * in a folder.
-   */
-  public ProjectFinder(
-      Request request,
-      Cache cache,
-      FileStore store,
-      StaleAnswers stale,
-      Function<Path, String> fetchCommand,
-      Consumer<String> warnings) {
-    this.fetchCommand = fetchCommand;
-    this.stale = stale;
+  public ProjectFinder(Request request, Cache cache, FileStore store, Consumer<String> warnings) {
     this.request = request;
     this.cache = cache;
     this.warnings = warnings;
@@ -103,13 +90,10 @@ public final class ProjectFinder {
     }
   }
 
-  /** Call it once the targets have been processed, which shows what each reactor lacks. */
-  public void warnOfMissingDependencies() {
-    reactors.forEach(reactor -> reactor.dependencyWarning().forEach(warnings));
-  }
-
-  public boolean isPlain(Project project) {
-    return project.equals(plain);
+  /** Call it once the targets have been processed, which shows what each build lacks. */
+  public void tellWhatIsMissing(Consumer<String> notes) {
+    reactors.forEach(reactor -> reactor.workspace.dependencyWarning().forEach(warnings));
+    stale.tell(warnings, notes, folder -> OwnCommand.ask(request, folder));
   }
 
   /** The project of a folder whose parent belongs to {@code outer}. */
@@ -171,10 +155,7 @@ public final class ProjectFinder {
     if (root == null) {
       return null;
     }
-    return root.equals(folder)
-        ? new GradleProject(
-            root, request, cache, plain, stale, () -> fetchCommand.apply(root), warnings)
-        : at(root);
+    return root.equals(folder) ? new GradleProject(root, this) : at(root);
   }
 
   private static boolean hasSources(MavenProject maven) {

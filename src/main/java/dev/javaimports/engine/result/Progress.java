@@ -4,7 +4,7 @@ package dev.javaimports.engine.result;
 public interface Progress {
   Progress NONE = new Progress() {};
 
-  /** A stage of a run begins: {@code read}, {@code resolve} or {@code edit}. */
+  /** A stage begins: {@code dependencies}, {@code read}, {@code resolve} or {@code edit}. */
   default void stageStarted(String stage) {}
 
   default void stageFinished(String stage) {}

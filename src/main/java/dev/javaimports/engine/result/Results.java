@@ -15,22 +15,18 @@ import java.util.List;
 public record Results(
     List<Part> parts, List<String> warnings, List<String> notes, PatternUse patterns) {
   /** Every selected file that has these options, clean ones too, sorted within a compilation. */
-  public record Part(Options options, List<FileResult> files) {
-    public RunResult result() {
-      return new RunResult(files, List.of());
-    }
-  }
+  public record Part(Options options, List<FileResult> files) {}
 
-  public RunResult all() {
+  public List<FileResult> files() {
     List<FileResult> files = new ArrayList<>();
     parts.forEach(part -> files.addAll(part.files()));
-    return new RunResult(files, warnings);
+    return files;
   }
 
   /** Whether the findings fail the run, by the options of the files that have them. */
   public boolean fail(Mode mode) {
     for (Part part : parts) {
-      if (Verdict.of(part.result()).failsRun(part.options(), mode)) {
+      if (Verdict.of(part.files()).failsRun(part.options(), mode)) {
         return true;
       }
     }

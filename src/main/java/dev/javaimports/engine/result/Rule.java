@@ -1,34 +1,30 @@
 package dev.javaimports.engine.result;
 
-/** The kinds of finding. Their ids appear in reports and never change. */
+import java.util.Locale;
+
+/** The kinds of finding. Their names make the ids in reports, and so never change. */
 public enum Rule {
-  MISSING_IMPORT("missing-import", Effect.CHANGE, "A name needs an import."),
-  UNUSED_IMPORT("unused-import", Effect.CHANGE, "An import is not used."),
-  DUPLICATE_IMPORT("duplicate-import", Effect.CHANGE, "An import is repeated."),
-  WILDCARD_IMPORT("wildcard-import", Effect.CHANGE, "A wildcard import should be expanded."),
-  QUALIFIED_NAME("qualified-name", Effect.CHANGE, "A qualified name can be imported."),
-  IMPORT_ORDER("import-order", Effect.CHANGE, "Imports are not in the configured order."),
-  JAVADOC_FORMAT("javadoc-format", Effect.CHANGE, "A documentation comment is not formatted."),
-  FILE_FORMAT("file-format", Effect.CHANGE, "The file is not formatted."),
-  AMBIGUOUS_NAME("ambiguous-name", Effect.ADVICE, "Several imports fit a name equally well."),
-  UNRESOLVED_NAME("unresolved-name", Effect.ADVICE, "No import was found for a name."),
-  SYNTAX_ERROR("syntax-error", Effect.FAILURE, "The file does not parse."),
-  FILE_ERROR("file-error", Effect.FAILURE, "The file cannot be read, decoded or written."),
-  INTERNAL_ERROR("internal-error", Effect.FAILURE, "javaimports failed on the file."),
-  STALE_IMPORT(
-      "stale-import",
-      Effect.CHANGE,
-      "An import or qualified name leads to a class that has moved."),
-  JAVADOC_IMPORT("javadoc-import", Effect.CHANGE, "A Javadoc reference needs an import."),
-  REDUNDANT_IMPORT(
-      "redundant-import", Effect.CHANGE, "An import is from the file's own package or java.lang."),
-  WITHHELD_IMPORT(
-      "withheld-import", Effect.ADVICE, "A name may come from code that is out of view."),
-  ALLOWED_SYNTAX_ERROR(
-      "allowed-syntax-error", Effect.ADVICE, "The file does not parse, so it only gains imports."),
-  FORBIDDEN_NAME("forbidden-name", Effect.ADVICE, "The code uses a name that is forbidden."),
-  UNFINISHED_MOVE("unfinished-move", Effect.ADVICE, "A move leaves something to do by hand."),
-  COMPILE_ERROR("compile-error", Effect.ADVICE, "The file does not compile after its moves.");
+  MISSING_IMPORT(Effect.CHANGE, "A name needs an import."),
+  UNUSED_IMPORT(Effect.CHANGE, "An import is not used."),
+  DUPLICATE_IMPORT(Effect.CHANGE, "An import is repeated."),
+  WILDCARD_IMPORT(Effect.CHANGE, "A wildcard import should be expanded."),
+  QUALIFIED_NAME(Effect.CHANGE, "A qualified name can be imported."),
+  IMPORT_ORDER(Effect.CHANGE, "Imports are not in the configured order."),
+  JAVADOC_FORMAT(Effect.CHANGE, "A documentation comment is not formatted."),
+  FILE_FORMAT(Effect.CHANGE, "The file is not formatted."),
+  AMBIGUOUS_NAME(Effect.ADVICE, "Several imports fit a name equally well."),
+  UNRESOLVED_NAME(Effect.ADVICE, "No import was found for a name."),
+  SYNTAX_ERROR(Effect.FAILURE, "The file does not parse."),
+  FILE_ERROR(Effect.FAILURE, "The file cannot be read, decoded or written."),
+  INTERNAL_ERROR(Effect.FAILURE, "javaimports failed on the file."),
+  STALE_IMPORT(Effect.CHANGE, "An import or qualified name leads to a class that has moved."),
+  JAVADOC_IMPORT(Effect.CHANGE, "A Javadoc reference needs an import."),
+  REDUNDANT_IMPORT(Effect.CHANGE, "An import is from the file's own package or java.lang."),
+  WITHHELD_IMPORT(Effect.ADVICE, "A name may come from code that is out of view."),
+  ALLOWED_SYNTAX_ERROR(Effect.ADVICE, "The file does not parse, so it only gains imports."),
+  FORBIDDEN_NAME(Effect.ADVICE, "The code uses a name that is forbidden."),
+  UNFINISHED_MOVE(Effect.ADVICE, "A move leaves something to do by hand."),
+  COMPILE_ERROR(Effect.ADVICE, "The file does not compile after its moves.");
 
   /** What a finding means for its file. */
   public enum Effect {
@@ -40,18 +36,17 @@ public enum Rule {
     FAILURE
   }
 
-  private final String id;
   private final Effect effect;
   private final String description;
 
-  Rule(String id, Effect effect, String description) {
-    this.id = id;
+  Rule(Effect effect, String description) {
+
     this.effect = effect;
     this.description = description;
   }
 
   public String id() {
-    return id;
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public Effect effect() {

@@ -2,6 +2,7 @@ package dev.javaimports.engine.result;
 
 import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
+import java.util.List;
 
 /**
  * The counts that decide whether a run passes.
@@ -14,12 +15,12 @@ import dev.javaimports.options.Options;
  */
 public record Verdict(int files, int changed, int failed, int unresolved, int forbidden) {
 
-  public static Verdict of(RunResult result) {
+  public static Verdict of(List<FileResult> files) {
     int changed = 0;
     int failed = 0;
     int unresolved = 0;
     int forbidden = 0;
-    for (FileResult file : result.files()) {
+    for (FileResult file : files) {
       if (file.hasFailed()) {
         failed++;
       } else if (file.change() != null) {
@@ -33,7 +34,7 @@ public record Verdict(int files, int changed, int failed, int unresolved, int fo
         }
       }
     }
-    return new Verdict(result.files().size(), changed, failed, unresolved, forbidden);
+    return new Verdict(files.size(), changed, failed, unresolved, forbidden);
   }
 
   public Verdict plus(Verdict other) {

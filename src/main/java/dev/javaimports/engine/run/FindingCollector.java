@@ -122,7 +122,7 @@ final class FindingCollector {
         describe(syntaxError, level, "Until it is corrected, imports are only added"));
   }
 
-  /** The {@code remedy} is for a slip, and gives way to another if the running JDK is too old. */
+  /** The {@code remedy} is for a typing error. If the running JDK is too old, another is given. */
   private String describe(Problem syntaxError, JavaLevel level, String remedy) {
     int running = Runtime.version().feature();
     int needed = NewerSyntax.versionAt(text, syntaxError.offset());

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +19,20 @@ import org.jspecify.annotations.Nullable;
  *     style
  */
 public record Job(
-    Path directory, Set<Path> files, Layer options, Build build, boolean mayFormatWhole) {
-  /** What the build knows. Each answer takes time, so it is asked for only if it matters. */
+    Path directory,
+    Set<Path> files,
+    Layer options,
+    Build build,
+    Style style,
+    boolean mayFormatWhole) {
+  /** Resolving a class path takes time, so the build is asked only if a file is selected. */
   public interface Build {
     /** Compilations whose roots hold the files. An {@code encoding} overrules the build's. */
-    List<Compilation> compilations(
-        Set<Path> files, @Nullable Charset encoding, Consumer<String> warnings);
+    List<Compilation> compilations(Set<Path> files, @Nullable Charset encoding);
+  }
+
+  /** What the build says about the layout of its code. */
+  public interface Style {
 
     /** The tool with which the build already formats Java code. */
     default Optional<String> formatter() {

@@ -6,6 +6,7 @@ import dev.javaimports.engine.result.Change;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Mode;
 import dev.javaimports.engine.result.Progress;
+import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.snapshot.FileErrors;
 import dev.javaimports.engine.snapshot.RootSnapshot;
 import dev.javaimports.engine.snapshot.SelectedFile;
@@ -74,8 +75,8 @@ final class Pipeline {
     this.roots = new SharedRoots(this.store, cache, workers, warnings);
   }
 
-  /** Returns the files of each selection, and leaves no file open. */
-  List<List<FileResult>> process(List<Selection> selections, Mode mode, Progress progress) {
+  /** Returns a part for each selection, and leaves no file open. */
+  List<Results.Part> process(List<Selection> selections, Mode mode, Progress progress) {
     try {
       // A wrong move shows only in the code that needs it, so nothing is written until all is
       // planned.
@@ -92,11 +93,11 @@ final class Pipeline {
         libraries.close();
       }
       settle(all);
-      List<List<FileResult>> results = new ArrayList<>();
-      for (List<Pending> some : planned) {
+      List<Results.Part> results = new ArrayList<>();
+      for (int i = 0; i < planned.size(); i++) {
         List<FileResult> files = new ArrayList<>();
-        some.forEach(each -> files.addAll(finish(each, mode)));
-        results.add(files);
+        planned.get(i).forEach(each -> files.addAll(finish(each, mode)));
+        results.add(new Results.Part(selections.get(i).options(), files));
       }
       return results;
     } finally {
@@ -219,8 +220,11 @@ final class Pipeline {
     Options options = record.options();
     List<Outcome<FileResult>> edited = List.copyOf(pending.edited().values());
     Map<Path, FileResult> known = new HashMap<>();
+    boolean areClean = true;
     for (Outcome<FileResult> each : mode == Mode.FIX ? write(edited, options) : edited) {
-      known.put(each.file().path(), resultOf(each, record.compilation().level()));
+      FileResult result = resultOf(each, record.compilation().level());
+      known.put(each.file().path(), result);
+      areClean &= result.findings().isEmpty() && result.change() == null;
     }
     List<FileResult> results = new ArrayList<>();
     for (Path file : pending.paths()) {
@@ -230,7 +234,7 @@ final class Pipeline {
               ? new FileResult(file, List.of(), null, List.of())
               : pending.styles().explained(result));
     }
-    if (pending.isRecordable() && areClean(results)) {
+    if (pending.isRecordable() && areClean) {
       record.store(pending.paths());
     }
     record.sources().save();
@@ -278,14 +282,5 @@ final class Pipeline {
                 : outcome.file().text().orElse(""));
     findings.add(problem, level);
     return new FileResult(outcome.file().path(), findings.inFileOrder(), null, List.of());
-  }
-
-  private static boolean areClean(List<FileResult> results) {
-    for (FileResult result : results) {
-      if (!result.findings().isEmpty() || result.change() != null) {
-        return false;
-      }
-    }
-    return true;
   }
 }

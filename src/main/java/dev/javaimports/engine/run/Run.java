@@ -1,7 +1,6 @@
 package dev.javaimports.engine.run;
 
 import dev.javaimports.cache.Cache;
-import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Mode;
 import dev.javaimports.engine.result.PatternUse;
 import dev.javaimports.engine.result.Progress;
@@ -31,7 +30,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The way into the engine: one command line, or one goal in all the modules of a build. It lays
@@ -87,23 +85,14 @@ public final class Run {
       List<Selection> selections = new ArrayList<>();
       for (Job job : jobs) {
         for (Map.Entry<Layer, Set<Path>> share : byOptions(job).entrySet()) {
-          select(
-                  job,
-                  new Options(job.options().over(share.getKey())),
-                  share.getValue(),
-                  use,
-                  progress)
-              .ifPresent(selections::add);
+          Options given = new Options(job.options().over(share.getKey()));
+          select(job, given, share.getValue(), use, progress).ifPresent(selections::add);
         }
       }
-      List<Results.Part> parts = new ArrayList<>();
-      if (!selections.isEmpty()) {
-        List<List<FileResult>> files =
-            pipelineFor(selections.get(0).options()).process(selections, mode, progress);
-        for (int i = 0; i < files.size(); i++) {
-          parts.add(new Results.Part(selections.get(i).options(), files.get(i)));
-        }
-      }
+      List<Results.Part> parts =
+          selections.isEmpty()
+              ? List.of()
+              : pipelineFor(selections.get(0).options()).process(selections, mode, progress);
       return new Results(parts, warnings.take(), notes.take(), use);
     } finally {
       histories.values().forEach(GitHistory::close);
@@ -148,12 +137,15 @@ public final class Run {
     }
     progress.stageStarted("dependencies");
     List<Compilation> code =
-        job.build().compilations(files, given.find(Option.ENCODING).orElse(null), warnings);
+        job.build().compilations(files, given.find(Option.ENCODING).orElse(null));
     progress.stageFinished("dependencies");
     Options options = withFormatOf(job, given, files, code);
     // Among only a few of the files, a pattern that matches none shows nothing.
     boolean isFew = isRevision || given.isSet(Option.SINCE) || !names.isEmpty();
-    History history = historyOf(given.find(Option.COMMIT).orElse(null), since);
+    String commit = given.find(Option.COMMIT).orElse(null);
+    History history =
+        histories.computeIfAbsent(
+            commit + " " + since, key -> new GitHistory(commit, since, warnings));
     return Optional.of(
         new Selection(
             options, job.directory(), files, code, history, isFew ? PatternUse.none() : use));
@@ -165,7 +157,7 @@ public final class Run {
       return options;
     }
     if (!options.isSet(Option.FORMAT)) {
-      Optional<String> formatter = job.build().formatter();
+      Optional<String> formatter = job.style().formatter();
       if (formatter.isPresent()) {
         notes.accept(
             "Imports only: "
@@ -178,19 +170,10 @@ public final class Run {
         return options.with(Option.FORMAT, Format.GOOGLE.name());
       }
     }
-    return job.build()
+    return job.style()
         .checkstyle()
         .map(rules -> options.with(Option.CHECKSTYLE, rules))
         .orElse(options);
-  }
-
-  private History historyOf(@Nullable String commit, @Nullable String since) {
-    return histories.computeIfAbsent(
-        commit + " " + since,
-        key ->
-            commit != null
-                ? GitHistory.before(commit, warnings)
-                : GitHistory.since(since, warnings));
   }
 
   private Pipeline pipelineFor(Options options) {

@@ -235,7 +235,7 @@ final class RootReader {
     keep(file, new Known(SketchReader.of(facts), SourceFile.NO_FINGERPRINT, facts));
   }
 
-  /** Two threads may have read the same file. The first to reach a depth has the say. */
+  /** Two threads may have read the same file. At each depth, the first result is kept. */
   private void keep(ListedFile file, Known deeper) {
     Known earlier;
     synchronized (file) {

@@ -27,14 +27,14 @@ public final class RootSample {
   private final SourceRoot root;
   private final RootReader reader;
   private final RootTables tables;
-  private final Lazy<List<ListedFile>> candidates;
+  private final Lazy<List<ListedFile>> files;
   private final Lazy<List<Entry>> entries = new Lazy<>(this::take);
 
   RootSample(SourceRoot root, Lazy<List<ListedFile>> files, RootReader reader, RootTables tables) {
     this.root = root;
     this.reader = reader;
     this.tables = tables;
-    this.candidates = new Lazy<>(() -> choose(files.get()));
+    this.files = files;
   }
 
   public List<Entry> entries() {
@@ -62,9 +62,10 @@ public final class RootSample {
 
   private List<Entry> take() {
     List<Entry> taken = new ArrayList<>();
+    List<ListedFile> candidates = choose(files.get());
     int votes = 0;
-    for (int i = 0; i < candidates.get().size() && votes < ENOUGH_VOTES; i++) {
-      taken.add(entryOf(candidates.get().get(i)));
+    for (int i = 0; i < candidates.size() && votes < ENOUGH_VOTES; i++) {
+      taken.add(entryOf(candidates.get(i)));
       votes += taken.get(i).votes();
     }
     return taken;

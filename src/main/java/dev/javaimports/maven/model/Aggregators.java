@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.Parent;
 import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
@@ -23,17 +22,12 @@ import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
  * aggregates it, so the candidates are its parents and the POMs in the folders above it.
  */
 public final class Aggregators {
-  private final Consumer<Path> beforeReading;
-  private final Consumer<Path> beforeListing;
+  private final ModelInputs inputs;
   private final Map<Path, Optional<Model>> models = new HashMap<>();
 
-  /**
-   * @param beforeReading is told of each file that matters, whether or not it exists
-   * @param beforeListing is told of each folder that is searched for subprojects
-   */
-  public Aggregators(Consumer<Path> beforeReading, Consumer<Path> beforeListing) {
-    this.beforeReading = beforeReading;
-    this.beforeListing = beforeListing;
+  /** The {@code inputs} are told of each file and folder that matters, even if it is absent. */
+  public Aggregators(ModelInputs inputs) {
+    this.inputs = inputs;
   }
 
   /** The outermost POM that has this one among its modules, in any profile, or else this one. */
@@ -105,14 +99,14 @@ public final class Aggregators {
   }
 
   private Optional<Model> read(Path pom) {
-    beforeReading.accept(pom);
+    inputs.pom(pom);
     if (!Files.isRegularFile(pom)) {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(pom)) {
       Model model = new MavenXpp3Reader().read(in, false);
       if (NewerPom.isNewer(model)) {
-        new NewerPom(pom).addSubprojects(model, beforeListing);
+        new NewerPom(pom).addSubprojects(model, inputs);
       }
       return Optional.of(model);
     } catch (IOException | XmlPullParserException e) {

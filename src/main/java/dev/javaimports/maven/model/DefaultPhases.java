@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import org.apache.maven.model.Plugin;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
@@ -16,12 +15,12 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 public final class DefaultPhases {
 
   private final List<Path> repositories;
-  private final Consumer<Path> beforeReading;
+  private final ModelInputs inputs;
   private final Map<Path, List<Xpp3Dom>> mojosByJar = new ConcurrentHashMap<>();
 
-  public DefaultPhases(List<Path> repositories, Consumer<Path> beforeReading) {
+  public DefaultPhases(List<Path> repositories, ModelInputs inputs) {
     this.repositories = repositories;
-    this.beforeReading = beforeReading;
+    this.inputs = inputs;
   }
 
   /**
@@ -46,7 +45,7 @@ public final class DefaultPhases {
   }
 
   private List<Xpp3Dom> mojosIn(Path jar) {
-    beforeReading.accept(jar);
+    inputs.exists(jar.toString());
     try (FileSystem zip = FileSystems.newFileSystem(jar)) {
       return Xml.items(Xml.parse(zip.getPath("META-INF/maven/plugin.xml")), "mojos");
     } catch (IOException e) {

@@ -41,9 +41,10 @@ public final class ModelInputs extends AnswerInputs {
     record(Kind.STAMP, folder.toString());
   }
 
-  /** Records which of a folder's own folders have a POM. */
-  public void subprojects(Path folder) {
+  /** Records and returns the names of a folder's own folders that have a POM, sorted. */
+  List<String> subprojects(Path folder) {
     record(Kind.FOLDER, folder.toString());
+    return foldersWithPom(folder.toFile());
   }
 
   @Override
@@ -51,8 +52,7 @@ public final class ModelInputs extends AnswerInputs {
     return String.join("/", foldersWithPom(folder));
   }
 
-  /** The names of a folder's own folders that have a POM, sorted. */
-  static List<String> foldersWithPom(File folder) {
+  private static List<String> foldersWithPom(File folder) {
     return BuildFiles.childrenOf(folder).stream()
         .filter(child -> new File(child, "pom.xml").isFile())
         .map(File::getName)

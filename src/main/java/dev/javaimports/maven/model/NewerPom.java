@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.apache.maven.model.Model;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
@@ -38,7 +37,7 @@ public final class NewerPom {
    * Makes modules of the subprojects. If an aggregator lists none, each of its folders that has a
    * POM is one.
    */
-  public void addSubprojects(Model written, Consumer<Path> beforeListing) {
+  public void addSubprojects(Model written, ModelInputs inputs) {
     Xml.texts(project, "subprojects").forEach(written::addModule);
     List<Xpp3Dom> profiles = Xml.items(project, "profiles");
     for (int i = 0; i < Math.min(profiles.size(), written.getProfiles().size()); i++) {
@@ -46,8 +45,7 @@ public final class NewerPom {
     }
     if (written.getPackaging().equals("pom") && !listsSubprojects(project)) {
       Path folder = Objects.requireNonNull(file.getParent());
-      beforeListing.accept(folder);
-      ModelInputs.foldersWithPom(folder.toFile()).forEach(written::addModule);
+      inputs.subprojects(folder).forEach(written::addModule);
     }
   }
 
@@ -63,11 +61,7 @@ public final class NewerPom {
                     listsSubprojects(it) && Xml.at(it, "activation").getChild("condition") != null);
   }
 
-  public boolean hasSources() {
-    return !sources().isEmpty();
-  }
-
-  List<Xpp3Dom> sources() {
+  public List<Xpp3Dom> sources() {
     return Xml.items(Xml.at(project, "build"), "sources");
   }
 

@@ -154,17 +154,8 @@ public final class MavenWorkspace {
   }
 
   private Description describeModules() {
-    ReactorModels read = models();
-    List<MavenModule> described = new ArrayList<>();
-    for (ModuleLayout layout : read.layouts()) {
-      described.add(
-          new MavenModule(
-              layout,
-              read.configuration(layout),
-              read.formatter(layout).orElse(""),
-              read.checkstyle(layout)));
-    }
-    return new Description(read.directory(), read.unreadPom().orElse(null), described);
+    List<MavenModule> modules = models().modules();
+    return new Description(models().directory(), models().unreadPom().orElse(null), modules);
   }
 
   private ReactorModels models() {

@@ -76,7 +76,7 @@ public final class ReactorModels {
   public ReactorModels(Path pom, @Nullable Path localRepository, ModelInputs inputs) {
     this.inputs = inputs;
 
-    Aggregators aggregators = new Aggregators(inputs::pom, inputs::subprojects);
+    Aggregators aggregators = new Aggregators(inputs);
     top = aggregators.top(pom);
     environment = new MavenEnvironment(directory(), inputs);
     repository = localRepository != null ? localRepository : environment.localRepository();
@@ -115,10 +115,18 @@ public final class ReactorModels {
     return Objects.requireNonNull(top.getParent());
   }
 
-  public List<ModuleLayout> layouts() {
-    return readers(unreadPom().stream().map(ReactorModels::unreadRoots).toList()).values().stream()
-        .map(LayoutReader::read)
-        .toList();
+  public List<MavenModule> modules() {
+    List<MavenModule> modules = new ArrayList<>();
+    List<Gap> gaps = unreadPom().stream().map(ReactorModels::unreadRoots).toList();
+    for (LayoutReader reader : readers(gaps).values()) {
+      ModuleLayout layout = reader.read();
+      Model model = model(layout);
+      Map<String, Written> options = PluginOptions.of(model, properties);
+      String formatter = OtherFormatters.in(model).orElse("");
+      modules.add(
+          new MavenModule(layout, options, formatter, CheckstylePlugin.rulesOf(model, properties)));
+    }
+    return modules;
   }
 
   private Map<Path, LayoutReader> readers(List<Gap> gaps) {
@@ -129,8 +137,7 @@ public final class ReactorModels {
         new BuildContext(
             all,
             new Toolchains(List.of(environment.toolchains()), all, inputs),
-            new DefaultPhases(
-                environment.chainAround(repository), jar -> inputs.exists(jar.toString())),
+            new DefaultPhases(environment.chainAround(repository), inputs),
             gaps);
     Map<Path, LayoutReader> readers = new LinkedHashMap<>();
     Map<Path, Model> known = new HashMap<>(models);
@@ -168,18 +175,6 @@ public final class ReactorModels {
               });
     }
     return unread.stream().findFirst();
-  }
-
-  public Map<String, Written> configuration(ModuleLayout module) {
-    return PluginOptions.of(model(module), properties);
-  }
-
-  public String checkstyle(ModuleLayout module) {
-    return CheckstylePlugin.rulesOf(model(module), properties);
-  }
-
-  public Optional<String> formatter(ModuleLayout module) {
-    return OtherFormatters.in(model(module));
   }
 
   public ModuleClassPath classPath(ModuleLayout module) {
@@ -312,6 +307,6 @@ public final class ReactorModels {
         new NewerPom(
             repository.resolve(
                 maven.session.getLocalRepositoryManager().getPathForLocalArtifact(artifact)));
-    return !installed.needsMaven4() && !installed.hasSources();
+    return !installed.needsMaven4() && installed.sources().isEmpty();
   }
 }

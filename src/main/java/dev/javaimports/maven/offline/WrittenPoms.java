@@ -60,7 +60,7 @@ final class WrittenPoms {
     if (!NewerPom.isNewer(model)) {
       return;
     }
-    new NewerPom(pom).addSubprojects(model, inputs::subprojects);
+    new NewerPom(pom).addSubprojects(model, inputs);
     model.addProperty("project.rootDirectory", NewerPom.rootDirectory(pom).toString());
     Parent parent = model.getParent();
     parentOf(pom, model)

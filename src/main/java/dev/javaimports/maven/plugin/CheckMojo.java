@@ -1,14 +1,9 @@
 package dev.javaimports.maven.plugin;
 
 import dev.javaimports.engine.result.Mode;
-import javax.inject.Inject;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.ProjectBuilder;
-import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** Fails the build if the fix goal would change a file. Changes no source. */
@@ -28,13 +23,7 @@ public final class CheckMojo extends ImportsMojo {
   @Parameter(property = "javaimports.sarifFile")
   @Nullable String sarifFile;
 
-  @Inject
-  CheckMojo(RepositorySystem repositorySystem, ProjectBuilder projectBuilder) {
-    super(repositorySystem, projectBuilder);
-  }
-
-  @Override
-  public void execute() throws MojoExecutionException, MojoFailureException {
-    run(Mode.CHECK);
+  public CheckMojo() {
+    super(Mode.CHECK);
   }
 }

@@ -1,7 +1,11 @@
 package dev.javaimports.maven.plugin;
 
+import dev.javaimports.engine.run.Job;
+import dev.javaimports.maven.model.CheckstylePlugin;
+import dev.javaimports.maven.model.OtherFormatters;
 import dev.javaimports.maven.model.PluginOptions;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
@@ -12,19 +16,29 @@ import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.SessionData;
 
 /** What Maven hands to one goal in one module. */
-public record GoalContext(
+record GoalContext(
     MavenSession session,
     MavenProject project,
     MojoExecution execution,
     RepositorySystem repositorySystem,
     ProjectBuilder projectBuilder,
-    Log log) {
+    Log log)
+    implements Job.Style {
+  @Override
+  public Optional<String> formatter() {
+    return OtherFormatters.in(project.getModel());
+  }
+
+  @Override
+  public Optional<String> checkstyle() {
+    return Optional.of(CheckstylePlugin.rulesOf(project.getModel(), session.getUserProperties()));
+  }
 
   /**
    * The one value of this type and name in the whole build. Modules that load the plugin in
    * different class loaders have different classes, and so share only the JDK's types.
    */
-  public <T> T shared(Class<T> type, String name, Supplier<T> initial) {
+  <T> T shared(Class<T> type, String name, Supplier<T> initial) {
     Object key = List.of(PluginOptions.KEY, type, name);
     SessionData data = session.getRepositorySession().getData();
     if (data.get(key) == null) {

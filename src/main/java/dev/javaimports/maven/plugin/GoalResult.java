@@ -5,7 +5,6 @@ import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Mode;
 import dev.javaimports.engine.result.PatternUse;
 import dev.javaimports.engine.result.Results;
-import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.engine.result.Verdict;
 import dev.javaimports.report.MigrationSummary;
 import java.nio.ByteBuffer;
@@ -38,11 +37,11 @@ record GoalResult(
           PatternUse.none());
 
   static GoalResult of(GoalContext call, Results results, Mode mode, Path base) {
-    RunResult all = results.all();
+    List<FileResult> all = results.files();
     return new GoalResult(
         Verdict.of(all),
         results.fail(mode) ? List.of(nameOf(call)) : List.of(),
-        all.files().stream().filter(it -> it.change() != null).map(FileResult::file).toList(),
+        all.stream().filter(it -> it.change() != null).map(FileResult::file).toList(),
         MigrationSummary.of(results, base),
         results.patterns());
   }

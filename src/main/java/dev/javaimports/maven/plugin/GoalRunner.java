@@ -3,7 +3,6 @@ package dev.javaimports.maven.plugin;
 import dev.javaimports.engine.result.Mode;
 import dev.javaimports.engine.result.Progress;
 import dev.javaimports.engine.result.Results;
-import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.engine.run.Job;
 import dev.javaimports.engine.run.Run;
 import dev.javaimports.files.FileStore;
@@ -13,11 +12,14 @@ import dev.javaimports.maven.model.ModuleLayout;
 import dev.javaimports.options.Layer;
 import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
+import dev.javaimports.options.ReportFormat;
 import dev.javaimports.options.Written;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.report.ConsoleReport;
+import dev.javaimports.report.ConsoleReport.Level;
 import dev.javaimports.report.MigrationSummary;
 import dev.javaimports.report.ReportFiles;
+import dev.javaimports.report.SarifReport;
 import dev.javaimports.support.PlainText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -35,23 +37,25 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 
 /** Runs {@code fix} or {@code check} on one module and reports the result. */
-public final class GoalRunner {
+final class GoalRunner {
   private final GoalContext call;
   private final Mode mode;
   private final MavenCommand commands;
   private final SharedStep shared;
   private final ReactorSarif sarif;
+  private final ConsoleReport console;
   private final Path module;
   private final Layer parameters;
   private final boolean staged;
 
   /** Takes the goal's parameters by name. */
-  public GoalRunner(GoalContext call, Map<String, Written> values, Mode mode) {
+  GoalRunner(GoalContext call, Map<String, Written> values, Mode mode) {
     this.call = call;
     this.mode = mode;
     commands = new MavenCommand(call.session(), call.execution().getVersion());
     shared = SharedStep.of(call);
     sarif = new ReactorSarif(call);
+    console = new ConsoleReport(commands.startDirectory(), mode, this::log);
     module = folderOf(call.project());
     // A module inherits its parent's patterns, which may be meant for any other module.
     MavenProject top = call.project();
@@ -71,7 +75,7 @@ public final class GoalRunner {
     return project.getBasedir().toPath().toAbsolutePath().normalize();
   }
 
-  public void execute() throws MojoExecutionException, MojoFailureException {
+  void execute() throws MojoExecutionException, MojoFailureException {
     try {
       Run run = staged ? shared.staged(module).run() : shared.onDisk;
       // Those of the module's own folder decide on its reports.
@@ -91,24 +95,23 @@ public final class GoalRunner {
       sarif.open(sarifFile.get());
     }
     Set<Path> files = filesIn(layout.writtenRoots(null), run, options);
-    Job job =
-        new Job(
-            module, files, parameters, new ModuleBuild(call, layout), /* mayFormatWhole= */ false);
+    Job.Build build =
+        (some, encoding) -> SessionReactor.of(call).compilations(call, layout, encoding);
+    Job job = new Job(module, files, parameters, build, call, /* mayFormatWhole= */ false);
     Results results = run.process(List.of(job), mode, Progress.NONE);
     if (options.get(Option.SKIP) && results.parts().isEmpty()) {
       return GoalResult.NONE;
     }
     results.notes().forEach(call.log()::info);
     layout.warnings().forEach(call.log()::warn);
-    results.warnings().forEach(warning -> call.log().warn(PlainText.line(warning)));
+    console.warnings(results);
     for (Results.Part part : results.parts()) {
-      ConsoleReport report = console(part.options());
-      report.findings(part.result());
+      console.findings(part);
       if (mode == Mode.CHECK) {
-        report.cappedDiff(part.result());
+        console.cappedDiff(part.files());
       }
     }
-    writeReports(results.all(), options, sarifFile);
+    writeReports(results, options.get(Option.REPORTS), sarifFile);
     return GoalResult.of(call, results, mode, commands.startDirectory());
   }
 
@@ -138,22 +141,15 @@ public final class GoalRunner {
     return files;
   }
 
-  private ConsoleReport console(Options options) {
-    return new ConsoleReport(commands.startDirectory(), options, mode, this::log);
-  }
-
-  private void writeReports(RunResult result, Options options, Optional<Path> sarifFile)
+  private void writeReports(Results results, List<ReportFormat> formats, Optional<Path> sarifFile)
       throws MojoExecutionException {
     Path folder = module.resolve(call.project().getBuild().getDirectory()).resolve("javaimports");
     Optional<GitRepository> repository =
-        options.get(Option.REPORTS).isEmpty() && sarifFile.isEmpty()
-            ? Optional.empty()
-            : GitRepository.find(module);
+        formats.isEmpty() && sarifFile.isEmpty() ? Optional.empty() : GitRepository.find(module);
     Path base = repository.map(GitRepository::root).orElse(commands.projectDirectory());
-    sarifFile.ifPresent(
-        file -> sarif.add(file, module, ReportFiles.sarifPart(result, options, base)));
+    sarifFile.ifPresent(file -> sarif.add(file, module, SarifReport.share(results, base)));
     try {
-      ReportFiles.write(result, options, folder, base, GoalRunner::printUnprefixed);
+      ReportFiles.write(results, formats, folder, base, GoalRunner::printUnprefixed);
     } catch (IOException e) {
       throw new MojoExecutionException(
           folder + ": cannot write the reports (" + e + "). Check its permissions and free space.",
@@ -167,9 +163,7 @@ public final class GoalRunner {
       call.log().info("Skipped, because the option skip is set.");
     } else if (!own.fails()) {
       boolean tolerated = mode == Mode.CHECK && own.verdict().changed() > 0;
-      log(
-          tolerated ? ConsoleReport.Level.WARNING : ConsoleReport.Level.INFO,
-          summary(own, options));
+      log(tolerated ? Level.WARNING : Level.INFO, summary(own));
     }
     Optional<GoalResult> sum = own.handIn(call);
     if (sum.isPresent()) {
@@ -180,13 +174,11 @@ public final class GoalRunner {
           && call.session().getProjects().size() == call.session().getAllProjects().size()) {
         sum.get().patterns().warnings(top).forEach(call.log()::warn);
       }
+      if (sum.get().migration().isEmpty() && options.get(Option.REPAIR) && mode == Mode.FIX) {
+        call.log().info(MigrationSummary.NOTHING_TO_REPAIR);
+      }
     }
-    if (sum.isPresent()
-        && sum.get().migration().isEmpty()
-        && options.get(Option.REPAIR)
-        && mode == Mode.FIX) {
-      call.log().info(MigrationSummary.NOTHING_TO_REPAIR);
-    }
+
     // Maven stops at the first module that fails, which would hide the findings of the others.
     Optional<GoalResult> due = call.isOnlyGoal() ? sum : Optional.of(own);
     if (due.isPresent()) {
@@ -194,7 +186,7 @@ public final class GoalRunner {
     }
     Optional<GoalResult> failure = due.filter(GoalResult::fails);
     if (failure.isPresent()) {
-      String summary = summary(failure.get(), options);
+      String summary = summary(failure.get());
       call.log().error(summary);
       // Maven appends to the last line, which would spoil the command for pasting.
       throw new MojoFailureException(summary + "\n" + closingLines(failure.get()));
@@ -211,8 +203,7 @@ public final class GoalRunner {
         + " last, so do not resume from it with -rf.";
   }
 
-  private String summary(GoalResult outcome, Options options) {
-    ConsoleReport console = console(options);
+  private String summary(GoalResult outcome) {
     if (mode == Mode.FIX || outcome.changedFiles().isEmpty()) {
       return console.summary(outcome.verdict(), "");
     }
@@ -221,7 +212,7 @@ public final class GoalRunner {
     return console.summary(outcome.verdict(), command);
   }
 
-  private void log(ConsoleReport.Level level, String line) {
+  private void log(Level level, String line) {
     switch (level) {
       case INFO -> call.log().info(line);
       case WARNING -> call.log().warn(line);

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -160,15 +161,17 @@ abstract class ImportsMojo extends AbstractMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   private MojoExecution execution;
 
-  private final RepositorySystem repositorySystem;
-  private final ProjectBuilder projectBuilder;
+  @Inject private RepositorySystem repositorySystem;
+  @Inject private ProjectBuilder projectBuilder;
 
-  ImportsMojo(RepositorySystem repositorySystem, ProjectBuilder projectBuilder) {
-    this.repositorySystem = repositorySystem;
-    this.projectBuilder = projectBuilder;
+  private final Mode mode;
+
+  ImportsMojo(Mode mode) {
+    this.mode = mode;
   }
 
-  final void run(Mode mode) throws MojoExecutionException, MojoFailureException {
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
     GoalContext call =
         new GoalContext(session, project, execution, repositorySystem, projectBuilder, getLog());
     try {

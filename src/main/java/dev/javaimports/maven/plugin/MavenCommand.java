@@ -20,7 +20,7 @@ import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 
 /** Spells Maven commands that see the project as the running build does. */
-public final class MavenCommand {
+final class MavenCommand {
   private static final String OPTION = PluginOptions.PREFIX + ".";
 
   private static final boolean WINDOWS = File.separatorChar == '\\';
@@ -39,7 +39,7 @@ public final class MavenCommand {
   private final MavenExecutionRequest request;
   private final String pluginVersion;
 
-  public MavenCommand(MavenSession session, String pluginVersion) {
+  MavenCommand(MavenSession session, String pluginVersion) {
     this.session = session;
     this.request = session.getRequest();
     this.pluginVersion = pluginVersion;
@@ -52,7 +52,7 @@ public final class MavenCommand {
   }
 
   /** The folder of the POM that Maven was started on. */
-  public Path projectDirectory() {
+  Path projectDirectory() {
     return Path.of(session.getExecutionRootDirectory()).toAbsolutePath().normalize();
   }
 
@@ -88,7 +88,7 @@ public final class MavenCommand {
   }
 
   /** The check of the staged files, to be run in {@link #projectDirectory}. */
-  public List<String> hook() {
+  List<String> hook() {
     MavenProject top = session.getTopLevelProject();
     String executionId =
         PluginOptions.execution(settings(top)).map(PluginExecution::getId).orElse("default-cli");
@@ -101,7 +101,7 @@ public final class MavenCommand {
     return words;
   }
 
-  public String uninstallHook() {
+  String uninstallHook() {
     List<String> words = new ArrayList<>(List.of(executable(startDirectory())));
     words.addAll(pomOption(startDirectory()));
     words.add(goal("uninstall-hook"));

@@ -112,11 +112,12 @@ final class SessionReactor {
             .filter(Objects::nonNull)
             .map(File::toPath)
             .toList();
+    ModelInputs inputs = new ModelInputs();
     return new BuildContext(
         properties,
-        new Toolchains(toolchains, properties, new ModelInputs()),
+        new Toolchains(toolchains, properties, inputs),
         new DefaultPhases(
-            BuildContext.localRepositories(properties, repository, Path.of("")), jar -> {}),
+            BuildContext.localRepositories(properties, repository, Path.of("")), inputs),
         List.of());
   }
 
@@ -146,7 +147,7 @@ final class SessionReactor {
       return List.of();
     }
     try {
-      Path top = new Aggregators(file -> {}, folder -> {}).top(normalize(start));
+      Path top = new Aggregators(new ModelInputs()).top(normalize(start));
       if (session.getAllProjects().stream().anyMatch(it -> normalize(it.getFile()).equals(top))) {
         return List.of();
       }

@@ -166,7 +166,7 @@ class LombokMembersTest {
                 new Cache(options.get(Option.CACHE_DIRECTORY)), new Workers(1), warning -> {}),
             root -> new SourceLibrary(root, files, Workers.forThisMachine()),
             FileStore.disk(),
-            GitHistory.since(null, warning -> {}));
+            new GitHistory(null, null, warning -> {}));
     return SymbolTable.of(
         index,
         MoveTable.EMPTY,

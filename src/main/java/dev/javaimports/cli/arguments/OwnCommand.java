@@ -1,7 +1,5 @@
-package dev.javaimports.cli;
+package dev.javaimports.cli.arguments;
 
-import dev.javaimports.cli.arguments.Arguments;
-import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Results;
 import dev.javaimports.engine.result.Verdict;
@@ -68,7 +66,7 @@ public final class OwnCommand {
   }
 
   /** The command that makes the changes which a check asks for, and no others. */
-  static String fix(Request request, Results results) {
+  public static String fix(Request request, Results results) {
     Arguments arguments = request.arguments();
     // A hook runs in another folder than the one where its user will paste this.
     boolean absolute = request.readsRevision();
@@ -91,7 +89,7 @@ public final class OwnCommand {
         && !arguments.resolve(operands.get(0)).toFile().isDirectory()
         && !request.has(Option.FORMAT)
         && results.parts().stream()
-            .filter(each -> Verdict.of(each.result()).changed() > 0)
+            .filter(each -> Verdict.of(each.files()).changed() > 0)
             .anyMatch(each -> each.options().get(Option.FORMAT) == Format.PROJECT)) {
       words.add(word(Option.FORMAT, "project"));
     }
@@ -122,12 +120,10 @@ public final class OwnCommand {
     }
     Path base = arguments.directory();
     List<String> names = new ArrayList<>();
-    for (Results.Part each : results.parts()) {
-      for (FileResult result : each.result().files()) {
-        Path file = result.file();
-        if (result.change() != null) {
-          names.add((absolute || !file.startsWith(base) ? file : base.relativize(file)).toString());
-        }
+    for (FileResult result : results.files()) {
+      Path file = result.file();
+      if (result.change() != null) {
+        names.add((absolute || !file.startsWith(base) ? file : base.relativize(file)).toString());
       }
     }
     if (names.size() > MOST_FILES_SPELT_OUT
