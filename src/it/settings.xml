@@ -28,6 +28,10 @@
         </pluginRepository>
       </pluginRepositories>
     </profile>
+    <!-- The outer build hands on its active profile, of which Maven would otherwise warn. -->
+    <profile>
+      <id>all-tests</id>
+    </profile>
   </profiles>
   <activeProfiles>
     <activeProfile>outer-build</activeProfile>

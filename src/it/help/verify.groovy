@@ -2,4 +2,5 @@ import dev.javaimports.maven.Scenario
 
 Scenario scenario = new Scenario(basedir)
 scenario.assertLogged('javaimports:install-hook')
-scenario.assertLogged('shortenQualified (Default: false)')
+scenario.assertLogged('javaimports.shortenQualified')
+scenario.assertLogged('True by default')

@@ -2,9 +2,9 @@ package dev.javaimports.git;
 
 import dev.javaimports.files.BuildFiles;
 import dev.javaimports.files.FileStore;
+import dev.javaimports.files.RelativeName;
 import dev.javaimports.project.History;
 import dev.javaimports.support.Lazy;
-import dev.javaimports.support.RelativeName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

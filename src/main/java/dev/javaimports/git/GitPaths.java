@@ -3,7 +3,7 @@ package dev.javaimports.git;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.javaimports.support.RelativeName;
+import dev.javaimports.files.RelativeName;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.javaimports.git;
 
 import dev.javaimports.files.FileStore;
+import dev.javaimports.files.RelativeName;
 import dev.javaimports.git.GitOutput.Entry;
-import dev.javaimports.support.RelativeName;
 import dev.javaimports.support.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;

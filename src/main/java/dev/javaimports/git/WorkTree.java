@@ -1,7 +1,7 @@
 package dev.javaimports.git;
 
 import dev.javaimports.files.FileStore;
-import dev.javaimports.support.RelativeName;
+import dev.javaimports.files.RelativeName;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;

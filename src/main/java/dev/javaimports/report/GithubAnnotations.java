@@ -4,9 +4,9 @@ import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Finding;
 import dev.javaimports.engine.result.RunResult;
 import dev.javaimports.engine.result.Verdict;
+import dev.javaimports.files.RelativeName;
 import dev.javaimports.options.Options;
 import dev.javaimports.support.PlainText;
-import dev.javaimports.support.RelativeName;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 

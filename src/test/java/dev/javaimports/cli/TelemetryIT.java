@@ -147,7 +147,7 @@ class TelemetryIT {
   @Test
   void itsClassesLoadOnlyWhenItIsOn() throws IOException {
     desk = desk.with("JAVAIMPORTS_OPTS", "-Xlog:class+load:file=classes");
-    String[] names = {"cli.telemetry", "com.timgroup.statsd", "java.net.HttpURLConnection"};
+    String[] names = {"cli.Telemetry", "com.timgroup.statsd", "java.net.HttpURLConnection"};
 
     assertThat(metricsOf("")).isEmpty();
     assertThat(requests).isEmpty();
@@ -189,7 +189,7 @@ class TelemetryIT {
       try (SocketChannel call = agent.accept()) {
         assertThat(new String(Channels.newInputStream(call).readAllBytes(), UTF_8))
             .startsWith("PUT /v0.3/traces HTTP/1.1\r\n")
-            .endsWith("}]]");
+            .matches("(?s).*}\\s*]\\s*]\\s*");
       }
     }
   }

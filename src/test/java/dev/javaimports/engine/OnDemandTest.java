@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
@@ -52,6 +53,11 @@ class OnDemandTest {
     public byte[] read(Path file) throws IOException {
       readWhole.add(file.getFileName().toString());
       return FileStore.disk().read(file);
+    }
+
+    @Override
+    public Optional<byte[]> find(Path file) throws IOException {
+      return FileStore.disk().find(file);
     }
 
     @Override

@@ -144,10 +144,10 @@ class ModelCacheTest {
       Object module =
           ((List<?>) workspace.getClass().getMethod("modules").invoke(workspace)).get(0);
       Object warm =
-          module
+          workspace
               .getClass()
-              .getMethod("compilations", Charset.class)
-              .invoke(module, new Object[] {null});
+              .getMethod("compilations", module.getClass(), Charset.class)
+              .invoke(workspace, module, null);
       assertThat(warm).hasToString(cold);
     }
   }

@@ -52,15 +52,21 @@ abstract class ImportsMojo extends AbstractMojo {
   @Parameter(property = "javaimports.order")
   @Nullable List<String> order;
 
-  /** Whether to replace an import whose target does not exist by the one that it has moved to. */
+  /**
+   * Whether to replace an import whose target does not exist by the one that it has moved to. False
+   * by default.
+   */
   @Parameter(property = "javaimports.repair")
   @Nullable String repair;
 
-  /** Whether to add an import that only a Javadoc reference needs. */
+  /** Whether to add an import that only a Javadoc reference needs. False by default. */
   @Parameter(property = "javaimports.addForJavadoc")
   @Nullable String addForJavadoc;
 
-  /** Whether to remove used imports from the file's own package and from java.lang. */
+  /**
+   * Whether to remove used imports from the file's own package and from java.lang. False by
+   * default.
+   */
   @Parameter(property = "javaimports.removeRedundant")
   @Nullable String removeRedundant;
 
@@ -68,7 +74,7 @@ abstract class ImportsMojo extends AbstractMojo {
   @Parameter(property = "javaimports.lineLength")
   @Nullable String lineLength;
 
-  /** Whether to wrap Markdown documentation comments too. */
+  /** Whether to wrap Markdown documentation comments too. False by default. */
   @Parameter(property = "javaimports.formatMarkdown")
   @Nullable String formatMarkdown;
 
@@ -79,7 +85,10 @@ abstract class ImportsMojo extends AbstractMojo {
   @Parameter(property = "javaimports.wildcards")
   @Nullable String wildcards;
 
-  /** Whether to turn a qualified name in code into an import, where no name changes meaning. */
+  /**
+   * Whether to turn a qualified name in code into an import, where no name changes meaning. False
+   * by default.
+   */
   @Parameter(property = "javaimports.shortenQualified")
   @Nullable String shortenQualified;
 
@@ -131,7 +140,7 @@ abstract class ImportsMojo extends AbstractMojo {
   @Parameter(property = "javaimports.encoding")
   @Nullable String encoding;
 
-  /** Whether a name for which no import is found fails the build. */
+  /** Whether a name for which no import is found fails the build. False by default. */
   @Parameter(property = "javaimports.failOnUnresolved")
   @Nullable String failOnUnresolved;
 
@@ -139,7 +148,7 @@ abstract class ImportsMojo extends AbstractMojo {
   @Parameter(property = "javaimports.reports")
   @Nullable List<String> reports;
 
-  /** Whether to print the candidates and the evidence of each decision. */
+  /** Whether to print the candidates and the evidence of each decision. False by default. */
   @Parameter(property = "javaimports.explain")
   @Nullable String explain;
 
@@ -147,7 +156,7 @@ abstract class ImportsMojo extends AbstractMojo {
   @Parameter(property = "javaimports.cacheDirectory")
   @Nullable String cacheDirectory;
 
-  /** Whether to do nothing. */
+  /** Whether to do nothing. False by default. */
   @Parameter(property = "javaimports.skip")
   @Nullable String skip;
 

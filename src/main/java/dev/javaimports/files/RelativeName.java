@@ -1,9 +1,8 @@
-package dev.javaimports.support;
+package dev.javaimports.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.javaimports.files.FileStore;
 import java.io.File;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
