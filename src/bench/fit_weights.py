@@ -18,10 +18,9 @@ from typing import Iterator, NamedTuple
 HERE = Path(__file__).resolve().parent
 CORPUS_HOME = Path(os.environ.get("CORPUS_HOME", Path.home() / ".cache" / "javaimports-corpus"))
 TABLE = HERE.parent / "main/java/dev/javaimports/resolve/candidates/Signal.java"
-ROW = re.compile(r'([A-Z_]+\()(-?[\d_]+)(,\s+"(.*?)"\))')
-CANDIDATE = re.compile(r"  (\S+) fits; .*; habit: -?\d+ \((.*)\)")
+ROW = re.compile(r'([A-Z_]+\()(-?\d+)(,\s+"(.*?)"\))')
+CANDIDATE = re.compile(r"  (\S+) fits; .*; habit: -?\d+ \((.*)\)(; rank: .*)?")
 POINTS_PER_LOGIT = 20
-LARGEST_FITTED = 999  # Larger weights are rules, such as that of the option prefer.
 UNFITTED = {"the nearest files take it from this class of its library"}  # Its amount is in points already.
 MOST_PER_NAME = 8  # So that one name of one project cannot decide a weight.
 EPOCHS = 8
@@ -42,7 +41,7 @@ def read_table() -> Weights:
 
 
 def write_table(weights: Weights) -> None:
-    TABLE.write_text(ROW.sub(lambda row: row[0] if abs(float(row[2])) > LARGEST_FITTED or row[4] in UNFITTED else
+    TABLE.write_text(ROW.sub(lambda row: row[0] if row[4] in UNFITTED else
                              f"{row[1]}{round(weights[row[4]])}{row[3]}",
                              TABLE.read_text()))
 
@@ -61,14 +60,15 @@ def ties_in(log: Path, project: str, table: Weights) -> Iterator[Tie]:
     """Reads --explain's output. The type check only tries what ranks first, so its verdicts would bias the sample."""
     roots = json.loads((CORPUS_HOME / project / "truth.json").read_text())["roots"]
     truth = {f"{root}/{file}": names for root, recorded in roots.items() for file, names in recorded["bindings"].items()}
-    found: dict[tuple[str, str], dict[str, Amounts]] = {}
+    found: dict[tuple[str, str, str], dict[str, Amounts]] = {}
     for line in log.read_text().splitlines():
         file, _, text = line.partition(": ")
         if match := CANDIDATE.fullmatch(text):
             signals = (part.rsplit(" ", 1) for part in match[2].split(", ") if part)
             amounts = {label: float(points) / table[label] for label, points in signals}
-            found.setdefault((file, match[1].rsplit(".", 1)[-1]), {})[match[1]] = amounts
-    for (file, name), candidates in found.items():
+            # Points decide only among candidates of the same rank.
+            found.setdefault((file, match[1].rsplit(".", 1)[-1], match[3] or ""), {})[match[1]] = amounts
+    for (file, name, _), candidates in found.items():
         right = [symbol for symbol in truth.get(file, {}).get(name, []) if symbol in candidates]
         if len(right) == 1 and len(candidates) > 1:
             yield Tie(right[0], [candidates.pop(right[0]), *candidates.values()])
@@ -103,11 +103,10 @@ def fit(ties: list[Tie], table: Weights) -> Weights:
                 for label, amount in amounts.items():
                     slopes[label] += ((index == 0) - odds[index] / total) * amount
             for label, slope in slopes.items():
-                if abs(table[label]) <= LARGEST_FITTED:
-                    squares[label] += slope * slope
-                    weights[label] += 0.25 * POINTS_PER_LOGIT * slope / math.sqrt(squares[label])
-                    # A signal keeps its direction, so that --explain stays true to its words.
-                    weights[label] = max(weights[label], 1) if table[label] > 0 else min(weights[label], -1)
+                squares[label] += slope * slope
+                weights[label] += 0.25 * POINTS_PER_LOGIT * slope / math.sqrt(squares[label])
+                # A signal keeps its direction, so that --explain stays true to its words.
+                weights[label] = max(weights[label], 1) if table[label] > 0 else min(weights[label], -1)
     return weights
 
 

@@ -94,7 +94,9 @@ public final class Choices {
   private void chooseClearest(List<UnresolvedName> open) {
     Map<UnresolvedName, List<Score>> rankings = new HashMap<>();
     open.forEach(name -> rankings.put(name, ranking(name)));
-    open.sort(Comparator.comparingInt(name -> -margin(Objects.requireNonNull(rankings.get(name)))));
+    open.sort(
+        Comparator.comparing(
+            name -> margin(Objects.requireNonNull(rankings.get(name))), Comparator.reverseOrder()));
     // Choosing several at once keeps a file with hundreds of ties from costing quadratic time.
     List<UnresolvedName> clearest = open.subList(0, 1 + open.size() / 8);
     FileImports fileImports = fileImports();
@@ -106,8 +108,8 @@ public final class Choices {
     clearest.clear();
   }
 
-  private static int margin(List<Score> ranking) {
-    return ranking.get(0).points() - ranking.get(1).points();
+  private static Standing margin(List<Score> ranking) {
+    return ranking.get(0).standing().leadOver(ranking.get(1).standing());
   }
 
   /**
@@ -200,7 +202,7 @@ public final class Choices {
    */
   public List<Import> sureImports() {
     return importsOf(
-        name -> !name.isTied() || isSupertype(name) || margin(ranking(name)) >= SURE_LEAD);
+        name -> !name.isTied() || isSupertype(name) || !margin(ranking(name)).isBelow(SURE_LEAD));
   }
 
   /** Whether the type check, and not the ranking, made a choice. */
@@ -222,11 +224,11 @@ public final class Choices {
     }
     List<Score> ranking = ranking(name);
     for (Score rival : ranking.subList(1, ranking.size())) {
-      if (rival.hasAny(Signal.LINKED_TO_CODE)) {
+      if (rival.candidate().imports().isEmpty() || rival.hasAny(Signal.LINKED_TO_CODE)) {
         return false;
       }
     }
-    return ranking.get(0).hasAny(Signal.HABIT) && margin(ranking) >= SURE_LEAD;
+    return ranking.get(0).hasAny(Signal.HABIT) && !margin(ranking).isBelow(SURE_LEAD);
   }
 
   /**
@@ -245,18 +247,20 @@ public final class Choices {
   public boolean hasImportedRival(UnresolvedName name) {
     List<Score> rivals = name.kind == Member.Kind.TYPE ? ranking(name) : List.of();
     Predicate<Score> isChosen = it -> it.candidate().equals(chosen.get(name));
-    int points = rivals.stream().filter(isChosen).mapToInt(Score::points).sum();
+    Standing own =
+        rivals.stream().filter(isChosen).map(Score::standing).findAny().orElse(Standing.LEVEL);
     return rivals.stream()
         .filter(isChosen.negate())
-        .anyMatch(it -> it.hasAny(Signal.HABIT) && points < it.points() + 2 * SURE_LEAD);
+        .anyMatch(
+            it -> it.hasAny(Signal.HABIT) && own.leadOver(it.standing()).isBelow(2 * SURE_LEAD));
   }
 
   /** Those names among some words that have a choice, the one with the smallest lead first. */
   public List<UnresolvedName> mostDoubtfulFirst(Set<String> words) {
-    Map<UnresolvedName, Integer> leads = new LinkedHashMap<>();
+    Map<UnresolvedName, Standing> leads = new LinkedHashMap<>();
     names.stream()
         .filter(name -> words.contains(name.name) && chosen.containsKey(name))
-        .forEach(name -> leads.put(name, name.isTied() ? margin(ranking(name)) : 0));
+        .forEach(name -> leads.put(name, name.isTied() ? margin(ranking(name)) : Standing.LEVEL));
     return leads.keySet().stream().sorted(Comparator.comparing(leads::get)).toList();
   }
 

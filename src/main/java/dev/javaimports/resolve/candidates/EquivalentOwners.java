@@ -9,6 +9,7 @@ import dev.javaimports.resolve.unseen.NearbyImports;
 import dev.javaimports.resolve.unseen.NearbyImports.Distance;
 import dev.javaimports.source.facts.Names;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +35,7 @@ record EquivalentOwners(FileScope scope, NearbyImports nearby) {
     Map<List<Object>, List<Score>> byLibrary = new HashMap<>();
     for (Score score : scores) {
       TypeInfo owner = score.candidate().type();
-      if (owner != null && scope.index.isOfJar(owner) && !score.hasAny(Set.of(Signal.PREFERRED))) {
+      if (owner != null && scope.index.isOfJar(owner) && score.standing().preference() == 0) {
         Library jar = Objects.requireNonNull(scope.index.homeOf(owner.packageName()));
         byLibrary
             .computeIfAbsent(
@@ -49,13 +50,8 @@ record EquivalentOwners(FileScope scope, NearbyImports nearby) {
               ? nearestOf(owners, nearby.precedents(scope.file, Distance.MODULE, member))
               : null;
       if (nearest != null) {
-        int best =
-            owners.stream()
-                .filter(it -> !it.equals(nearest))
-                .mapToInt(Score::points)
-                .max()
-                .orElseThrow();
-        nearest.add(Signal.NEAREST_OWNER, Math.max(0, best + Score.CLEAR_LEAD - nearest.points()));
+        owners.remove(nearest);
+        nearest.overtake(Collections.min(owners, Score.RANKING).standing(), Signal.NEAREST_OWNER);
       }
     }
   }

@@ -39,7 +39,7 @@ record FileSignals(
     score.add(
         imported.isStatic() ? Signal.USES_STATIC_FRAMEWORK : Signal.USES_ANNOTATION_FRAMEWORK,
         usesFramework);
-    score.add(Signal.FRAMEWORK_BEFORE_VOTES, hasPrecedent && usesFramework);
+    score.add(hasPrecedent && usesFramework ? Standing.OWN_FRAMEWORK : Standing.LEVEL);
     score.add(Signal.USES_PACKAGE, samePackage > 0);
     score.add(Signal.PACKAGE_IMPORTS, Score.magnitude(samePackage));
     score.add(

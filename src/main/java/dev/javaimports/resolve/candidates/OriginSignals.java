@@ -17,8 +17,13 @@ record OriginSignals(FileScope scope, NearbyImports nearby) {
     Origin origin = scope.index.originOf(type);
     switch (origin) {
       case JDK -> measureJdk(score, type);
-      case MODULE ->
-          score.add(isFromDependent(type) ? Signal.DEPENDENT_MODULE : Signal.SAME_MODULE, true);
+      case MODULE -> {
+        if (isFromDependent(type)) {
+          score.add(Standing.DEPENDENT_MODULE);
+        } else {
+          score.add(Signal.SAME_MODULE, true);
+        }
+      }
       case PROJECT -> score.add(Signal.PROJECT, true);
       case DIRECT -> score.add(Signal.DIRECT, true);
       case TRANSITIVE -> score.add(Signal.TRANSITIVE, true);

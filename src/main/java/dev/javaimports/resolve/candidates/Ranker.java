@@ -100,13 +100,13 @@ public final class Ranker {
     for (Score score : scores) {
       TypeInfo type = score.candidate().type();
       if (score.candidate().imports().isEmpty()) {
-        score.add(Signal.NO_IMPORT, true);
+        score.add(Standing.NO_IMPORT);
         continue;
       }
       Import imported = score.candidate().imports().get(0);
       FileSignals inFile =
           new FileSignals(scope, speltOut.get(), usedNames.get(), fileImports, votes, hasPrecedent);
-      score.add(Signal.PREFERRED, prefer.rank(imported.name()));
+      score.add(Standing.preferred(prefer.rank(imported.name())));
       if (type == null) {
         new OriginSignals(scope, nearby).measureOutOfView(score, imported);
         inFile.measureOutOfView(score, imported);

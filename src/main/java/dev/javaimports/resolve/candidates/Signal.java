@@ -6,17 +6,14 @@ import java.util.Set;
 /**
  * The table of weights. A candidate's points are the sum, over all signals, of the weight times the
  * amount that the signal's function measures. Twenty points make a candidate e times as likely.
+ * What no points may overturn is a rank of {@link Standing}.
  *
  * <p>{@code src/bench/fit_weights.py} reads this table and writes the weights into it. It knows a
  * signal by its label, so no two may share one.
  */
 enum Signal {
-  // Rules, which are not fitted.
-  NO_IMPORT(100_000_000, "may be right as it is"),
-  PREFERRED(10_000, "preferred"),
-  FRAMEWORK_BEFORE_VOTES(1_000, "the file's framework goes before its neighbours'"),
+  // Not fitted, because its amount is in points already.
   NEAREST_OWNER(1, "the nearest files take it from this class of its library"),
-  DEPENDENT_MODULE(-1_000, "in a module that depends on this one"),
 
   // Priors, measured by OriginSignals.
   CORE_JDK(66, "core JDK"),
@@ -90,7 +87,6 @@ enum Signal {
   /** The signals that link the code to a candidate, so that it may be meant despite the habit. */
   static final Set<Signal> LINKED_TO_CODE =
       EnumSet.of(
-          NO_IMPORT,
           CORE_JDK,
           EVERYDAY_JDK,
           SAME_MODULE,

@@ -4,7 +4,9 @@ import dev.javaimports.index.Origin;
 import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.options.NamePatterns;
 import dev.javaimports.options.Option;
+import dev.javaimports.resolve.repair.Destination.Weight;
 import dev.javaimports.resolve.scope.PackageKinds;
 import dev.javaimports.resolve.unseen.NearbyImports;
 import dev.javaimports.resolve.unseen.NearbyImports.Distance;
@@ -32,7 +34,6 @@ record MoveWeights(
   /** This is more than any likeness can make up for. */
   private static final int HABIT = 100;
 
-  static final int PREFERRED = 1000;
   private static final int SIBLINGS_THERE = 40;
 
   /** A static member's library and fellow members say more than the name of its class does. */
@@ -56,22 +57,21 @@ record MoveWeights(
       SortedMap<String, Double> points,
       SortedMap<String, String> rejected,
       SourceFile file) {
-    points.replaceAll((name, sum) -> sum + PREFERRED * moves.options.get(Option.PREFER).rank(name));
-    Destination mostAlike = Destination.bestOf(points, rejected);
+    NamePatterns prefer = moves.options.get(Option.PREFER);
+    SortedMap<String, Weight> weights = new TreeMap<>();
+    points.forEach((name, sum) -> weights.put(name, new Weight(prefer.rank(name), sum)));
+    Destination mostAlike = Destination.bestOf(weights, rejected);
     String name = mostAlike.newName();
-    if (name == null
-        || points.size() == 1
-        || moves.options.get(Option.PREFER).matches(name)
-        || isSuccessor(name, old)) {
+    if (name == null || points.size() == 1 || prefer.matches(name) || isSuccessor(name, old)) {
       return mostAlike;
     }
-    SortedMap<String, Double> withHabit = new TreeMap<>(points);
+
     for (String other : nearby.imported(file, Distance.PROJECT, Names.last(old))) {
       if (other.equals(name) || moves.symbols.index.isOfJar(classOf(other))) {
-        withHabit.computeIfPresent(other, (key, sum) -> sum + HABIT);
+        weights.computeIfPresent(other, (key, weight) -> weight.plus(HABIT));
       }
     }
-    return Destination.bestOf(withHabit, rejected).withRival(name);
+    return Destination.bestOf(weights, rejected).withRival(name);
   }
 
   private @Nullable TypeInfo classOf(String name) {

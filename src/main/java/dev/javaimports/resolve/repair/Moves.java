@@ -9,6 +9,7 @@ import dev.javaimports.index.TypeInfo;
 import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
 import dev.javaimports.resolve.candidates.Fit;
+import dev.javaimports.resolve.repair.Destination.Weight;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.unseen.NearbyImports;
 import dev.javaimports.resolve.unseen.UnseenCode;
@@ -338,19 +339,20 @@ final class Moves {
     if (lacked.isEmpty() || lacked.stream().anyMatch(name -> mayBeUnseen(old, name, file))) {
       return Destination.UNMOVED;
     }
-    SortedMap<String, Double> points = new TreeMap<>();
+    SortedMap<String, Weight> homes = new TreeMap<>();
     for (String name : lacked) {
       for (TypeInfo type : importableTypes(name)) {
         if (type.enclosing() == null && type.is(Flags.PUBLIC)) {
           String home = type.packageName();
-          int preference =
-              MoveWeights.PREFERRED * options.get(Option.PREFER).rank(type.qualifiedName());
-          points.computeIfAbsent(home, key -> weights.ofType(type, old, file) + preference);
-          points.merge(home, MoveWeights.NAMES_SUPPLIED / (double) lacked.size(), Double::sum);
+          int preference = options.get(Option.PREFER).rank(type.qualifiedName());
+          Weight weight =
+              homes.computeIfAbsent(
+                  home, key -> new Weight(preference, weights.ofType(type, old, file)));
+          homes.put(home, weight.plus(MoveWeights.NAMES_SUPPLIED / (double) lacked.size()));
         }
       }
     }
-    return Destination.bestOf(points, new TreeMap<>());
+    return Destination.bestOf(homes, Map.of());
   }
 
   List<TypeInfo> importableTypes(String simpleName) {
