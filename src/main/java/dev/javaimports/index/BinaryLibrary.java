@@ -2,6 +2,7 @@ package dev.javaimports.index;
 
 import dev.javaimports.cache.Cache;
 import dev.javaimports.source.facts.Flags;
+import dev.javaimports.source.facts.Member;
 import dev.javaimports.source.facts.ModuleFacts;
 import dev.javaimports.source.facts.Names;
 import dev.javaimports.support.Lazy;
@@ -214,8 +215,10 @@ final class BinaryLibrary implements Library {
     for (Map.Entry<String, String> entry : files.entries().entrySet()) {
       try {
         ClassFile file = ClassFile.read(files.read(entry.getValue()));
-        if (Flags.any(file.flags, Flags.PUBLIC)) {
-          NameTable.addStatics(table, entry.getKey(), file.members);
+        for (Member member : file.members) {
+          if (Flags.any(file.flags, Flags.PUBLIC) && NameTable.isOffered(member)) {
+            table.computeIfAbsent(member.name(), key -> new ArrayList<>(1)).add(entry.getKey());
+          }
         }
       } catch (ZipException | RuntimeException ignored) {
         // No warning here, where it would depend on the cache. read() warns if the class is needed.

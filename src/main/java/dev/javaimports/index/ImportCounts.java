@@ -109,14 +109,6 @@ public final class ImportCounts {
             .getOrDefault(simpleName, List.of());
   }
 
-  public int importsOf(Import imported) {
-    int count = 0;
-    for (Precedent precedent : precedents(imported.simpleName())) {
-      count += precedent.imported().name().equals(imported.name()) ? 1 : 0;
-    }
-    return count;
-  }
-
   /** The number of imports of anything from a package or type. */
   public int importsFrom(String container) {
     return totals.get().byContainer().getOrDefault(container, 0);

@@ -82,15 +82,6 @@ record NameTable(ByteBuffer bytes) {
     }
   }
 
-  static void addStatics(
-      Map<String, List<String>> entries, String binaryName, List<Member> members) {
-    for (Member member : members) {
-      if (isOffered(member)) {
-        entries.computeIfAbsent(member.name(), key -> new ArrayList<>(1)).add(binaryName);
-      }
-    }
-  }
-
   /** Whether a member is a field or method that a static import could bring in. */
   static boolean isOffered(Member member) {
     return member.is(Flags.STATIC)

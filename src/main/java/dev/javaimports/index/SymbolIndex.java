@@ -55,7 +55,7 @@ public final class SymbolIndex {
   private final Lazy<Map<Integer, List<String>>> namesByLength = new Lazy<>(this::readNames);
   private final Lazy<List<Gap>> gaps = new Lazy<>(this::findGaps);
   private volatile boolean hasLookedOutsideRoots;
-  private final Lazy<ModuleGraph> modules = new Lazy<>(this::moduleGraph);
+  private final Lazy<ModuleGraph> modules;
 
   /** Takes the store that the sources come from, for the rest of the project to be read there. */
   public SymbolIndex(
@@ -79,6 +79,11 @@ public final class SymbolIndex {
     }
     jdk = libraries.jdk(compilation.level());
     entries.add(new Entry(jdk, Origin.JDK));
+    modules =
+        new Lazy<>(
+            () ->
+                new ModuleGraph(
+                    moduleIn(ownSources), moduleIn(moduleSources), jdk.modules, libraries()));
     for (Dependency dependency : compilation.dependencies()) {
       boolean isTransitive = dependency.reach() == Dependency.Reach.TRANSITIVE;
       if (dependency instanceof Dependency.Binary binary) {
@@ -470,10 +475,6 @@ public final class SymbolIndex {
   /** The modules in view. They are read on the first call. */
   public ModuleGraph modules() {
     return modules.get();
-  }
-
-  private ModuleGraph moduleGraph() {
-    return new ModuleGraph(moduleIn(ownSources), moduleIn(moduleSources), jdk.modules, libraries());
   }
 
   private static @Nullable ModuleFacts moduleIn(List<SourceLibrary> roots) {

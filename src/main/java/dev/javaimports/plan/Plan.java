@@ -3,8 +3,10 @@ package dev.javaimports.plan;
 import dev.javaimports.project.Gap;
 import dev.javaimports.source.facts.Import;
 import dev.javaimports.source.facts.ImportStatement;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What to change in one file, as data.
@@ -89,5 +91,19 @@ public record Plan(
         .filter(it -> reasons.contains(it.reason))
         .map(Addition::imported)
         .toList();
+  }
+
+  /** This plan with other edits, and the same things to tell. */
+  public Plan withEdits(
+      List<Addition> added, List<Removal> removed, List<Shortening> shortened, List<Move> moved) {
+    return new Plan(added, removed, shortened, notes, explanations, withheld, moved);
+  }
+
+  /** This plan with more to tell. */
+  public Plan telling(Collection<Note> moreNotes, List<String> moreExplanations) {
+    List<Note> told = Stream.concat(notes.stream(), moreNotes.stream()).toList();
+    List<String> explained =
+        Stream.concat(explanations.stream(), moreExplanations.stream()).toList();
+    return new Plan(additions, removals, shortenings, told, explained, withheld, moves);
   }
 }

@@ -3,7 +3,6 @@ package dev.javaimports.edit.javadoc;
 import dev.javaimports.edit.javadoc.DocStyle.Tally;
 import dev.javaimports.options.Options;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -62,7 +61,7 @@ record Poll(int files, Width width, List<Poll.Vote> votes) {
         most = following;
       }
     }
-    List<Vote> against = breaking(usual);
+    List<SampleComment> against = breaking(usual);
     boolean isClear =
         switch (habit) {
           case MARGIN -> true; // Nobody means asterisks to be crooked.
@@ -83,11 +82,11 @@ record Poll(int files, Width width, List<Poll.Vote> votes) {
     return count;
   }
 
-  private List<Vote> breaking(Way way) {
-    List<Vote> against = new ArrayList<>();
+  private List<SampleComment> breaking(Way way) {
+    List<SampleComment> against = new ArrayList<>();
     for (Vote vote : votes) {
       if (vote.evidence().breaks(way)) {
-        against.add(vote);
+        against.add(vote.comment());
       }
     }
     return against;
@@ -99,7 +98,7 @@ record Poll(int files, Width width, List<Poll.Vote> votes) {
    */
   boolean isGoogle() {
     int filledTo = Math.min(width.columns(), Options.DEFAULT_LINE_LENGTH);
-    List<Vote> against = new ArrayList<>();
+    List<SampleComment> against = new ArrayList<>();
     int marked = 0;
     for (Vote vote : votes) {
       int room = vote.comment().leastRoom();
@@ -112,7 +111,7 @@ record Poll(int files, Width width, List<Poll.Vote> votes) {
         isMarked |= vote.evidence().follows(mark);
       }
       if (differs) {
-        against.add(vote);
+        against.add(vote.comment());
       } else if (isMarked) {
         marked++;
       }
@@ -126,11 +125,7 @@ record Poll(int files, Width width, List<Poll.Vote> votes) {
     return 100 * part >= MAJORITY * whole;
   }
 
-  private boolean areInFewFiles(List<Vote> some, int percent) {
-    BitSet inFiles = new BitSet();
-    for (Vote vote : some) {
-      inFiles.set(vote.comment().file());
-    }
-    return inFiles.cardinality() <= Math.max(LEAST_FEW_FILES, files * percent / 100);
+  private boolean areInFewFiles(List<SampleComment> some, int percent) {
+    return SampleComment.filesOf(some) <= Math.max(LEAST_FEW_FILES, files * percent / 100);
   }
 }

@@ -19,12 +19,7 @@ final class Refill {
 
   private static final int CONTINUATION = 4;
 
-  private final int width;
-  private final List<String> lines = new ArrayList<>();
-
-  private Refill(int width) {
-    this.width = width;
-  }
+  private Refill() {}
 
   /** The {@code width} is the room for text after a line's margin. */
   static String of(String comment, String indent, int width) {
@@ -35,9 +30,7 @@ final class Refill {
         || !written.get(written.size() - 1).isBlank()) {
       return comment;
     }
-    Refill refill = new Refill(width);
-    refill.read(written.subList(1, written.size() - 1), doc.prose().subList(1, written.size() - 1));
-    List<String> lines = refill.lines;
+    List<String> lines = filled(written, doc.prose(), width);
     if (lines.size() == 1 && lines.get(0).length() <= width - 3 && !lines.get(0).startsWith(" @")) {
       return "/**" + lines.get(0) + " */";
     }
@@ -45,16 +38,19 @@ final class Refill {
     return "/**" + margin + String.join(margin, lines) + margin + "/";
   }
 
-  private void read(List<String> written, List<String> prose) {
-    for (int start = 0, end; start < written.size(); start = end) {
+  /** The lines between the two that hold the delimiters. */
+  private static List<String> filled(List<String> written, List<String> prose, int width) {
+    List<String> lines = new ArrayList<>();
+    for (int start = 1, end; start < written.size() - 1; start = end) {
       StringBuilder text = new StringBuilder(written.get(start));
       StringBuilder mask = new StringBuilder(prose.get(start));
       for (end = start + 1; end < written.size() && isWrapped(written, prose, end); end++) {
         text.append(' ').append(written.get(end).stripLeading());
         mask.append(' ').append(prose.get(end).stripLeading());
       }
-      fill(text.toString(), mask.toString());
+      fill(text.toString(), mask.toString(), width, lines);
     }
+    return lines;
   }
 
   /** Whether a line only continues the one before it. */
@@ -68,7 +64,7 @@ final class Refill {
         && !(previous.endsWith(">") && ENDS_LINE.matcher(previous).find());
   }
 
-  private void fill(String text, String mask) {
+  private static void fill(String text, String mask, int width, List<String> lines) {
     int indent = DocText.indentOf(text);
     boolean isItem = ITEM.matcher(text).region(indent, text.length()).lookingAt();
     String continuation = " ".repeat(indent + (isItem ? CONTINUATION : 0));

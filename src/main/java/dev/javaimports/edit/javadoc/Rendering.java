@@ -23,6 +23,8 @@ final class Rendering {
           ("address article aside blockquote caption center dd details div dl dt figcaption figure footer "
                   + "h1 h2 h3 h4 h5 h6 header hr li main nav ol pre section summary table tbody td tfoot th thead tr ul")
               .split(" "));
+  private static final Set<String> SUMMARY_BREAKS =
+      Set.of("p", "pre", "h1", "h2", "h3", "h4", "h5", "h6");
   private static final Set<String> ITEMS = Set.of("li", "dt", "dd");
   private static final Set<String> LISTS = Set.of("ul", "ol", "dl");
 
@@ -65,13 +67,13 @@ final class Rendering {
   }
 
   private String read(DocCommentTree tree) {
-    shown.append(Summary.of(tree.getFullBody())).append('\n');
+    shown.append(summaryOf(tree.getFullBody())).append('\n');
     readAll(tree.getFullBody());
     for (DocTree tag : tree.getBlockTags()) {
       if (tag instanceof UnknownBlockTagTree named) {
         block("@" + named.getTagName());
         shown.append(
-            named.getTagName().endsWith("deprecated") ? Summary.of(named.getContent()) : "");
+            named.getTagName().endsWith("deprecated") ? summaryOf(named.getContent()) : "");
         readAll(named.getContent());
       } else {
         block(tag.toString());
@@ -202,5 +204,40 @@ final class Rendering {
       }
     }
     return attributes.toString();
+  }
+
+  /**
+   * The first sentence, which javadoc copies to its summary tables, without white space and HTML. A
+   * dropped {@code </p>} or a space after a full stop moves its end. javac's own first sentence is
+   * not used, because it differs between JDKs.
+   */
+  private static String summaryOf(List<? extends DocTree> nodes) {
+    StringBuilder summary = new StringBuilder();
+    // javac's lists are linked, so they are not read by index.
+    int count = 0;
+    for (DocTree node : nodes) {
+      String element = elementOf(node).toLowerCase(Locale.ROOT);
+      if (count++ > 0 && SUMMARY_BREAKS.contains(element)) {
+        break;
+      } else if (!element.isEmpty()) {
+        continue;
+      }
+      String text = node instanceof TextTree plain ? plain.getBody() : node.toString();
+      for (int at = 0; at < text.length(); at++) {
+        if (text.charAt(at) > ' ') {
+          summary.append(text.charAt(at));
+        } else if (node instanceof TextTree && text.startsWith(".", at - 1)) {
+          return summary.toString();
+        }
+      }
+    }
+    return summary.toString();
+  }
+
+  private static String elementOf(DocTree node) {
+    if (node instanceof StartElementTree start) {
+      return start.getName().toString();
+    }
+    return node instanceof EndElementTree end ? end.getName().toString() : "";
   }
 }

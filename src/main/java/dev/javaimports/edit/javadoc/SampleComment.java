@@ -1,5 +1,6 @@
 package dev.javaimports.edit.javadoc;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,13 @@ record SampleComment(int file, String text, int longest, int leastRoom, @Nullabl
     return new SampleComment(file, text, longest(text, tabs), room, doc);
   }
 
-  boolean endsIn(int after, int upTo) {
-    return longest > after && longest <= upTo;
+  /** How many files some comments are in. */
+  static int filesOf(List<SampleComment> some) {
+    BitSet files = new BitSet();
+    for (SampleComment comment : some) {
+      files.set(comment.file);
+    }
+    return files.cardinality();
   }
 
   /** This comment as a fix would leave it, or itself. */

@@ -26,10 +26,7 @@ public record SampleFile(List<String> comments, String longestCode) {
     String longestCode = "";
     boolean isAfterCode = false;
     for (int start = 0, end; start < text.length(); start = end + 1) {
-      int first = start;
-      while (first < text.length() && (text.charAt(first) == ' ' || text.charAt(first) == '\t')) {
-        first++;
-      }
+      int first = DocText.skip(text, start, " \t");
       end = lineEnd(text, first);
       if (text.startsWith("/*", first)) {
         int close = text.indexOf(Doc.CLOSER, first + 2);

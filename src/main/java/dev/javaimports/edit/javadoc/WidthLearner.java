@@ -1,7 +1,7 @@
 package dev.javaimports.edit.javadoc;
 
 import dev.javaimports.options.Options;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -41,7 +41,7 @@ record WidthLearner(List<SampleFile> files, List<SampleComment> comments) {
           areRare(edge, widest, HARDLY_ANY)
               || (edge >= codeEdge(SOME)
                   && areRare(edge, widest, MANY)
-                  && wrapped >= count(edge, widest));
+                  && wrapped >= endingIn(edge, widest).size());
       if (isEdge && wrapped >= LEAST_WRAPPED) {
         return Width.of(edge, "where the comments are wrapped");
       }
@@ -71,22 +71,19 @@ record WidthLearner(List<SampleFile> files, List<SampleComment> comments) {
 
   /** Whether few comments, in few files, end after the first column and up to the second. */
   private boolean areRare(int after, int upTo, int percent) {
-    BitSet inFiles = new BitSet();
-    for (SampleComment comment : comments) {
-      if (comment.endsIn(after, upTo)) {
-        inFiles.set(comment.file());
-      }
-    }
-    return inFiles.cardinality() <= allowed(percent)
-        && 100 * count(after, upTo) <= SOME * comments.size();
+    List<SampleComment> some = endingIn(after, upTo);
+    return SampleComment.filesOf(some) <= allowed(percent)
+        && 100 * some.size() <= SOME * comments.size();
   }
 
-  private int count(int after, int upTo) {
-    int count = 0;
+  private List<SampleComment> endingIn(int after, int upTo) {
+    List<SampleComment> some = new ArrayList<>();
     for (SampleComment comment : comments) {
-      count += comment.endsIn(after, upTo) ? 1 : 0;
+      if (comment.longest() > after && comment.longest() <= upTo) {
+        some.add(comment);
+      }
     }
-    return count;
+    return some;
   }
 
   private int allowed(int percent) {
@@ -96,11 +93,9 @@ record WidthLearner(List<SampleFile> files, List<SampleComment> comments) {
   /** Counts the comments that end just before a column and whose next word would have passed it. */
   private int wrappedBefore(int edge) {
     int count = 0;
-    for (SampleComment comment : comments) {
-      if (comment.endsIn(edge - STEP / 2, edge)) {
-        int room = comment.leastRoom();
-        count += room > edge - STEP / 2 && room <= edge + STEP / 2 ? 1 : 0;
-      }
+    for (SampleComment comment : endingIn(edge - STEP / 2, edge)) {
+      int room = comment.leastRoom();
+      count += room > edge - STEP / 2 && room <= edge + STEP / 2 ? 1 : 0;
     }
     return count;
   }

@@ -4,7 +4,6 @@ import dev.javaimports.index.Origin;
 import dev.javaimports.index.OutOfReach;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.options.Options;
-import dev.javaimports.resolve.candidates.Rejection.Reason;
 import dev.javaimports.resolve.scope.Binding;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.facts.Flags;
@@ -49,11 +48,7 @@ public final class Advice {
     List<Obstacle> obstacles = new ArrayList<>(isType ? outOfReach(name) : List.of());
     name.rejected.forEach(
         (label, rejection) -> {
-          Reason reason = rejection.reason();
-          if (isType
-              || reason == Reason.DENIED
-              || reason == Reason.FORBIDDEN
-              || reason == Reason.NEEDS_WILDCARD) {
+          if (isType || rejection.isBan()) {
             obstacles.add(obstacleTo(label, rejection));
           }
         });
@@ -95,12 +90,12 @@ public final class Advice {
   }
 
   private Obstacle obstacleTo(String label, Rejection rejection) {
-    boolean isHidden = rejection.reason() == Reason.NOT_ACCESSIBLE;
+    boolean isHidden = rejection.equals(Rejection.NOT_ACCESSIBLE);
     TypeInfo type = isHidden ? scope.findQualified(label) : null;
     if (type == null) {
       return new Obstacle(
           label + " " + rejection.text(),
-          rejection.reason() == Reason.DENIED ? "use another class, or take it out of <deny>" : "");
+          rejection.equals(Rejection.DENIED) ? "use another class, or take it out of <deny>" : "");
     }
     Origin origin = scope.index.originOf(type);
     boolean isOwn = origin == Origin.MODULE || origin == Origin.PROJECT;

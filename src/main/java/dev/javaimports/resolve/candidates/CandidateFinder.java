@@ -4,7 +4,6 @@ import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
-import dev.javaimports.resolve.candidates.Rejection.Reason;
 import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Members;
@@ -70,7 +69,7 @@ final class CandidateFinder {
     for (TypeInfo type : types()) {
       Rejection obstacle = fit.obstacleTo(type);
       if (obstacle == null && !clashing.isEmpty() && !isSupplied(type, clashing)) {
-        obstacle = Rejection.of(Reason.NOT_AMONG_WILDCARDS);
+        obstacle = Rejection.NOT_AMONG_WILDCARDS;
       }
       add(
           Candidate.ofType(type),
@@ -120,9 +119,7 @@ final class CandidateFinder {
               .among(kind, name, List.copyOf(fitting), farthest);
       fitting.stream()
           .filter(candidate -> !all.contains(candidate))
-          .forEach(
-              candidate ->
-                  rejected.put(candidate.label(), Rejection.of(Reason.NOT_IMPORTED_NEARBY)));
+          .forEach(candidate -> rejected.put(candidate.label(), Rejection.NOT_IMPORTED_NEARBY));
       fitting.retainAll(all);
       all.stream()
           .filter(Candidate::isOutOfView)
@@ -156,7 +153,7 @@ final class CandidateFinder {
       // A name that is withheld for the same cause keeps its candidate, so that the user is told.
       if (rival.isLikely() && !rival.equals(implicit)) {
         fitting.remove(candidate);
-        rejected.put(candidate.label(), Rejection.of(Reason.OUTRANKED));
+        rejected.put(candidate.label(), Rejection.OUTRANKED);
         strongest = strongest.or(rival);
       }
     }
@@ -187,7 +184,7 @@ final class CandidateFinder {
       Members methods = staticsOf(owner);
       int unmet = methods.unmetCalls(calls).size();
       if (!methods.isEmpty()) {
-        add(Candidate.ofStatic(owner, name), unmet == 0 ? null : Rejection.of(Reason.MISFIT));
+        add(Candidate.ofStatic(owner, name), unmet == 0 ? null : Rejection.MISFIT);
       }
       if (unmet > 0 && unmet < calls.size() && partial.size() < MOST_OVERLOAD_OWNERS) {
         partial.add(owner);
@@ -263,7 +260,7 @@ final class CandidateFinder {
           && candidate.type() instanceof ClassFileType
           && !isPreferredOrImported(imported)) {
         // A single letter is more often a type variable that is not declared yet, or half a name.
-        reason = Rejection.of(Reason.OBSCURE);
+        reason = Rejection.OBSCURE;
       }
     }
     return reason;
@@ -273,11 +270,9 @@ final class CandidateFinder {
     // A project that already imports such a member by name has a compiler that allows it.
     if (scope.generated.needsWildcard(staticsOf(owner))
         && !importedInModule().contains(member.name())) {
-      return Rejection.of(Reason.NEEDS_WILDCARD);
+      return Rejection.NEEDS_WILDCARD;
     }
-    return isLikelyOwner(owner) || isPreferredOrImported(member)
-        ? null
-        : Rejection.of(Reason.OBSCURE);
+    return isLikelyOwner(owner) || isPreferredOrImported(member) ? null : Rejection.OBSCURE;
   }
 
   private boolean isPreferredOrImported(Import imported) {

@@ -1,7 +1,9 @@
 package dev.javaimports.resolve.candidates;
 
 import dev.javaimports.index.SourceFile;
+import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.Candidate;
+import dev.javaimports.source.facts.Flags;
 import dev.javaimports.source.facts.Import;
 import dev.javaimports.source.facts.Member;
 import dev.javaimports.source.facts.Names;
@@ -145,7 +147,7 @@ public final class Choices {
   }
 
   public SourceFile file() {
-    return ranker.file();
+    return ranker.scope.file;
   }
 
   public List<UnresolvedName> names() {
@@ -281,5 +283,13 @@ public final class Choices {
     chosen.forEach(
         (name, choice) -> imports.addAll(test.test(name) ? choice.imports() : List.of()));
     return imports;
+  }
+
+  /** Whether javac sees all the members of a candidate, so that its errors count. */
+  public boolean isFullyInView(Candidate candidate) {
+    TypeInfo type = candidate.type();
+    return type == null
+        ? !candidate.isOutOfView()
+        : !type.is(Flags.INCOMPLETE) && ranker.scope.generated.isWrittenOut(type);
   }
 }

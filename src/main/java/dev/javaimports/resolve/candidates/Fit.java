@@ -2,7 +2,6 @@ package dev.javaimports.resolve.candidates;
 
 import dev.javaimports.index.GeneratedType;
 import dev.javaimports.index.TypeInfo;
-import dev.javaimports.resolve.candidates.Rejection.Reason;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Members;
 import dev.javaimports.resolve.scope.Members.Found;
@@ -24,9 +23,9 @@ public record Fit(FileScope scope) {
   /** Why a type cannot be imported, or null if it can. */
   public @Nullable Rejection obstacleTo(TypeInfo type) {
     if (!type.isImportableFrom(scope.packageName)) {
-      return Rejection.of(Reason.NOT_ACCESSIBLE);
+      return Rejection.NOT_ACCESSIBLE;
     }
-    return scope.index.canRead(type) ? null : Rejection.of(Reason.NOT_READABLE);
+    return scope.index.canRead(type) ? null : Rejection.NOT_READABLE;
   }
 
   /** Why a type does not meet the demands, or null if it does. */

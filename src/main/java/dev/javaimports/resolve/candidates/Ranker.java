@@ -1,6 +1,5 @@
 package dev.javaimports.resolve.candidates;
 
-import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.options.NamePatterns;
 import dev.javaimports.resolve.scope.FileScope;
@@ -23,7 +22,7 @@ import java.util.function.Supplier;
 
 /** Ranks the candidates that fit by what this author, in this file and project, would import. */
 public final class Ranker {
-  private final FileScope scope;
+  final FileScope scope;
   private final NearbyImports nearby;
   private final Supplier<NeededImports> needed;
   private final NamePatterns prefer;
@@ -69,10 +68,6 @@ public final class Ranker {
     return names;
   }
 
-  SourceFile file() {
-    return scope.file;
-  }
-
   /** Whether the module imports a static member already, or the file another of its class. */
   boolean isAlreadyInUse(Import member) {
     return scope.imports.stream().anyMatch(other -> other.container().equals(member.container()))
@@ -97,6 +92,9 @@ public final class Ranker {
     FileImports fileImports = others.get();
     Votes votes = new Votes(scope.file, nearby, needed.get(), fileImports, usedNames.get());
     boolean hasPrecedent = votes.cast(scores);
+    OriginSignals origins = new OriginSignals(scope, nearby);
+    FileSignals inFile =
+        new FileSignals(scope, speltOut.get(), usedNames.get(), fileImports, votes, hasPrecedent);
     for (Score score : scores) {
       TypeInfo type = score.candidate().type();
       if (score.candidate().imports().isEmpty()) {
@@ -104,21 +102,20 @@ public final class Ranker {
         continue;
       }
       Import imported = score.candidate().imports().get(0);
-      FileSignals inFile =
-          new FileSignals(scope, speltOut.get(), usedNames.get(), fileImports, votes, hasPrecedent);
+
       score.add(Standing.preferred(prefer.rank(imported.name())));
       if (type == null) {
-        new OriginSignals(scope, nearby).measureOutOfView(score, imported);
+        origins.measureOutOfView(score, imported);
         inFile.measureOutOfView(score, imported);
       } else {
-        new OriginSignals(scope, nearby).measure(score, type);
+        origins.measure(score, type);
         inFile.measure(score, type, imported, name.fitting);
         new ShapeSignals(scope, name, memberCounts).measure(score, type, imported);
       }
     }
     // A precedent says more than the class path, which takes far longer to ask.
     if (!hasPrecedent) {
-      new MentionSignals(scope.index).measure(scores);
+      origins.measureMentions(scores);
     } else if (name.kind != Member.Kind.TYPE) {
       new EquivalentOwners(scope, nearby).measure(name.name, scores);
     }

@@ -30,8 +30,6 @@ enum Signal {
   DEPTH(-4, "depth of its package"),
   SHARED_SEGMENTS(8, "close to this package"),
   SAME_ORGANIZATION(7, "a library of this organization"),
-
-  // Priors, measured by MentionSignals.
   EXPOSING_JARS(1, "in other jars' signatures"),
   USING_JARS(7, "used by other jars"),
   USING_CLASSES(1, "used by their classes"),

@@ -1,6 +1,7 @@
 package dev.javaimports.resolve.planning;
 
 import dev.javaimports.index.TypeInfo;
+import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
 import dev.javaimports.plan.Plan;
 import dev.javaimports.plan.Plan.Note;
@@ -28,9 +29,9 @@ import java.util.Set;
 /**
  * Puts a file's choices into words: warnings for everyone, and the evidence for {@code explain}.
  */
-record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby) {
+record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby, Options options) {
   /** The warnings, given the bindings of the file with its new imports. */
-  List<Note> notes(Bindings after, Options options) {
+  List<Note> notes(Bindings after) {
     Advice advice = new Advice(scope, options);
     List<Note> notes = new ArrayList<>();
     Set<String> stillMissing = namesMissingIn(after);
@@ -139,7 +140,8 @@ record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby) 
 
   List<String> explanations() {
     List<String> lines = new ArrayList<>();
-    for (UnresolvedName name : checked.choices().names()) {
+    for (UnresolvedName name :
+        options.get(Option.EXPLAIN) ? checked.choices().names() : List.<UnresolvedName>of()) {
       lines.add(name.name + ": " + outcomeOf(name));
       for (Score score : name.isTied() ? checked.choices().ranking(name) : List.<Score>of()) {
         String label = score.candidate().label();

@@ -36,8 +36,8 @@ final class Planner {
   private final SourceFile file;
   private final ImportResolver resolver;
   private final Options options;
-  private final List<Plan.Note> linkNotes = new ArrayList<>();
-  private final List<String> linkExplanations = new ArrayList<>();
+  private final List<Plan.Note> notes = new ArrayList<>();
+  private final List<String> explanations = new ArrayList<>();
   private final Map<Import, Addition> additions = new LinkedHashMap<>();
 
   /** The {@code resolver} is asked again about the file as it is with its new imports. */
@@ -57,42 +57,36 @@ final class Planner {
       fixed = addForJavadoc(fixed);
     }
     Bindings bindings = fixed.bindings();
-    Pruning.Result pruning = new Pruning(bindings, fixed.doubts(), options).prune();
+    Pruning pruning = new Pruning(bindings, fixed.doubts(), options);
     List<String> linked =
-        pruning.removals().isEmpty()
+        pruning.removals.isEmpty()
             ? List.of()
             : SnippetLinks.namesIn(file, resolver.texts.apply(file).orElse(""), resolver.settings);
     if (!linked.isEmpty()) {
       bindings = Bindings.of(bindings.scope, bindings.uses.alsoDocumenting(linked));
-      pruning = new Pruning(bindings, fixed.doubts(), options).prune();
+      pruning = new Pruning(bindings, fixed.doubts(), options);
     }
-    List<Removal> removals = new ArrayList<>(pruning.removals());
+    List<Removal> removals = new ArrayList<>(pruning.removals);
     if (options.get(Option.REMOVE_REDUNDANT)) {
       Redundancy redundancy = Redundancy.after(removals, bindings.scope, fixed.doubts());
       removals.addAll(redundancy.removals());
       additions.keySet().removeIf(redundancy::isRedundant);
     }
-    for (Addition single : pruning.additions()) {
+    for (Addition single : pruning.additions) {
       add(single, bindings);
     }
     List<Plan.Shortening> shortenings = List.of();
     if (options.get(Option.SHORTEN_QUALIFIED)) {
-      Shortener.Result shortened = Shortener.of(bindings, fixed.doubts(), options);
-      supply(shortened.needed(), bindings, removals);
-      shortenings = shortened.shortenings();
+      shortenings = Shortener.of(bindings, fixed.doubts(), options);
+      supply(shortenings, bindings, removals);
     }
     Explainer explainer = explainerOf(resolution);
-    List<Plan.Note> notes =
-        new ArrayList<>(
-            options.get(Option.ADD_MISSING) ? explainer.notes(bindings, options) : List.of());
-    notes.addAll(linkNotes);
+    notes.addAll(0, options.get(Option.ADD_MISSING) ? explainer.notes(bindings) : List.of());
     // Repair has more to say of such imports.
     if (options.get(Option.ADD_MISSING) && !options.get(Option.REPAIR)) {
       notes.addAll(new BrokenImports(bindings.scope, fixed.doubts()).notes(removals));
     }
-    List<String> explanations =
-        new ArrayList<>(options.get(Option.EXPLAIN) ? explainer.explanations() : List.of());
-    explanations.addAll(linkExplanations);
+    explanations.addAll(0, explainer.explanations());
     return new Plan(
         List.copyOf(additions.values()),
         removals,
@@ -118,14 +112,9 @@ final class Planner {
           .keySet()
           .removeIf(imported -> Names.segments(imported.name()).contains(file.baseName()));
     }
-    return new Plan(
-        List.copyOf(additions.values()),
-        List.of(),
-        List.of(),
-        List.of(),
-        options.get(Option.EXPLAIN) ? explainer.explanations() : List.of(),
-        List.of(),
-        List.of());
+    return Plan.NOTHING
+        .withEdits(List.copyOf(additions.values()), List.of(), List.of(), List.of())
+        .telling(List.of(), explainer.explanations());
   }
 
   /** Adds the choices, and resolves the file as it is with them. */
@@ -170,10 +159,8 @@ final class Planner {
     Resolution revised = resolver.resolve(scope.with(imports), uses);
     // The revised bindings hold only the code's names, so a dead link is not reported.
     Explainer explainer = explainerOf(links);
-    linkNotes.addAll(explainer.notes(revised.bindings(), options));
-    if (options.get(Option.EXPLAIN)) {
-      linkExplanations.addAll(explainer.explanations());
-    }
+    notes.addAll(explainer.notes(revised.bindings()));
+    explanations.addAll(explainer.explanations());
     return revised;
   }
 
@@ -226,7 +213,7 @@ final class Planner {
   }
 
   private Explainer explainerOf(Resolution some) {
-    return new Explainer(some.checked(), some.bindings().scope, resolver.nearby);
+    return new Explainer(some.checked(), some.bindings().scope, resolver.nearby, options);
   }
 
   private void add(Addition addition, Bindings bindings) {
@@ -237,19 +224,24 @@ final class Planner {
   }
 
   /** Makes sure that each shortened name is imported: by an import that stays, or by a new one. */
-  private void supply(List<Addition> needed, Bindings bindings, List<Removal> removals) {
+  private void supply(
+      List<Plan.Shortening> shortenings, Bindings bindings, List<Removal> removals) {
     Set<Import> going = new HashSet<>();
     removals.stream()
         .filter(removal -> removal.reason() != Reason.DUPLICATE)
         .forEach(removal -> going.add(removal.statement().imported()));
     Set<Import> stillNeeded = new HashSet<>();
-    for (Addition addition : needed) {
-      Import single = addition.imported();
+    for (Plan.Shortening shortening : shortenings) {
+      Import single = new Import(Import.Kind.TYPE, shortening.qualifiedName());
+      Addition addition = new Addition(single, Reason.SHORTENED, shortening.offset());
       Binding existing = bindings.scope.topLevel(Member.Kind.TYPE, single.simpleName());
       TypeInfo type = existing.type();
-      List<Import> suppliers =
-          type != null && type.binaryName().equals(single.name()) ? existing.imports() : List.of();
-      suppliers.stream()
+      boolean isInScope = type != null && type.binaryName().equals(single.name());
+      if (isInScope && existing.imports().isEmpty()) {
+        continue;
+      }
+      existing.imports().stream()
+          .filter(it -> isInScope)
           .filter(it -> it.isSingle() || (bindings.supplies.containsKey(it) && !going.contains(it)))
           .findFirst()
           .ifPresentOrElse(stillNeeded::add, () -> add(addition, bindings));

@@ -28,9 +28,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which of a file's imports go: the unused, the repeated, and wildcards to be expanded. */
-public final class Pruning {
-  /** The imports that go, and the single imports that take the place of expanded wildcards. */
-  public record Result(List<Removal> removals, List<Addition> additions) {}
+final class Pruning {
+  final List<Removal> removals = new ArrayList<>();
+
+  /** The single imports that take the place of expanded wildcards. */
+  final List<Addition> additions = new ArrayList<>();
 
   private final Bindings bindings;
   private final FileScope scope;
@@ -38,16 +40,15 @@ public final class Pruning {
   private final Doubts doubts;
   private final Lazy<Boolean> lacksType = new Lazy<>(this::findLackedType);
 
-  public Pruning(Bindings bindings, Doubts doubts, Options options) {
+  Pruning(Bindings bindings, Doubts doubts, Options options) {
     this.doubts = doubts;
     this.bindings = bindings;
     this.scope = bindings.scope;
     this.options = options;
+    prune();
   }
 
-  public Result prune() {
-    List<Removal> removals = new ArrayList<>();
-    List<Addition> additions = new ArrayList<>();
+  private void prune() {
     Set<Import> pinned = scope.header().pinned();
     Set<Import> seen = new HashSet<>(pinned);
     for (ImportStatement statement : scope.header().imports()) {
@@ -70,7 +71,6 @@ public final class Pruning {
         }
       }
     }
-    return new Result(removals, additions);
   }
 
   private boolean isUsed(Import imported) {

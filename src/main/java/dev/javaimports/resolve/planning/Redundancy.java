@@ -19,10 +19,10 @@ import java.util.Set;
  *
  * @param staying the file's imports without those that go anyway, which cannot clash with anything
  */
-public record Redundancy(FileScope scope, Doubts doubts, List<ImportStatement> staying) {
+record Redundancy(FileScope scope, Doubts doubts, List<ImportStatement> staying) {
   private static final String JAVA_LANG = "java.lang";
 
-  public static Redundancy after(List<Removal> removed, FileScope scope, Doubts doubts) {
+  static Redundancy after(List<Removal> removed, FileScope scope, Doubts doubts) {
     Set<Integer> going = new HashSet<>();
     removed.forEach(removal -> going.add(removal.statement().span().start()));
     List<ImportStatement> staying = new ArrayList<>(scope.header().imports());
@@ -30,14 +30,14 @@ public record Redundancy(FileScope scope, Doubts doubts, List<ImportStatement> s
     return new Redundancy(scope, doubts, staying);
   }
 
-  public List<Removal> removals() {
+  List<Removal> removals() {
     return staying.stream()
         .filter(statement -> !statement.isPinned() && isRedundant(statement.imported()))
         .map(statement -> new Removal(statement, Reason.REDUNDANT))
         .toList();
   }
 
-  public boolean isRedundant(Import imported) {
+  boolean isRedundant(Import imported) {
     if (imported.kind() == Import.Kind.TYPE_WILDCARD) {
       return imported.name().equals(JAVA_LANG) || imported.name().equals(scope.packageName);
     } else if (imported.kind() != Import.Kind.TYPE) {

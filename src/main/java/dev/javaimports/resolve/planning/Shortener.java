@@ -3,8 +3,6 @@ package dev.javaimports.resolve.planning;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
-import dev.javaimports.plan.Plan;
-import dev.javaimports.plan.Plan.Addition;
 import dev.javaimports.plan.Plan.Shortening;
 import dev.javaimports.resolve.scope.Binding;
 import dev.javaimports.resolve.scope.Bindings;
@@ -29,16 +27,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param taken the simple names that the file uses, and those of imports that stay even if unused
  */
-public record Shortener(
+record Shortener(
     FileScope scope, Doubts doubts, Options options, Set<String> declared, Set<String> taken) {
-  /**
-   * The names to shorten.
-   *
-   * @param needed the imports that they rely on, whether the file has them already or not
-   */
-  public record Result(List<Shortening> shortenings, List<Addition> needed) {}
 
-  public static Result of(Bindings bindings, Doubts doubts, Options options) {
+  static List<Shortening> of(Bindings bindings, Doubts doubts, Options options) {
     Set<String> taken = new HashSet<>(bindings.uses.documented());
     bindings.uses.names().forEach(use -> taken.add(use.name()));
     for (ImportStatement statement : bindings.scope.header().imports()) {
@@ -52,9 +44,9 @@ public record Shortener(
         .shorten(bindings.uses.qualified());
   }
 
-  private Result shorten(List<QualifiedName> qualified) {
+  private List<Shortening> shorten(List<QualifiedName> qualified) {
     List<Shortening> shortenings = new ArrayList<>();
-    List<Addition> needed = new ArrayList<>();
+
     List<QualifiedName> names = new ArrayList<>(qualified);
     names.sort(Comparator.comparingInt(QualifiedName::offset));
     Map<String, TypeInfo> claimed = new HashMap<>();
@@ -65,13 +57,9 @@ public record Shortener(
           && isFreeFor(type, simpleName, name.scope())
           && type.equals(claimed.computeIfAbsent(simpleName, key -> type))) {
         shortenings.add(new Shortening(type.binaryName(), name.offset()));
-        if (!isImplicit(type, simpleName)) {
-          Import single = new Import(Import.Kind.TYPE, type.binaryName());
-          needed.add(new Addition(single, Plan.Reason.SHORTENED, name.offset()));
-        }
       }
     }
-    return new Result(shortenings, needed);
+    return shortenings;
   }
 
   /** The top-level type after the package, if the first segment is certain to be a package. */
@@ -106,10 +94,5 @@ public record Shortener(
     // Shadowing java.lang or a class of the package would be legal, but would mislead readers.
     boolean shadowsImplicit = existing.isFound() && existing.imports().isEmpty();
     return !taken.contains(simpleName) && !shadowsImplicit;
-  }
-
-  private boolean isImplicit(TypeInfo type, String simpleName) {
-    Binding existing = scope.topLevel(Member.Kind.TYPE, simpleName);
-    return type.equals(existing.type()) && existing.imports().isEmpty();
   }
 }

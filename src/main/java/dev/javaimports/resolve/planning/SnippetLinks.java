@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
  * The names that a file's external snippets link to. In {@code snippet-files/use.txt}, the comment
  * {@code // @link target="File#exists()"} needs the import of the file that shows the snippet.
  */
-public final class SnippetLinks {
+final class SnippetLinks {
   private static final String TAG = "{@snippet";
 
   private SnippetLinks() {}
 
   /** A snippet that lies elsewhere, on javadoc's snippet path, may link to any import. */
-  public static List<String> namesIn(
+  static List<String> namesIn(
       SourceFile file, String text, Function<Path, Optional<byte[]>> files) {
     List<String> names = new ArrayList<>();
     if (!text.contains(TAG)) {

@@ -4,7 +4,6 @@ import dev.javaimports.options.Option;
 import dev.javaimports.plan.Plan;
 import dev.javaimports.plan.Plan.Note;
 import dev.javaimports.resolve.repair.Redirections.Objection;
-import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.facts.Import;
 import dev.javaimports.source.facts.Member;
@@ -26,13 +25,16 @@ import org.jspecify.annotations.Nullable;
  * leaves.
  */
 final class FileMigration {
-  private final Migration migration;
-  private final FileScope written;
-  private final String text;
+  final Migration migration;
+  final FileScope written;
+  final String text;
   private final NamedMoves named;
   private final @Nullable StaleNames stale;
-  private final Occurrences occurrences;
-  private final Map<Import, Relocation> imports = new LinkedHashMap<>();
+  final Occurrences occurrences;
+
+  /** The moves of the file's imports, other than the pinned ones. */
+  final Map<Import, Relocation> imports = new LinkedHashMap<>();
+
   private final Set<Import> pinned;
 
   /** The stale import behind each repaired one. Its calls are checked even if the file has both. */
@@ -84,14 +86,14 @@ final class FileMigration {
                 .anyMatch(
                     use -> named.covers(use.name()) || (stale != null && stale.of(use) != null));
     if (!mayMove) {
-      return Migration.adding(plan, notes, List.of());
+      return plan.telling(notes, List.of());
     }
     List<Occurrence> all =
         Stream.concat(occurrences.inCode().stream(), documented.stream()).toList();
     return rewrite(withoutOtherImportsForCalls(plan, all), all);
   }
 
-  private References referencesWith(Plan plan) {
+  References referencesWith(Plan plan) {
     return referencesIn(
         written.with(plan.addedFor(Set.of(Plan.Reason.MISSING, Plan.Reason.DOCUMENTED))));
   }
@@ -126,19 +128,10 @@ final class FileMigration {
   }
 
   private Plan rewrite(Plan plan, List<Occurrence> all) {
-    References references = referencesWith(plan);
-    Set<Import> needed = new HashSet<>();
-    Bindings.of(references.scope(), written.file.facts().uses())
-        .supplies
-        .keySet()
-        .forEach(it -> needed.add(references.asWritten().apply(it)));
-    MovingFile file =
-        new MovingFile(
-            migration.options, references, text, plan, occurrences.words(), imports, needed);
     List<Reference> staying = new ArrayList<>();
     List<MovedUse> moving = new ArrayList<>();
     List<MovedUse> lost = new ArrayList<>();
-    for (Reference use : references.of(all)) {
+    for (Reference use : referencesWith(plan).of(all)) {
       Relocation move = moveOf(use);
       if (move == null || move.isLost()) {
         staying.add(use);
@@ -149,7 +142,7 @@ final class FileMigration {
     }
     List<Reference> unmoved = List.copyOf(staying);
     Set<String> left = new HashSet<>();
-    for (Objection objection : objectionsTo(file, staying, moving)) {
+    for (Objection objection : objectionsTo(plan, staying, moving)) {
       left.add(objection.use().group());
       notes.add(objection.note());
     }
@@ -157,17 +150,15 @@ final class FileMigration {
         .filter(it -> left.contains(it.group()))
         .forEach(it -> staying.add(it.reference()));
     moving.removeIf(use -> left.contains(use.group()));
-    Plan moved = new Rewrite(file, staying, moving).plan();
-    MoveNotes report = new MoveNotes(migration, file, moved);
+    Plan moved = new Rewrite(this, plan, staying, moving).plan();
+    MoveNotes report = new MoveNotes(this, moved);
     notes.addAll(report.notes(unmoved, moving, lost));
-    return Migration.adding(
-        moved,
+    return moved.telling(
         notes,
         migration.options.get(Option.EXPLAIN) ? report.explanations(moving, lost) : List.of());
   }
 
-  private List<Objection> objectionsTo(
-      MovingFile file, List<Reference> staying, List<MovedUse> moving) {
+  private List<Objection> objectionsTo(Plan plan, List<Reference> staying, List<MovedUse> moving) {
     List<Objection> objections = new ArrayList<>();
     Set<Integer> shared = new HashSet<>();
     staying.stream()
@@ -185,7 +176,8 @@ final class FileMigration {
     }
     Redirections calls = new Redirections(written.symbols, moving);
     if (!calls.isEmpty()) {
-      MovedText moved = MovedText.of(written.file, text, new Rewrite(file, staying, moving).plan());
+      MovedText moved =
+          MovedText.of(written.file, text, new Rewrite(this, plan, staying, moving).plan());
       objections.addAll(
           calls.check(written.file, moved, migration.checkWith(Map.of(written.file, moved))));
     }
@@ -195,6 +187,17 @@ final class FileMigration {
   private static Objection byHand(MovedUse use, String reason) {
     String remedy = " (change it to " + use.relocation().to() + " by hand)";
     String message = use.label() + " is left: " + reason + remedy;
-    return new Objection(use, Note.Kind.UNFINISHED_MOVE.at(use.reference().offset(), message));
+    return new Objection(use, Note.Kind.UNFINISHED_MOVE.at(use.offset(), message));
+  }
+
+  /** The import that takes an import's place. Null if there is none. */
+  @Nullable Import successorOf(Import old) {
+    Relocation move = imports.get(old);
+    if (move == null || move.isLost()) {
+      return null;
+    }
+    boolean isTopLevelNow =
+        old.kind() == Import.Kind.STATIC && written.index.find(move.to()) != null;
+    return new Import(isTopLevelNow ? Import.Kind.TYPE : old.kind(), move.to());
   }
 }

@@ -4,7 +4,6 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
 import dev.javaimports.plan.Plan;
-import dev.javaimports.plan.Plan.Note;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.typecheck.Trial;
@@ -18,7 +17,6 @@ import dev.javaimports.support.Memo;
 import dev.javaimports.support.UsageException;
 import dev.javaimports.support.Workers;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +77,7 @@ public final class Migration {
         new ForbiddenUses(options.get(Option.FORBID), scope, occurrences, moved);
     return options.get(Option.FORBID).isEmpty()
         ? moved
-        : adding(moved, forbidden.notes(), List.of());
+        : moved.telling(forbidden.notes(), List.of());
   }
 
   /**
@@ -108,7 +105,7 @@ public final class Migration {
       MovedText text = Objects.requireNonNull(moved.get(file));
       RemainingErrors errors =
           new RemainingErrors(unseen.in(symbols.scopeOf(file)), plan, text, repair != null);
-      checked.put(file, adding(plan, errors.among(faults.get(file)), List.of()));
+      checked.put(file, plan.telling(errors.among(faults.get(file)), List.of()));
     }
     return checked;
   }
@@ -123,16 +120,5 @@ public final class Migration {
                     .flatMap(it -> named.inNeighbour(it).stream())
                     .toList();
     return new TypeCheck(symbols.withImports(importsOf), file -> List.of());
-  }
-
-  static Plan adding(Plan plan, Collection<Note> notes, List<String> explanations) {
-    return new Plan(
-        plan.additions(),
-        plan.removals(),
-        plan.shortenings(),
-        Stream.concat(plan.notes().stream(), notes.stream()).toList(),
-        Stream.concat(plan.explanations().stream(), explanations.stream()).toList(),
-        plan.withheld(),
-        plan.moves());
   }
 }

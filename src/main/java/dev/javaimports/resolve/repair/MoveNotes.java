@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into words what a file's moves have left open. The {@code plan} has those moves. */
-record MoveNotes(Migration migration, MovingFile file, Plan plan) {
+record MoveNotes(FileMigration file, Plan plan) {
   /**
    * The notes on names that have nowhere to go, that had a choice, or that no move covers.
    *
@@ -32,9 +32,9 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
     plan.removals().forEach(removal -> going.put(removal.statement(), removal.reason()));
     List<Note> notes = new ArrayList<>();
     Set<String> noted = new HashSet<>();
-    for (ImportStatement statement : file.scope().header().imports()) {
+    for (ImportStatement statement : file.written.header().imports()) {
       Import old = statement.imported();
-      Relocation move = file.imports().get(old);
+      Relocation move = file.imports.get(old);
       int offset = statement.span().start();
       if (move != null && move.isLost() && !going.containsKey(statement)) {
         noted.add(old.name());
@@ -46,14 +46,12 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
     for (MovedUse use : lost) {
       Relocation move = use.relocation();
       if (noted.add(move.from()) || !move.isNamed()) {
-        notes.add(
-            ofLost(new Import(Import.Kind.TYPE, move.from()), move, use.reference().offset()));
+        notes.add(ofLost(new Import(Import.Kind.TYPE, move.from()), move, use.offset()));
       }
     }
     for (MovedUse use : moving) {
       if (use.reference().supplier() == null) {
-        addAmbiguity(
-            notes, use.label(), use.relocation().to(), use.relocation(), use.reference().offset());
+        addAmbiguity(notes, use.label(), use.relocation().to(), use.relocation(), use.offset());
       }
     }
     addLeftBehind(notes, unmoved, moving, noted);
@@ -61,11 +59,11 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
   }
 
   private Note ofLost(Import old, Relocation move, int offset) {
-    Moves repair = migration.repair;
+    Moves repair = file.migration.repair;
     if (repair != null && !move.isNamed()) {
       return Note.Kind.UNRESOLVED.at(offset, repair.adviceOn(old, move.destination()));
     }
-    return Note.Kind.UNFINISHED_MOVE.at(offset, migration.named.whyLost(move, file.scope()));
+    return Note.Kind.UNFINISHED_MOVE.at(offset, file.migration.named.whyLost(move, file.written));
   }
 
   private static void addAmbiguity(
@@ -89,7 +87,7 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
       if (jar != null
           && !jar.equals(jarOf(use.relocation().to()))
           && use.reference().at().use().role() == NameUse.Role.TYPE
-          && !file.scope().index.isJdkPackage(Names.presumedPackage(use.relocation().to()))
+          && !file.written.index.isJdkPackage(Names.presumedPackage(use.relocation().to()))
           && !use.reference().isDocumented()) {
         abandonedJars.putIfAbsent(jar, use.relocation().from());
       }
@@ -109,7 +107,7 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
   }
 
   private @Nullable Library jarOf(String name) {
-    SymbolIndex index = file.scope().index;
+    SymbolIndex index = file.written.index;
     TypeInfo type = index.classAtStartOf(name);
     return type != null && index.isOfJar(type) ? index.homeOf(type.packageName()) : null;
   }
@@ -117,7 +115,7 @@ record MoveNotes(Migration migration, MovingFile file, Plan plan) {
   /** The evidence for each move that repair has weighed. */
   List<String> explanations(List<MovedUse> moving, List<MovedUse> lost) {
     Map<String, Relocation> moves = new LinkedHashMap<>();
-    file.imports().values().forEach(move -> moves.put(move.from(), move));
+    file.imports.values().forEach(move -> moves.put(move.from(), move));
     Stream.concat(moving.stream(), lost.stream())
         .filter(use -> use.oldNames() > 1)
         .forEach(use -> moves.put(use.relocation().from(), use.relocation()));

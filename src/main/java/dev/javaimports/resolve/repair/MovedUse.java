@@ -27,4 +27,8 @@ record MovedUse(Reference reference, Relocation relocation) {
     Import supplier = reference.supplier();
     return supplier == null || relocation.isNamed() ? relocation.from() : supplier.target();
   }
+
+  int offset() {
+    return reference.offset();
+  }
 }

@@ -28,16 +28,13 @@ final class Redirections {
   /** A use that must not move, and the note that says why. */
   record Objection(MovedUse use, Note note) {}
 
-  /** The old and the new name of a static method, or of a class whose objects are called. */
-  record Redirection(MovedUse use, String from, String to) {}
-
   private final SymbolTable symbols;
 
   /** By the offset of the call or method reference. */
-  private final Map<Integer, List<Redirection>> methods = new HashMap<>();
+  private final Map<Integer, List<MovedUse>> methods = new HashMap<>();
 
   /** By the new class. They are checked only with the old class in view. */
-  private final Map<String, List<Redirection>> classes = new HashMap<>();
+  private final Map<String, List<MovedUse>> classes = new HashMap<>();
 
   Redirections(SymbolTable symbols, List<MovedUse> moving) {
     this.symbols = symbols;
@@ -52,7 +49,7 @@ final class Redirections {
     if (at.use().role() == NameUse.Role.TYPE) {
       TypeInfo type = symbols.findQualified(to);
       if (type != null && !type.is(Flags.ANNOTATION) && symbols.exists(from)) {
-        classes.computeIfAbsent(to, key -> new ArrayList<>()).add(new Redirection(use, from, to));
+        classes.computeIfAbsent(to, key -> new ArrayList<>()).add(use);
       }
     } else if (at.form() != Occurrence.Form.PLAIN
         && symbols.findQualified(Names.parent(to)) != null
@@ -60,9 +57,7 @@ final class Redirections {
             || (isCall
                 && isOtherApi(Names.parent(from), Names.parent(to))
                 && mayHaveSeveralArguments(at)))) {
-      methods
-          .computeIfAbsent(at.offset(), key -> new ArrayList<>())
-          .add(new Redirection(use, from, to));
+      methods.computeIfAbsent(at.offset(), key -> new ArrayList<>()).add(use);
     }
   }
 
@@ -86,17 +81,18 @@ final class Redirections {
 
   /** Takes the file as it would be if every use moved, and a check that gives it those imports. */
   List<Objection> check(SourceFile file, MovedText moved, TypeCheck javac) {
-    List<Redirection> calls = methods.values().stream().flatMap(List::stream).toList();
+    List<MovedUse> calls = methods.values().stream().flatMap(List::stream).toList();
     List<Trial> trials = Trial.of(file, moved.text(), false).stream().toList();
     // The outlines of the old classes must show the old members, which the moved text lacks.
     Stream.concat(calls.stream(), classes.values().stream().flatMap(List::stream))
-        .forEach(it -> trials.forEach(trial -> trial.words().add(Names.last(it.from()))));
+        .forEach(
+            it -> trials.forEach(trial -> trial.words().add(Names.last(it.reference().name()))));
     List<Objection> found =
         javac.ask(trials, 1, new Workers(1), typed -> objectionsIn(typed, moved)).get(file);
     String reason = "and the file's calls could not be checked against it";
     return found != null
         ? found
-        : calls.stream().map(it -> objection(it, it.use().reference().offset(), reason)).toList();
+        : calls.stream().map(it -> objection(it, it.offset(), reason)).toList();
   }
 
   private List<Objection> objectionsIn(TypedFile file, MovedText moved) {
@@ -105,46 +101,45 @@ final class Redirections {
     List<Objection> found = new ArrayList<>();
     for (TypedCall call : file.calls()) {
       int offset = moved.toOriginal(call.offset());
-      for (Redirection method :
+      for (MovedUse method :
           call.qualifier().equals("?")
-              ? List.<Redirection>of()
+              ? List.<MovedUse>of()
               : methods.getOrDefault(offset, List.of())) {
         check
-            .doubtAboutStatic(call, method.from(), method.to())
+            .doubtAboutStatic(call, method.reference().name(), method.newName())
             .ifPresent(why -> found.add(objection(method, offset, why)));
       }
       ExecutableElement target = call.target();
       if (target != null
           && !target.getModifiers().contains(Modifier.STATIC)
           && target.getEnclosingElement() instanceof TypeElement owner) {
-        List<Redirection> uses =
-            classes.getOrDefault(owner.getQualifiedName().toString(), List.of());
+        List<MovedUse> uses = classes.getOrDefault(owner.getQualifiedName().toString(), List.of());
         uses.stream()
             .findFirst()
-            .flatMap(first -> check.doubtAboutMember(call, target, first.from()))
+            .flatMap(first -> check.doubtAboutMember(call, target, first.reference().name()))
             .ifPresent(why -> uses.forEach(type -> found.add(objection(type, offset, why))));
       }
     }
-    for (Redirection method : methods.values().stream().flatMap(List::stream).toList()) {
-      Reference use = method.use().reference();
+    for (MovedUse method : methods.values().stream().flatMap(List::stream).toList()) {
+      Reference use = method.reference();
       if (use.at().form() == Occurrence.Form.METHOD_REFERENCE) {
         check
-            .doubtAboutReference(method.from(), method.to())
+            .doubtAboutReference(method.reference().name(), method.newName())
             .ifPresent(why -> found.add(objection(method, use.offset(), why)));
       }
     }
     return found;
   }
 
-  private Objection objection(Redirection call, int offset, String reason) {
-    boolean isClass = call.use().reference().at().use().role() == NameUse.Role.TYPE;
-    String newClass = isClass ? call.to() : Names.parent(call.to());
-    boolean works = symbols.exists(call.from());
+  private Objection objection(MovedUse call, int offset, String reason) {
+    boolean isClass = call.reference().at().use().role() == NameUse.Role.TYPE;
+    String newClass = isClass ? call.newName() : Names.parent(call.newName());
+    boolean works = symbols.exists(call.reference().name());
     String message =
-        (call.use().label() + (works ? "" : " does not exist, and"))
+        (call.label() + (works ? "" : " does not exist, and"))
             + (" is left: a call could mean something else in " + newClass + ", " + reason)
             + " (adapt the call, and change the name by hand)";
     Note.Kind kind = works ? Note.Kind.UNFINISHED_MOVE : Note.Kind.UNRESOLVED;
-    return new Objection(call.use(), kind.at(offset, message));
+    return new Objection(call, kind.at(offset, message));
   }
 }

@@ -4,6 +4,7 @@ import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
 import dev.javaimports.options.Wildcards;
 import dev.javaimports.plan.Plan;
+import dev.javaimports.resolve.scope.Bindings;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.source.facts.Import;
 import dev.javaimports.source.facts.ImportStatement;
@@ -28,7 +29,9 @@ import java.util.stream.Stream;
  * each name means what it should, and plans the difference.
  */
 final class Rewrite {
-  private final MovingFile file;
+  private final FileMigration file;
+  private final Plan before;
+  private final References references;
   private final FileScope scope;
   private final Options options;
   private final List<Reference> staying;
@@ -38,6 +41,9 @@ final class Rewrite {
 
   /** The imports that staying names rest on. */
   private final Set<Import> usedByStaying = new HashSet<>();
+
+  /** The imports that the plan has found a use for, if only a doubtful one. */
+  private final Set<Import> needed = new HashSet<>();
 
   /** The imports that may supply a name whose meaning is unknown. */
   private final Set<Import> possible = new HashSet<>();
@@ -51,26 +57,28 @@ final class Rewrite {
   /** Wildcards that it ends with only if they supply a moved name. */
   private final Set<Import> offered = new LinkedHashSet<>();
 
-  Rewrite(MovingFile file, List<Reference> staying, List<MovedUse> moving) {
+  Rewrite(FileMigration file, Plan before, List<Reference> staying, List<MovedUse> moving) {
     this.file = file;
-    this.scope = file.scope();
-    this.options = file.options();
+    this.before = before;
+    this.references = file.referencesWith(before);
+    this.scope = references.scope();
+    this.options = file.migration.options;
     this.staying = staying;
     this.moving = moving;
+    for (Import used : Bindings.of(scope, scope.file.facts().uses()).supplies.keySet()) {
+      needed.add(references.asWritten().apply(used));
+    }
     Set<Integer> moved = new HashSet<>();
     for (MovedUse use : moving) {
-      moved.add(use.reference().offset());
+      moved.add(use.offset());
       Optional.ofNullable(use.reference().supplier()).ifPresent(usedByMoved::add);
     }
     for (Reference use : staying) {
       Optional.ofNullable(use.supplier())
           .ifPresent((use.via() == Reference.Via.IMPORT ? usedByStaying : possible)::add);
     }
-    shortenings =
-        file.plan().shortenings().stream().filter(it -> !moved.contains(it.offset())).toList();
-    file.plan()
-        .removals()
-        .forEach(removal -> planned.put(removal.statement().span().start(), removal));
+    shortenings = before.shortenings().stream().filter(it -> !moved.contains(it.offset())).toList();
+    before.removals().forEach(removal -> planned.put(removal.statement().span().start(), removal));
   }
 
   Plan plan() {
@@ -83,18 +91,17 @@ final class Rewrite {
         weigh(statement, unused);
       }
     }
-    file.plan().additions().stream()
-        .filter(this::isStillNeeded)
-        .forEach(it -> kept.add(it.imported()));
-    SimpleNames names = new SimpleNames(file.references(), file.words(), staying, moving, kept);
+    before.additions().stream().filter(this::isStillNeeded).forEach(it -> kept.add(it.imported()));
+    SimpleNames names =
+        new SimpleNames(references, file.occurrences.words(), staying, moving, kept);
     Set<Integer> shortenable = new HashSet<>();
     if (options.get(Option.SHORTEN_QUALIFIED)) {
       scope.file.facts().uses().qualified().forEach(name -> shortenable.add(name.offset()));
     }
     List<Respelling> spellings = new ArrayList<>();
     for (MovedUse use : moving) {
-      boolean shortens = shortenable.contains(use.reference().offset());
-      spellings.add(Respelling.of(use, scope, file.text(), names, shortens));
+      boolean shortens = shortenable.contains(use.offset());
+      spellings.add(Respelling.of(use, scope, file.text, names, shortens));
     }
     unused.stream().filter(names::claim).forEach(kept::add);
     protectStaying(supply(spellings));
@@ -136,7 +143,7 @@ final class Rewrite {
     return usedByStaying.contains(old)
         || possible.contains(old)
         || usedByMoved.contains(old)
-        || file.needed().contains(old);
+        || needed.contains(old);
   }
 
   private boolean isStillNeeded(Plan.Addition addition) {
@@ -263,19 +270,12 @@ final class Rewrite {
       }
     }
     Map<Import, Plan.Addition> additions = new LinkedHashMap<>();
-    file.plan().additions().forEach(addition -> additions.put(addition.imported(), addition));
+    before.additions().forEach(addition -> additions.put(addition.imported(), addition));
     kept.forEach(
         imported ->
             additions.putIfAbsent(imported, new Plan.Addition(imported, Plan.Reason.MOVED, 0)));
     additions.keySet().removeIf(imported -> present.contains(imported) || !kept.contains(imported));
-    Plan plan = file.plan();
-    return new Plan(
-        List.copyOf(additions.values()),
-        removals,
-        shortenings,
-        plan.notes(),
-        plan.explanations(),
-        plan.withheld(),
-        List.copyOf(moves.values()));
+    return before.withEdits(
+        List.copyOf(additions.values()), removals, shortenings, List.copyOf(moves.values()));
   }
 }

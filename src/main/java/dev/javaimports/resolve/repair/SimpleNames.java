@@ -36,7 +36,7 @@ final class SimpleNames {
     this.references = references;
     Map<Integer, String> declared = new HashMap<>(words);
     staying.forEach(use -> declared.remove(use.offset()));
-    moving.forEach(use -> declared.remove(use.reference().offset()));
+    moving.forEach(use -> declared.remove(use.offset()));
     declared.values().forEach(word -> owners.put(word, OTHER));
     references.scope().file.facts().uses().declared().forEach(name -> owners.put(name, OTHER));
     for (Reference use : staying) {

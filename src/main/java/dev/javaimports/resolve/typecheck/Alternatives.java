@@ -2,14 +2,11 @@ package dev.javaimports.resolve.typecheck;
 
 import dev.javaimports.index.ClassFileType;
 import dev.javaimports.index.SourceType;
-import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.candidates.Choices;
 import dev.javaimports.resolve.candidates.Score;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.scope.Candidate;
-import dev.javaimports.resolve.scope.GeneratedMembers;
 import dev.javaimports.resolve.scope.PackageKinds;
-import dev.javaimports.source.facts.Flags;
 import dev.javaimports.source.facts.Import;
 import dev.javaimports.source.facts.Member;
 import dev.javaimports.source.facts.Names;
@@ -25,7 +22,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads from javac's errors which other choices are worth a trial. */
-record Alternatives(Choices choices, GeneratedMembers generated) {
+record Alternatives(Choices choices) {
   /**
    * Another candidate for a name. The cheaper, the likelier it is to help.
    *
@@ -58,14 +55,6 @@ record Alternatives(Choices choices, GeneratedMembers generated) {
   private static final Pattern QUALIFIED_TYPE =
       Pattern.compile("\\b(?:[a-z][\\w$]*+\\.)++[A-Z][\\w$]*+(?:\\.[A-Z][\\w$]*+)*+");
 
-  /** Whether javac sees all the members of a candidate, so that its errors count. */
-  static boolean isFullyInView(Candidate candidate, GeneratedMembers generated) {
-    TypeInfo type = candidate.type();
-    return type == null
-        ? !candidate.isOutOfView()
-        : !type.is(Flags.INCOMPLETE) && generated.isWrittenOut(type);
-  }
-
   List<Change> after(TiedFile.Verdict verdict) {
     List<Change> changes = towardsOneLibrary(verdict.errors());
     Map<String, List<CompileError>> byWord = CompileError.byWord(verdict.errors());
@@ -79,7 +68,7 @@ record Alternatives(Choices choices, GeneratedMembers generated) {
             .findFirst()
             .ifPresent(other -> changes.add(new Change(name, other, EXPECTED)));
       }
-      if (!byWord.isEmpty() && isFullyInView(choice, generated)) {
+      if (!byWord.isEmpty() && choices.isFullyInView(choice)) {
         addChanges(name, choice, byWord.getOrDefault(name.name, List.of()), changes);
       }
     }

@@ -4,7 +4,6 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.resolve.candidates.Choices;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.scope.Candidate;
-import dev.javaimports.resolve.scope.GeneratedMembers;
 import dev.javaimports.resolve.typecheck.Alternatives.Change;
 import dev.javaimports.resolve.typecheck.TiedFile.Verdict;
 import dev.javaimports.source.facts.Import;
@@ -57,7 +56,7 @@ public final class TieBreaker {
   private record Attempt(List<Import> imports, Consumer<Verdict> outcome) {}
 
   private final TiedFile file;
-  private final GeneratedMembers generated;
+
   private final List<Step> steps = new ArrayList<>();
   private final Set<Set<Import>> tried = new HashSet<>();
   private final Map<UnresolvedName, Integer> vainTrials = new HashMap<>();
@@ -67,9 +66,9 @@ public final class TieBreaker {
   private int blindTrials;
   private int rivalTrials;
 
-  private TieBreaker(TiedFile file, GeneratedMembers generated) {
+  private TieBreaker(TiedFile file) {
     this.file = file;
-    this.generated = generated;
+
     this.best = new State(file.choices(), new Verdict(List.of(), List.of()), 0);
     this.next = new Attempt(file.choices().imports(), this::acceptFavourites);
     tried.add(new HashSet<>(next.imports()));
@@ -78,8 +77,7 @@ public final class TieBreaker {
   /** The choices for each file, in the same order. Each round has one trial of every open file. */
   public static List<CheckedChoices> settle(
       List<TiedFile> files, TypeCheck javac, Workers workers) {
-    List<TieBreaker> all =
-        files.stream().map(file -> new TieBreaker(file, javac.symbols.generated)).toList();
+    List<TieBreaker> all = files.stream().map(TieBreaker::new).toList();
     Map<SourceFile, TieBreaker> open = new LinkedHashMap<>();
     all.forEach(ties -> open.put(ties.file.trial().file(), ties));
     while (!open.isEmpty()) {
@@ -122,8 +120,7 @@ public final class TieBreaker {
     for (UnresolvedName name : choices.mostDoubtfulFirst(byWord.keySet())) {
       Candidate choice = Objects.requireNonNull(choices.of(name));
       List<CompileError> own = new ArrayList<>(byWord.getOrDefault(name.name, List.of()));
-      own.removeIf(
-          error -> !error.involves(choice) || !Alternatives.isFullyInView(choice, generated));
+      own.removeIf(error -> !error.involves(choice) || !choices.isFullyInView(choice));
       // One wrong call among right ones is the author's slip, and no reason to leave the import
       // out.
       long failed = own.stream().filter(CompileError::isMisfit).count();
@@ -152,7 +149,7 @@ public final class TieBreaker {
   }
 
   private void expand(State state) {
-    new Alternatives(state.choices(), generated)
+    new Alternatives(state.choices())
         .after(state.verdict())
         .forEach(change -> steps.add(new Step(state, change)));
   }

@@ -174,7 +174,7 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
    */
   public Doubt aboutAnything(Member.Kind kind) {
     if (hasGap()) {
-      return Doubt.possibly(unseen.gaps().get(0).gap());
+      return Doubt.possibly(unseen.gaps.get().get(0).gap());
     }
     boolean mayBeProcessed = kind == Member.Kind.TYPE && scope.index.hasUnknownProcessors();
     return mayBeProcessed ? Doubt.possibly(unseen.processors.gap()) : Doubt.NONE;
@@ -182,7 +182,7 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
 
   private Doubt ask(Function<UnseenSource, Doubt> question) {
     Doubt doubt = question.apply(unseen.processors);
-    for (UnseenSource source : unseen.gaps()) {
+    for (UnseenSource source : unseen.gaps.get()) {
       doubt = doubt.isCertain() ? doubt : doubt.or(question.apply(source));
     }
     return doubt;
@@ -195,7 +195,7 @@ public record Doubts(FileScope scope, UnseenCode unseen, Lack lack) {
 
   /** Whether the build is known to have anything that is out of view. */
   public boolean hasGap() {
-    return scope.index.lacksDependency() || !unseen.gaps().isEmpty();
+    return scope.index.lacksDependency() || !unseen.gaps.get().isEmpty();
   }
 
   /** Whether a name is that of a class in the general-purpose packages of the JDK. */

@@ -94,7 +94,9 @@ public final class NearbyImports {
   public boolean isImportedInProject(SourceFile file, Import imported) {
     for (Distance distance : Distance.values()) {
       for (ImportCounts counts : counts(file, distance)) {
-        if (counts.importsOf(imported) > 0 || counts.wildcardsOf(imported.container()) > 0) {
+        if (counts.wildcardsOf(imported.container()) > 0
+            || counts.precedents(imported.simpleName()).stream()
+                .anyMatch(it -> it.imported().name().equals(imported.name()))) {
           return true;
         }
       }

@@ -87,7 +87,7 @@ record ProcessorOutput(SymbolTable symbols) implements UnseenSource {
   Optional<Import> importOf(TypeName name, UnseenCode unseen) {
     return originElsewhere(name)
         .filter(origin -> origin.isImportableFrom(name.scope().packageName))
-        .filter(origin -> unseen.danglingImports().entrySet().stream().anyMatch(this::hasOutput))
+        .filter(origin -> unseen.dangling.get().entrySet().stream().anyMatch(this::hasOutput))
         .map(origin -> new Import(Import.Kind.TYPE, Names.join(origin.packageName(), name.text())));
   }
 

@@ -30,8 +30,13 @@ public final class UnseenCode {
   final ProcessorOutput processors;
   public final CommittedFiles committed;
   private final SymbolIndex index;
-  private final Lazy<List<UnseenSource>> gaps = new Lazy<>(this::findGaps);
-  private final Lazy<Map<String, Set<String>>> dangling = new Lazy<>(this::findDangling);
+
+  /** All that is out of view, apart from the processors, whose output can mostly be foreseen. */
+  final Lazy<List<UnseenSource>> gaps = new Lazy<>(this::findGaps);
+
+  /** By package, the top-level classes that the module imports and that are not in view. */
+  final Lazy<Map<String, Set<String>>> dangling = new Lazy<>(this::findDangling);
+
   private final Memo<String, Boolean> unexplained = new Memo<>();
   private final Lazy<Set<String>> organizations = new Lazy<>(this::findOrganizations);
 
@@ -49,11 +54,6 @@ public final class UnseenCode {
     return new Doubts(scope, this, Lack.NOTHING);
   }
 
-  /** All that is out of view, apart from the processors, whose output can mostly be foreseen. */
-  List<UnseenSource> gaps() {
-    return gaps.get();
-  }
-
   private List<UnseenSource> findGaps() {
     List<UnseenSource> all = new ArrayList<>();
     MissingJars.of(index).ifPresent(all::add);
@@ -65,11 +65,6 @@ public final class UnseenCode {
       }
     }
     return all;
-  }
-
-  /** By package, the top-level classes that the module imports and that are not in view. */
-  Map<String, Set<String>> danglingImports() {
-    return dangling.get();
   }
 
   private Map<String, Set<String>> findDangling() {
@@ -93,13 +88,13 @@ public final class UnseenCode {
    * nothing about what else its package gets, so it does not count.
    */
   boolean hasUnexplainedImport(String packageName) {
-    Set<String> names = danglingImports().getOrDefault(packageName, Set.of());
+    Set<String> names = dangling.get().getOrDefault(packageName, Set.of());
     return unexplained.get(
         packageName, key -> !names.stream().allMatch(it -> isAccountedFor(key, it)));
   }
 
   private boolean isAccountedFor(String packageName, String name) {
-    return gaps().stream()
+    return gaps.get().stream()
             .anyMatch(it -> it instanceof PendingGenerator step && step.spells(packageName, name))
         || processors.originIn(packageName, name).isPresent()
         || index.findOutsideRoots(packageName, name).isPresent();

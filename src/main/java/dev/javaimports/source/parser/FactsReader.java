@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns the texts of Java files into their {@link FileFacts}. It never fails on bad input. */
 public final class FactsReader {
@@ -76,15 +77,32 @@ public final class FactsReader {
             ? asWritten
             : Parser.parse(List.of(Condensed.of(mended.text())), Javac.newestSyntax()).get(0);
     Set<String> declared = DeclaredNames.in(text);
-    Recovered found = Recovered.from(parsed.syntax(), parsed.errors(), mended, header, declared);
-    Uses uses =
-        Uses.ofDeclared(List.copyOf(declared))
-            .withNames(problem.offset() < header.end() ? List.of() : found.uses());
+    List<TypeDeclaration> types = List.of();
+    Uses uses = Uses.ofDeclared(List.copyOf(declared));
+    if (parsed.syntax() != null) {
+      TreeWalker walker = new TreeWalker(parsed.syntax());
+      types = walker.types();
+      try {
+        walker.scanFile();
+        // A newer javac blames the package line if it takes a class without its head for a compact
+        // file.
+        Stream<Integer> below = parsed.errors().stream().filter(at -> at >= header.packageEnd());
+        Damage damage =
+            new Damage(mended.text(), Stream.concat(below, mended.mends().stream()).toList());
+        if (problem.offset() >= header.end() && damage.isHeaderIntact(header)) {
+          int scope = types.isEmpty() ? TypeDeclaration.TOP_LEVEL : 0;
+          Uses found = walker.uses(Comments.read(""), List.of());
+          uses = uses.withNames(new TrustedUses(damage, header, declared, scope).among(found));
+        }
+      } catch (RuntimeException | StackOverflowError ignored) {
+        // The file has its problem already, and the types that were found so far are still of use.
+      }
+    }
     // A javac that knows no compact source files takes their member types for top-level ones.
     boolean isCompact = header.packageName().isEmpty() && NewerSyntax.isCompactFile(text);
     return isCompact
         ? FileFacts.of(problem, header, null, List.of(), uses.withNames(List.of()), "")
-        : FileFacts.of(problem, header, null, declaredInBroken(found.types(), text), uses, "");
+        : FileFacts.of(problem, header, null, declaredInBroken(types, text), uses, "");
   }
 
   /** A syntax error beside undecodable bytes, or in text full of NULs, means a wrong encoding. */
