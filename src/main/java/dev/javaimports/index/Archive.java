@@ -26,8 +26,8 @@ abstract class Archive implements ClassFiles {
   }
 
   @Override
-  public String description() {
-    return path.toString();
+  public Path path() {
+    return path;
   }
 
   @Override

@@ -229,7 +229,7 @@ final class BinaryLibrary implements Library {
 
   private Optional<ModuleFacts> readModule() {
     try {
-      Path path = Path.of(files.description());
+      Path path = files.path();
       if (Files.isDirectory(path) && !Files.exists(path.resolve("module-info.class"))) {
         return Optional.empty();
       }
@@ -243,7 +243,7 @@ final class BinaryLibrary implements Library {
   private void warn(String cause) {
     if (!hasWarned.getAndSet(true)) {
       warnings.accept(
-          files.description()
+          files.path()
               + ": "
               + cause
               + ". Its classes count as out of view. Delete the file and fetch or build it again.");

@@ -1,16 +1,19 @@
 package dev.javaimports.index;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A container of class files. An entry is a path such as {@code a/B.class}, maybe prefixed. */
 interface ClassFiles {
-  /** Names the container in messages. */
-  String description();
+  /** The file or folder, or the home of a JDK. */
+  Path path();
 
   /** Changes whenever the content does; null if tables of this container are not worth caching. */
-  @Nullable String cacheKey();
+  default @Nullable String cacheKey() {
+    return null;
+  }
 
   /** The entry of each class, by binary name. */
   Map<String, String> entries() throws IOException;

@@ -7,25 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A folder of class files. */
-record ClassFolder(Path directory) implements ClassFiles {
-  @Override
-  public String description() {
-    return directory.toString();
-  }
-
-  @Override
-  public @Nullable String cacheKey() {
-    return null;
-  }
+record ClassFolder(Path path) implements ClassFiles {
 
   @Override
   public Map<String, String> entries() {
     Map<String, String> entries = new HashMap<>();
-    for (Path file : FileStore.disk().list(directory, warning -> {})) {
-      String entry = directory.relativize(file).toString().replace(File.separatorChar, '/');
+    for (Path file : FileStore.disk().list(path, warning -> {})) {
+      String entry = path.relativize(file).toString().replace(File.separatorChar, '/');
       ClassFiles.addClass(entries, entry, entry);
     }
     return entries;
@@ -33,11 +23,11 @@ record ClassFolder(Path directory) implements ClassFiles {
 
   @Override
   public byte[] read(String entry) throws IOException {
-    return Files.readAllBytes(directory.resolve(entry));
+    return Files.readAllBytes(path.resolve(entry));
   }
 
   @Override
   public boolean declaresProcessor() {
-    return Files.exists(directory.resolve(Jar.PROCESSOR_ENTRY));
+    return Files.exists(path.resolve(Jar.PROCESSOR_ENTRY));
   }
 }

@@ -183,8 +183,8 @@ final class JdkModules implements ClassFiles {
   }
 
   @Override
-  public String description() {
-    return home.toString();
+  public Path path() {
+    return home;
   }
 
   @Override

@@ -36,7 +36,9 @@ public final class SourceLibrary implements Library {
       new Lazy<>(() -> index(Sketch.Words.TYPES));
   private final Lazy<FilesByWord<SourceFile>> declaringStatics =
       new Lazy<>(() -> index(Sketch.Words.STATICS));
-  private final Lazy<FilesByWord<SourceFile>> byBaseName = new Lazy<>(this::indexBaseNames);
+  private final Lazy<FilesByWord<SourceFile>> byBaseName =
+      new Lazy<>(
+          () -> new FilesByWord<>(files(), file -> new int[] {Sketch.keyOf(file.baseName())}));
   private final Lazy<Set<String>> simpleNames = new Lazy<>(this::collectSimpleNames);
   private final ImportCounts importCounts;
   private final Lazy<Long> digest = new Lazy<>(this::computeDigest);
@@ -159,10 +161,6 @@ public final class SourceLibrary implements Library {
       }
     }
     return false;
-  }
-
-  private FilesByWord<SourceFile> indexBaseNames() {
-    return new FilesByWord<>(files, file -> new int[] {Sketch.keyOf(file.baseName())});
   }
 
   @Override

@@ -9,7 +9,6 @@ import dev.javaimports.plan.Plan.Addition;
 import dev.javaimports.plan.Plan.Reason;
 import dev.javaimports.plan.Plan.Removal;
 import dev.javaimports.resolve.candidates.Choices;
-import dev.javaimports.resolve.candidates.LinkedNames;
 import dev.javaimports.resolve.candidates.Ranker;
 import dev.javaimports.resolve.candidates.UnresolvedName;
 import dev.javaimports.resolve.scope.Binding;
@@ -61,7 +60,8 @@ final class Planner {
     List<String> linked =
         pruning.removals.isEmpty()
             ? List.of()
-            : SnippetLinks.namesIn(file, resolver.texts.apply(file).orElse(""), resolver.settings);
+            : LinkedNames.inSnippets(
+                file, resolver.texts.apply(file).orElse(""), resolver.settings);
     if (!linked.isEmpty()) {
       bindings = Bindings.of(bindings.scope, bindings.uses.alsoDocumenting(linked));
       pruning = new Pruning(bindings, fixed.doubts(), options);
@@ -144,7 +144,7 @@ final class Planner {
   private Resolution addForJavadoc(Resolution fixed) {
     FileScope scope = fixed.bindings().scope;
     Uses uses = fixed.bindings().uses;
-    List<NameUse> linked = LinkedNames.of(fixed.bindings(), resolver.texts);
+    List<NameUse> linked = LinkedNames.lackingImport(fixed.bindings(), resolver.texts);
     if (linked.isEmpty()) {
       return fixed;
     }

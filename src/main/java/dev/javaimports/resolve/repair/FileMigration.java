@@ -28,8 +28,8 @@ final class FileMigration {
   final Migration migration;
   final FileScope written;
   final String text;
-  private final NamedMoves named;
-  private final @Nullable StaleNames stale;
+
+  final @Nullable StaleNames stale;
   final Occurrences occurrences;
 
   /** The moves of the file's imports, other than the pinned ones. */
@@ -48,7 +48,7 @@ final class FileMigration {
     this.written = scope;
     this.text = text;
     this.occurrences = occurrences;
-    this.named = migration.named;
+
     this.stale = migration.repair == null ? null : new StaleNames(migration.repair, scope);
     this.pinned = scope.header().pinned();
     for (Import imported : scope.header().imported()) {
@@ -63,7 +63,7 @@ final class FileMigration {
   }
 
   private @Nullable Relocation moveOf(Import imported) {
-    Relocation move = named.of(imported, written);
+    Relocation move = migration.named.of(imported, written);
     return move != null || stale == null ? move : stale.of(imported);
   }
 
@@ -71,12 +71,12 @@ final class FileMigration {
     if (pinned.contains(use.supplier())) {
       return null;
     }
-    Relocation move = named.of(use, written);
+    Relocation move = migration.named.of(use, written);
     return move != null || stale == null ? move : stale.of(use);
   }
 
   Plan follow(Plan plan) {
-    notes.addAll(new MovedStrings(named, stale).in(text, occurrences.strings()));
+    notes.addAll(new MoveNotes(this, plan).onStrings());
     List<Occurrence> documented = occurrences.inJavadoc();
     List<Occurrence> suspected =
         Stream.concat(occurrences.suspected().stream(), documented.stream()).toList();
@@ -84,7 +84,9 @@ final class FileMigration {
         !imports.isEmpty()
             || referencesWith(plan).of(suspected).stream()
                 .anyMatch(
-                    use -> named.covers(use.name()) || (stale != null && stale.of(use) != null));
+                    use ->
+                        migration.named.covers(use.name())
+                            || (stale != null && stale.of(use) != null));
     if (!mayMove) {
       return plan.telling(notes, List.of());
     }

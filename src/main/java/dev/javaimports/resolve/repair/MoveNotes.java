@@ -8,20 +8,30 @@ import dev.javaimports.plan.Plan.Note;
 import dev.javaimports.resolve.candidates.Advice;
 import dev.javaimports.source.facts.Import;
 import dev.javaimports.source.facts.ImportStatement;
+import dev.javaimports.source.facts.Lines;
 import dev.javaimports.source.facts.NameUse;
 import dev.javaimports.source.facts.Names;
+import dev.javaimports.source.facts.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into words what a file's moves have left open. The {@code plan} has those moves. */
 record MoveNotes(FileMigration file, Plan plan) {
+  /** Binary names, descriptors and the paths of resources count too. */
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?<![\\p{L}\\p{N}_.])[\\p{L}_][\\p{L}\\p{N}_]*+(?:[./$][\\p{L}_][\\p{L}\\p{N}_]*+)++");
+
   /**
    * The notes on names that have nowhere to go, that had a choice, or that no move covers.
    *
@@ -123,5 +133,33 @@ record MoveNotes(FileMigration file, Plan plan) {
         .filter(move -> !move.isNamed())
         .flatMap(move -> move.destination().explanation(move.from()).stream())
         .toList();
+  }
+
+  /** Strings that spell a moved name are only reported, as one may be a key that must stay. */
+  List<Note> onStrings() {
+    String text = file.text;
+    StaleNames stale = file.stale;
+    List<Note> notes = new ArrayList<>();
+    for (Span string : file.occurrences.strings()) {
+      for (Matcher name = NAME.matcher(text).region(string.start(), string.end()); name.find(); ) {
+        boolean isDescriptor = name.group().startsWith("L") && text.startsWith(";", name.end());
+        String dotted =
+            name.group().substring(isDescriptor ? 1 : 0).replace('/', '.').replace('$', '.');
+        Optional<String> moved = file.migration.named.ofText(dotted);
+        if (moved.isEmpty() && stale != null) {
+          moved =
+              stale.ofText(dotted).map(move -> move.to() + dotted.substring(move.from().length()));
+        }
+        String restOfLine =
+            moved.isEmpty() ? "" : text.substring(string.end(), Lines.endOf(text, string.end()));
+        if (moved.isPresent() && !restOfLine.contains("javaimports:keep")) {
+          String fact =
+              "a string spells " + name.group() + ", which a move would make " + moved.get();
+          String remedy = " (change it by hand, or end the line with // javaimports:keep)";
+          notes.add(Note.Kind.UNFINISHED_MOVE.at(name.start(), fact + remedy));
+        }
+      }
+    }
+    return notes;
   }
 }

@@ -200,7 +200,7 @@ final class Moves {
       return false;
     }
     Set<String> asked = importers.membersAskedOf(old);
-    long offered = asked.stream().filter(member -> mayHave(type, member)).count();
+    long offered = asked.stream().filter(member -> symbols.hierarchy.mayHave(type, member)).count();
     Map<TypeInfo, Long> offeredInOldLibrary =
         asked.stream()
             .flatMap(member -> index.ownersOfStatic(member).stream())
@@ -227,7 +227,7 @@ final class Moves {
     TypeInfo type = symbols.findQualified(Objects.requireNonNullElse(owner.newName(), className));
     if (type == null
         ? !owner.isStale()
-        : type.is(Flags.ENUM) || isGenerated(type) || mayHave(type, constant)) {
+        : type.is(Flags.ENUM) || isGenerated(type) || symbols.hierarchy.mayHave(type, constant)) {
       return Destination.UNMOVED;
     }
     Predicate<TypeInfo> hasConstant =
@@ -251,7 +251,7 @@ final class Moves {
     Destination owner = ofTypeNamed(imported.container(), file);
     String ownerName = owner.isStale() ? owner.newName() : imported.container();
     TypeInfo type = ownerName == null ? null : symbols.findQualified(ownerName);
-    TypeInfo movedOwner = type != null && mayHave(type, member) ? type : null;
+    TypeInfo movedOwner = type != null && symbols.hierarchy.mayHave(type, member) ? type : null;
     boolean followsClass =
         owner.isStale()
             ? movedOwner != null && hasMovedWhole(imported.container(), movedOwner)
@@ -295,11 +295,7 @@ final class Moves {
         key ->
             isInLikePackage(old, moved.qualifiedName())
                 || importers.singlesFrom(old).stream()
-                    .allMatch(imported -> mayHave(moved, imported.simpleName())));
-  }
-
-  private boolean mayHave(TypeInfo owner, String member) {
-    return symbols.hierarchy.mayHave(owner, member);
+                    .allMatch(imported -> symbols.hierarchy.mayHave(moved, imported.simpleName())));
   }
 
   private boolean canImport(TypeInfo owner, String member, SourceFile user) {
@@ -327,7 +323,8 @@ final class Moves {
       TypeInfo type = moved == null ? null : symbols.findQualified(moved);
       if (!owner.isStale()
           || lacked.isEmpty()
-          || (type != null && lacked.stream().anyMatch(name -> mayHave(type, name)))) {
+          || (type != null
+              && lacked.stream().anyMatch(name -> symbols.hierarchy.mayHave(type, name)))) {
         return owner;
       }
     }

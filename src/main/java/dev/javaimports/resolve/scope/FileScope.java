@@ -46,12 +46,15 @@ public final class FileScope {
 
   /** This file with further imports that leave its supertypes as they are. */
   public FileScope with(List<Import> added) {
-    return new FileScope(symbols, file, tableWith(added));
+    return withOnly(importsWith(added));
   }
 
   /** This file with further imports, its supertypes looked up anew. That is much slower. */
   public FileScope withSupertypesFrom(List<Import> added) {
-    return symbols.assuming(file, tableWith(added));
+    List<Import> all = importsWith(added);
+    return symbols
+        .withImports(it -> it.equals(file) ? all : symbols.importsOf.apply(it))
+        .scopeOf(file);
   }
 
   /** This file with quite other imports that leave its supertypes as they are. */
@@ -59,10 +62,10 @@ public final class FileScope {
     return new FileScope(symbols, file, ImportTable.of(file, others));
   }
 
-  private ImportTable tableWith(List<Import> added) {
+  private List<Import> importsWith(List<Import> added) {
     List<Import> all = new ArrayList<>(symbols.importsOf.apply(file));
     all.addAll(added);
-    return ImportTable.of(file, all);
+    return all;
   }
 
   /** The header as it is written, whatever imports this scope has. */

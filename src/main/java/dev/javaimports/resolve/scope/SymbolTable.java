@@ -88,13 +88,6 @@ public final class SymbolTable {
     return new FileScope(this, file, imports);
   }
 
-  /** A file's scope in a new table, where its further imports may give it other supertypes. */
-  FileScope assuming(SourceFile file, ImportTable imports) {
-    SymbolTable other = withImports(importsOf);
-    other.importTables.put(file, imports);
-    return other.scopeOf(file);
-  }
-
   /** The type with a qualified name, which may run through inherited member types. */
   public @Nullable TypeInfo findQualified(String name) {
     TypeInfo known = qualified.get(name);

@@ -21,7 +21,7 @@ public record TypedFile(
   }
 
   public List<TypedCall> calls() {
-    return TypedCall.allIn(tree, text.toOriginal());
+    return tree.calls(text.toOriginal());
   }
 
   /** The errors that a choice of imports may be to blame for. */

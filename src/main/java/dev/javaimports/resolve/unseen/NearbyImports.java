@@ -93,12 +93,10 @@ public final class NearbyImports {
   /** Whether any file of the project imports a candidate, by name or by wildcard. */
   public boolean isImportedInProject(SourceFile file, Import imported) {
     for (Distance distance : Distance.values()) {
-      for (ImportCounts counts : counts(file, distance)) {
-        if (counts.wildcardsOf(imported.container()) > 0
-            || counts.precedents(imported.simpleName()).stream()
-                .anyMatch(it -> it.imported().name().equals(imported.name()))) {
-          return true;
-        }
+      if (imported(file, distance, imported.simpleName()).contains(imported.name())
+          || counts(file, distance).stream()
+              .anyMatch(it -> it.wildcardsOf(imported.container()) > 0)) {
+        return true;
       }
     }
     return false;
