@@ -120,10 +120,7 @@ public final class ImportCounts {
   }
 
   private static String libraryOf(String container) {
-    String name = Names.presumedPackage(container);
-    int second = name.indexOf('.', name.indexOf('.') + 1);
-    int third = second < 0 ? -1 : name.indexOf('.', second + 1);
-    return third < 0 ? name : name.substring(0, third);
+    return Names.leading(Names.presumedPackage(container), 3);
   }
 
   public int wildcardsOf(String container) {

@@ -92,11 +92,10 @@ final class ImportPairs {
   }
 
   private int indexOf(Import imported) {
-    List<String> segments = Names.segments(Names.presumedPackage(imported.container()));
     Import key =
         new Import(
             imported.isStatic() ? Import.Kind.STATIC_WILDCARD : Import.Kind.TYPE_WILDCARD,
-            String.join(".", segments.subList(0, Math.min(MOST_SEGMENTS, segments.size()))));
+            Names.leading(Names.presumedPackage(imported.container()), MOST_SEGMENTS));
     if (indexes.putIfAbsent(key, packages.size()) == null) {
       packages.add(key);
     }
@@ -166,7 +165,7 @@ final class ImportPairs {
         // The prefix must be long enough to tell the two packages apart, but not much longer.
         int longest = Math.min(Math.max(shared + 2, 3), segments.size());
         for (int length = shared + 1; length <= longest; length++) {
-          costs.merge(mark + String.join(".", segments.subList(0, length)), cost, Integer::sum);
+          costs.merge(mark + Names.leading(side.name(), length), cost, Integer::sum);
         }
       }
     }

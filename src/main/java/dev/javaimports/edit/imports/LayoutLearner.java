@@ -90,9 +90,7 @@ public final class LayoutLearner {
 
   /** The first two segments: {@code org.junit} for {@code import org.junit.rules.Timeout;}. */
   private static String libraryOf(Import imported) {
-    String name = imported.name();
-    int end = name.indexOf('.', name.indexOf('.') + 1);
-    String library = end < 0 ? name : name.substring(0, end);
+    String library = Names.leading(imported.name(), 2);
     return imported.isStatic() ? Layout.STATIC + library : library;
   }
 

@@ -30,7 +30,7 @@ record DocFormatter(GoogleFormatter library, boolean sharesLine) {
     if (!library.isWide() && (reflowed.equals(comment) || !fits(reflowed))) {
       return comment;
     }
-    String paragraphs = AddedParagraphs.removeFrom(comment, reflowed);
+    String paragraphs = LibraryParagraphs.withoutAdded(comment, reflowed);
     String refilled = refill(paragraphs);
     if (refilled.equals(comment) || !DocGuard.keepsContent(comment, reflowed)) {
       return comment;
@@ -41,7 +41,7 @@ record DocFormatter(GoogleFormatter library, boolean sharesLine) {
     boolean isSafe =
         fits(refilled)
             && DocGuard.allows(comment, refilled)
-            && refill(AddedParagraphs.removeFrom(refilled, library.settle(refilled)))
+            && refill(LibraryParagraphs.withoutAdded(refilled, library.settle(refilled)))
                 .equals(refilled);
     return isSafe ? refilled : comment;
   }
@@ -51,10 +51,10 @@ record DocFormatter(GoogleFormatter library, boolean sharesLine) {
    */
   String format(String comment, boolean mayBeInherited) {
     String formatted = reflow(comment);
-    if (!mayBeInherited || formatted.equals(comment) || !LastParagraph.isClosedIn(comment)) {
+    if (!mayBeInherited || formatted.equals(comment) || !LibraryParagraphs.closesLast(comment)) {
       return formatted;
     }
-    return LastParagraph.closedIn(formatted, library.indent())
+    return LibraryParagraphs.withLastClosed(formatted, library.indent())
         .filter(
             closed ->
                 Rendering.isSame(comment, closed)

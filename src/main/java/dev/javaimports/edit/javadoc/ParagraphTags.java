@@ -56,9 +56,8 @@ record ParagraphTags(DocStyle style, DocLine blank, String space) {
   }
 
   private boolean startsLine(Word word) {
-    return word.kind() == Kind.PARAGRAPH_START
-        ? style.requires(Way.P_ALONE) || style.requires(Way.P_BEFORE_TEXT)
-        : word.kind() == Kind.PARAGRAPH_END && style.requires(Way.CLOSED_ALONE);
+    return endsLine(word)
+        || (word.kind() == Kind.PARAGRAPH_START && style.requires(Way.P_BEFORE_TEXT));
   }
 
   private boolean endsLine(Word word) {

@@ -48,7 +48,6 @@ public record SampleFile(List<String> comments, String longestCode) {
         }
       }
     }
-
     return new SampleFile(List.copyOf(comments), longestCode);
   }
 

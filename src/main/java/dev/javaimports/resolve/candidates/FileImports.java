@@ -103,9 +103,7 @@ final class FileImports {
   }
 
   private List<@Nullable Object> libraryOf(String packageName) {
-    int end = packageName.indexOf('.', packageName.indexOf('.') + 1);
-    return Arrays.asList(
-        end < 0 ? packageName : packageName.substring(0, end), index.homeOf(packageName));
+    return Arrays.asList(Names.leading(packageName, 2), index.homeOf(packageName));
   }
 
   /** A view without some of the imports, since a name's own choice is no evidence for it. */

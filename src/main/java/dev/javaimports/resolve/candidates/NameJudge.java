@@ -25,11 +25,6 @@ public record NameJudge(Doubts doubts, NearbyImports nearby, Options options) {
   public static final Doubt IN_OWN_FOLDER =
       Doubt.certainly("the package of its folder, which the file does not declare");
 
-  /** The same judge, once it is known how much else the file lacks. */
-  NameJudge lacking(Lack lack) {
-    return new NameJudge(new Doubts(doubts.scope(), doubts.unseen(), lack), nearby, options);
-  }
-
   /**
    * Takes uses of one name that all lack an import and could share one, and judges it as a new
    * name.

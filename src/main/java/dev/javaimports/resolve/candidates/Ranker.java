@@ -102,7 +102,6 @@ public final class Ranker {
         continue;
       }
       Import imported = score.candidate().imports().get(0);
-
       score.add(Standing.preferred(prefer.rank(imported.name())));
       if (type == null) {
         origins.measureOutOfView(score, imported);

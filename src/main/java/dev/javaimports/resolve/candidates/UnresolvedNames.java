@@ -6,6 +6,7 @@ import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Unseen;
 import dev.javaimports.resolve.unseen.Doubt;
+import dev.javaimports.resolve.unseen.Doubts;
 import dev.javaimports.resolve.unseen.Lack;
 import dev.javaimports.resolve.unseen.NearbyImports.Distance;
 import dev.javaimports.source.facts.Demand;
@@ -48,7 +49,8 @@ public final class UnresolvedNames {
     Lack lack = Lack.of(found.stream().filter(UnresolvedName::isMissing).count());
     if (lack != Lack.NOTHING) {
       // In a file that is certain not to compile, less evidence will do for the other names.
-      judge = judge.lacking(lack);
+      Doubts doubts = new Doubts(scope, judge.doubts().unseen(), lack);
+      judge = new NameJudge(doubts, judge.nearby(), judge.options());
       found.replaceAll(
           name ->
               name.doubt().isPossible() && !name.isCommitted()

@@ -35,7 +35,6 @@ record Explainer(CheckedChoices checked, FileScope scope, NearbyImports nearby, 
     Advice advice = new Advice(scope, options);
     List<Note> notes = new ArrayList<>();
     Set<String> stillMissing = namesMissingIn(after);
-
     for (UnresolvedName name : checked.choices().names()) {
       List<String> rivals = name.isTied() ? checked.equalRivals(name) : List.of();
       CompileError error = checked.errors().get(name);

@@ -173,7 +173,6 @@ final class Pruning {
               && !scope.topLevel(Member.Kind.TYPE, supply.name()).imports().contains(wildcard);
       return bringsOtherType || needsWildcard(wildcard, supply) ? null : member;
     }
-
     boolean isSupplied = type.equals(scope.topLevel(Member.Kind.TYPE, supply.name()).type());
     if (!isSupplied || doubts.aboutPackage(scope.packageName, supply.name()).isPossible()) {
       return null;

@@ -46,7 +46,6 @@ record Shortener(
 
   private List<Shortening> shorten(List<QualifiedName> qualified) {
     List<Shortening> shortenings = new ArrayList<>();
-
     List<QualifiedName> names = new ArrayList<>(qualified);
     names.sort(Comparator.comparingInt(QualifiedName::offset));
     Map<String, TypeInfo> claimed = new HashMap<>();

@@ -48,7 +48,6 @@ final class FileMigration {
     this.written = scope;
     this.text = text;
     this.occurrences = occurrences;
-
     this.stale = migration.repair == null ? null : new StaleNames(migration.repair, scope);
     this.pinned = scope.header().pinned();
     for (Import imported : scope.header().imported()) {

@@ -65,7 +65,6 @@ record MoveWeights(
     if (name == null || points.size() == 1 || prefer.matches(name) || isSuccessor(name, old)) {
       return mostAlike;
     }
-
     for (String other : nearby.imported(file, Distance.PROJECT, Names.last(old))) {
       if (other.equals(name) || moves.symbols.index.isOfJar(classOf(other))) {
         weights.computeIfPresent(other, (key, weight) -> weight.plus(HABIT));

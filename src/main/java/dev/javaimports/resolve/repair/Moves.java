@@ -56,7 +56,6 @@ final class Moves {
   Moves(SymbolTable symbols, NearbyImports nearby, UnseenCode unseen, Options options) {
     this.symbols = symbols;
     this.index = symbols.index;
-
     this.unseen = unseen;
     this.options = options;
     this.importers = new Importers(symbols);
@@ -259,7 +258,6 @@ final class Moves {
     if (followsClass) {
       return owner.plus("." + member);
     }
-
     SortedMap<String, Double> points = new TreeMap<>();
     SortedMap<String, String> rejected = new TreeMap<>();
     if (movedOwner != null) {

@@ -237,7 +237,6 @@ final class Rewrite {
     SortedMap<Integer, Plan.Move> moves = new TreeMap<>();
     Set<Import> present = scope.header().pinned();
     Set<Import> replaced = new HashSet<>();
-
     for (ImportStatement statement : scope.header().imports()) {
       Import old = statement.imported();
       int offset = statement.span().start();

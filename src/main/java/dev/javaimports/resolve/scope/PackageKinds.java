@@ -71,9 +71,7 @@ public final class PackageKinds {
 
   /** Such as {@code com.example} or {@code shop}. Top-level domains have few letters. */
   public static String organizationOf(String name) {
-    List<String> segments = Names.segments(name);
-    boolean hasDomain = segments.size() > 1 && segments.get(0).length() <= 3;
-    return hasDomain ? segments.get(0) + "." + segments.get(1) : segments.get(0);
+    return Names.leading(name, Names.first(name).length() <= 3 ? 2 : 1);
   }
 
   /** Of a JDK package: whether it serves tools, CORBA or the JDK itself. */

@@ -27,6 +27,7 @@ import javax.tools.StandardLocation;
 
 /** Shows javac the index as its class path: classes from the jars, and outlines of the sources. */
 final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
+  private static final URI NOWHERE = URI.create("memory:/Class.class");
   private final SymbolTable symbols;
   private final Function<SourceFile, List<Import>> sureImports;
   private final Map<JavaFileObject, String> binaryNames = new HashMap<>();
@@ -80,7 +81,7 @@ final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileM
     }
     for (String binaryName : symbols.index.classesOf(packageName)) {
       if (!fromSource.contains(binaryName)) {
-        files.add(named(new ClassEntry(binaryName), binaryName));
+        files.add(named(classFile(binaryName), binaryName));
       }
     }
     return files;
@@ -127,19 +128,12 @@ final class IndexFileManager extends ForwardingJavaFileManager<StandardJavaFileM
     return one.equals(other);
   }
 
-  private final class ClassEntry extends SimpleJavaFileObject {
-    private static final URI NOWHERE = URI.create("memory:/Class.class");
-
-    private final String binaryName;
-
-    ClassEntry(String binaryName) {
-      super(NOWHERE, Kind.CLASS);
-      this.binaryName = binaryName;
-    }
-
-    @Override
-    public InputStream openInputStream() throws IOException {
-      return new ByteArrayInputStream(symbols.index.bytesOf(binaryName));
-    }
+  private JavaFileObject classFile(String binaryName) {
+    return new SimpleJavaFileObject(NOWHERE, JavaFileObject.Kind.CLASS) {
+      @Override
+      public InputStream openInputStream() throws IOException {
+        return new ByteArrayInputStream(symbols.index.bytesOf(binaryName));
+      }
+    };
   }
 }

@@ -68,7 +68,6 @@ public final class TieBreaker {
 
   private TieBreaker(TiedFile file) {
     this.file = file;
-
     this.best = new State(file.choices(), new Verdict(List.of(), List.of()), 0);
     this.next = new Attempt(file.choices().imports(), this::acceptFavourites);
     tried.add(new HashSet<>(next.imports()));

@@ -129,4 +129,13 @@ public final class Names {
     }
     return words;
   }
+
+  /** At most some leading segments: {@code org.junit} is two of {@code org.junit.rules.Timeout}. */
+  public static String leading(String name, int segments) {
+    int end = name.indexOf('.');
+    for (int i = 1; i < segments && end >= 0; i++) {
+      end = name.indexOf('.', end + 1);
+    }
+    return end < 0 ? name : name.substring(0, end);
+  }
 }

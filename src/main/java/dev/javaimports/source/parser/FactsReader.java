@@ -1,11 +1,13 @@
 package dev.javaimports.source.parser;
 
+import com.sun.source.tree.ModuleTree;
 import dev.javaimports.source.facts.Comments;
 import dev.javaimports.source.facts.Condensed;
 import dev.javaimports.source.facts.FileFacts;
 import dev.javaimports.source.facts.Header;
 import dev.javaimports.source.facts.Limits;
 import dev.javaimports.source.facts.Lines;
+import dev.javaimports.source.facts.ModuleFacts;
 import dev.javaimports.source.facts.Problem;
 import dev.javaimports.source.facts.SourceText;
 import dev.javaimports.source.facts.TypeDeclaration;
@@ -52,7 +54,9 @@ public final class FactsReader {
         OutlineWriter writer = new OutlineWriter(syntax, comments.all(), header.end());
         String outline = writer.write();
         Uses uses = walker.uses(comments, writer.bodies);
-        return FileFacts.of(null, header, walker.module(), walker.types(), uses, outline);
+        ModuleTree tree = syntax.unit().getModule();
+        ModuleFacts module = tree == null ? null : DeclarationScanner.moduleFacts(tree);
+        return FileFacts.of(null, header, module, walker.types(), uses, outline);
       }
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       problem = Parser.problemOf(e);

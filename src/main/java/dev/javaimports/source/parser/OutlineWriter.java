@@ -17,11 +17,11 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a file's {@link Outline}, and notes where its method bodies are. */
-public final class OutlineWriter {
+final class OutlineWriter {
   /** Methods that loops and try statements call without naming them. */
   private static final Set<String> IMPLICIT_METHODS = Set.of("iterator", "close");
 
-  public final List<MethodBody> bodies = new ArrayList<>();
+  final List<MethodBody> bodies = new ArrayList<>();
 
   private final Syntax syntax;
   private final List<Span> comments;
@@ -29,13 +29,13 @@ public final class OutlineWriter {
   private int position;
   private int nextComment;
 
-  public OutlineWriter(Syntax syntax, List<Span> comments, int headerEnd) {
+  OutlineWriter(Syntax syntax, List<Span> comments, int headerEnd) {
     this.syntax = syntax;
     this.comments = comments;
     this.position = headerEnd;
   }
 
-  public String write() {
+  String write() {
     for (Tree tree : syntax.unit().getTypeDecls()) {
       if (tree instanceof ClassTree type) {
         type(type);

@@ -14,7 +14,6 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ModuleTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.SwitchExpressionTree;
@@ -29,7 +28,6 @@ import com.sun.source.util.TreeScanner;
 import dev.javaimports.source.facts.Comments;
 import dev.javaimports.source.facts.Limits;
 import dev.javaimports.source.facts.MethodBody;
-import dev.javaimports.source.facts.ModuleFacts;
 import dev.javaimports.source.facts.NameUse;
 import dev.javaimports.source.facts.OffRegions;
 import dev.javaimports.source.facts.TypeDeclaration;
@@ -40,7 +38,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the tree of one file, and hands each node to the scanner for its part of the grammar. */
-public final class TreeWalker extends TreeScanner<@Nullable Void, @Nullable Void> {
+final class TreeWalker extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final Syntax syntax;
   private final Scope scope = new Scope();
   private final NameScanner names;
@@ -52,7 +50,7 @@ public final class TreeWalker extends TreeScanner<@Nullable Void, @Nullable Void
   /** A record pattern's first child is its type, but Java 17 has no interface to ask for it. */
   private boolean nextIsType;
 
-  public TreeWalker(Syntax syntax) {
+  TreeWalker(Syntax syntax) {
     this(syntax, new UseTable(/* keepsPlaces= */ false));
   }
 
@@ -65,21 +63,16 @@ public final class TreeWalker extends TreeScanner<@Nullable Void, @Nullable Void
         new DeclarationScanner(this, names, syntax, scope, new ArrayList<>(), new BitSet());
   }
 
-  public void scanFile() {
+  void scanFile() {
     declarations.scanFile();
   }
 
   /** The types found so far. They are of use even if the scan fails later. */
-  public List<TypeDeclaration> types() {
+  List<TypeDeclaration> types() {
     return declarations.types();
   }
 
-  public @Nullable ModuleFacts module() {
-    ModuleTree module = syntax.unit().getModule();
-    return module == null ? null : DeclarationScanner.moduleFacts(module);
-  }
-
-  public Uses uses(Comments comments, List<MethodBody> bodies) {
+  Uses uses(Comments comments, List<MethodBody> bodies) {
     OffRegions off = OffRegions.of(syntax.text());
     names.qualified().removeIf(name -> off.contains(name.offset()));
     return new Uses(

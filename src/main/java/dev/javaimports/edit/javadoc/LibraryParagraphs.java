@@ -3,17 +3,23 @@ package dev.javaimports.edit.javadoc;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The library turns a blank line into {@code <p>}, which changes the page. This turns it back. */
-final class AddedParagraphs {
+/** Undoes what the library does to paragraph tags, where that would change the page. */
+final class LibraryParagraphs {
   /** A paragraph's start, or another tag that the library may drop or respell. */
   private static final Pattern TAG = Pattern.compile("(?i)<(?:(p)|br|/p|/li|/dt|/dd)\\b[^>]*>");
 
-  private AddedParagraphs() {}
+  private static final Pattern DESCRIPTION_END = Pattern.compile("\n[ \t]*\\*?[ \t]*@|\\*/$");
 
-  static String removeFrom(String original, String reflowed) {
+  private LibraryParagraphs() {}
+
+  /**
+   * The library turns a blank line into {@code <p>}, which changes the page. This turns it back.
+   */
+  static String withoutAdded(String original, String reflowed) {
     if (!reflowed.contains("<p>")) {
       return reflowed;
     }
@@ -51,5 +57,30 @@ final class AddedParagraphs {
       }
     }
     return starts;
+  }
+
+  /**
+   * The {@code </p>} that ends a method's description shows nothing there, but without it the
+   * override's <code>{&#64;inheritDoc} Also logs.</code> would continue that paragraph.
+   */
+  static boolean closesLast(String comment) {
+    return comment.regionMatches(
+        true, endOfDescription(comment) - "</p>".length(), "</p>", 0, "</p>".length());
+  }
+
+  /** Empty if the last paragraph has no start tag for an end tag to match. */
+  static Optional<String> withLastClosed(String comment, String indent) {
+    int end = endOfDescription(comment);
+    int start = comment.lastIndexOf("* <p>", end);
+    boolean isOpen = start >= 0 && !comment.substring(start, end).contains("*\n");
+    return isOpen
+        ? Optional.of(
+            comment.substring(0, end) + "\n" + indent + " * </p>" + comment.substring(end))
+        : Optional.empty();
+  }
+
+  private static int endOfDescription(String comment) {
+    Matcher next = DESCRIPTION_END.matcher(comment);
+    return DocText.skipBack(comment, next.find() ? next.start() : comment.length(), " \t\n*");
   }
 }
