@@ -109,14 +109,6 @@ public final class ImportCounts {
             .getOrDefault(simpleName, List.of());
   }
 
-  public int importsOf(Import imported) {
-    int count = 0;
-    for (Precedent precedent : precedents(imported.simpleName())) {
-      count += precedent.imported().name().equals(imported.name()) ? 1 : 0;
-    }
-    return count;
-  }
-
   /** The number of imports of anything from a package or type. */
   public int importsFrom(String container) {
     return totals.get().byContainer().getOrDefault(container, 0);
@@ -128,10 +120,7 @@ public final class ImportCounts {
   }
 
   private static String libraryOf(String container) {
-    String name = Names.presumedPackage(container);
-    int second = name.indexOf('.', name.indexOf('.') + 1);
-    int third = second < 0 ? -1 : name.indexOf('.', second + 1);
-    return third < 0 ? name : name.substring(0, third);
+    return Names.leading(Names.presumedPackage(container), 3);
   }
 
   public int wildcardsOf(String container) {

@@ -9,6 +9,7 @@ import dev.javaimports.index.TypeInfo;
 import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
 import dev.javaimports.resolve.candidates.Fit;
+import dev.javaimports.resolve.repair.Destination.Weight;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.unseen.NearbyImports;
 import dev.javaimports.resolve.unseen.UnseenCode;
@@ -55,7 +56,6 @@ final class Moves {
   Moves(SymbolTable symbols, NearbyImports nearby, UnseenCode unseen, Options options) {
     this.symbols = symbols;
     this.index = symbols.index;
-
     this.unseen = unseen;
     this.options = options;
     this.importers = new Importers(symbols);
@@ -199,7 +199,7 @@ final class Moves {
       return false;
     }
     Set<String> asked = importers.membersAskedOf(old);
-    long offered = asked.stream().filter(member -> mayHave(type, member)).count();
+    long offered = asked.stream().filter(member -> symbols.hierarchy.mayHave(type, member)).count();
     Map<TypeInfo, Long> offeredInOldLibrary =
         asked.stream()
             .flatMap(member -> index.ownersOfStatic(member).stream())
@@ -226,7 +226,7 @@ final class Moves {
     TypeInfo type = symbols.findQualified(Objects.requireNonNullElse(owner.newName(), className));
     if (type == null
         ? !owner.isStale()
-        : type.is(Flags.ENUM) || isGenerated(type) || mayHave(type, constant)) {
+        : type.is(Flags.ENUM) || isGenerated(type) || symbols.hierarchy.mayHave(type, constant)) {
       return Destination.UNMOVED;
     }
     Predicate<TypeInfo> hasConstant =
@@ -250,7 +250,7 @@ final class Moves {
     Destination owner = ofTypeNamed(imported.container(), file);
     String ownerName = owner.isStale() ? owner.newName() : imported.container();
     TypeInfo type = ownerName == null ? null : symbols.findQualified(ownerName);
-    TypeInfo movedOwner = type != null && mayHave(type, member) ? type : null;
+    TypeInfo movedOwner = type != null && symbols.hierarchy.mayHave(type, member) ? type : null;
     boolean followsClass =
         owner.isStale()
             ? movedOwner != null && hasMovedWhole(imported.container(), movedOwner)
@@ -258,7 +258,6 @@ final class Moves {
     if (followsClass) {
       return owner.plus("." + member);
     }
-
     SortedMap<String, Double> points = new TreeMap<>();
     SortedMap<String, String> rejected = new TreeMap<>();
     if (movedOwner != null) {
@@ -294,11 +293,7 @@ final class Moves {
         key ->
             isInLikePackage(old, moved.qualifiedName())
                 || importers.singlesFrom(old).stream()
-                    .allMatch(imported -> mayHave(moved, imported.simpleName())));
-  }
-
-  private boolean mayHave(TypeInfo owner, String member) {
-    return symbols.hierarchy.mayHave(owner, member);
+                    .allMatch(imported -> symbols.hierarchy.mayHave(moved, imported.simpleName())));
   }
 
   private boolean canImport(TypeInfo owner, String member, SourceFile user) {
@@ -326,7 +321,8 @@ final class Moves {
       TypeInfo type = moved == null ? null : symbols.findQualified(moved);
       if (!owner.isStale()
           || lacked.isEmpty()
-          || (type != null && lacked.stream().anyMatch(name -> mayHave(type, name)))) {
+          || (type != null
+              && lacked.stream().anyMatch(name -> symbols.hierarchy.mayHave(type, name)))) {
         return owner;
       }
     }
@@ -338,19 +334,20 @@ final class Moves {
     if (lacked.isEmpty() || lacked.stream().anyMatch(name -> mayBeUnseen(old, name, file))) {
       return Destination.UNMOVED;
     }
-    SortedMap<String, Double> points = new TreeMap<>();
+    SortedMap<String, Weight> homes = new TreeMap<>();
     for (String name : lacked) {
       for (TypeInfo type : importableTypes(name)) {
         if (type.enclosing() == null && type.is(Flags.PUBLIC)) {
           String home = type.packageName();
-          int preference =
-              MoveWeights.PREFERRED * options.get(Option.PREFER).rank(type.qualifiedName());
-          points.computeIfAbsent(home, key -> weights.ofType(type, old, file) + preference);
-          points.merge(home, MoveWeights.NAMES_SUPPLIED / (double) lacked.size(), Double::sum);
+          int preference = options.get(Option.PREFER).rank(type.qualifiedName());
+          Weight weight =
+              homes.computeIfAbsent(
+                  home, key -> new Weight(preference, weights.ofType(type, old, file)));
+          homes.put(home, weight.plus(MoveWeights.NAMES_SUPPLIED / (double) lacked.size()));
         }
       }
     }
-    return Destination.bestOf(points, new TreeMap<>());
+    return Destination.bestOf(homes, Map.of());
   }
 
   List<TypeInfo> importableTypes(String simpleName) {

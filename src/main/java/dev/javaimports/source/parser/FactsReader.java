@@ -1,11 +1,13 @@
 package dev.javaimports.source.parser;
 
+import com.sun.source.tree.ModuleTree;
 import dev.javaimports.source.facts.Comments;
 import dev.javaimports.source.facts.Condensed;
 import dev.javaimports.source.facts.FileFacts;
 import dev.javaimports.source.facts.Header;
 import dev.javaimports.source.facts.Limits;
 import dev.javaimports.source.facts.Lines;
+import dev.javaimports.source.facts.ModuleFacts;
 import dev.javaimports.source.facts.Problem;
 import dev.javaimports.source.facts.SourceText;
 import dev.javaimports.source.facts.TypeDeclaration;
@@ -15,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns the texts of Java files into their {@link FileFacts}. It never fails on bad input. */
 public final class FactsReader {
@@ -51,7 +54,9 @@ public final class FactsReader {
         OutlineWriter writer = new OutlineWriter(syntax, comments.all(), header.end());
         String outline = writer.write();
         Uses uses = walker.uses(comments, writer.bodies);
-        return FileFacts.of(null, header, walker.module(), walker.types(), uses, outline);
+        ModuleTree tree = syntax.unit().getModule();
+        ModuleFacts module = tree == null ? null : DeclarationScanner.moduleFacts(tree);
+        return FileFacts.of(null, header, module, walker.types(), uses, outline);
       }
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       problem = Parser.problemOf(e);
@@ -76,15 +81,32 @@ public final class FactsReader {
             ? asWritten
             : Parser.parse(List.of(Condensed.of(mended.text())), Javac.newestSyntax()).get(0);
     Set<String> declared = DeclaredNames.in(text);
-    Recovered found = Recovered.from(parsed.syntax(), parsed.errors(), mended, header, declared);
-    Uses uses =
-        Uses.ofDeclared(List.copyOf(declared))
-            .withNames(problem.offset() < header.end() ? List.of() : found.uses());
+    List<TypeDeclaration> types = List.of();
+    Uses uses = Uses.ofDeclared(List.copyOf(declared));
+    if (parsed.syntax() != null) {
+      TreeWalker walker = new TreeWalker(parsed.syntax());
+      types = walker.types();
+      try {
+        walker.scanFile();
+        // A newer javac blames the package line if it takes a class without its head for a compact
+        // file.
+        Stream<Integer> below = parsed.errors().stream().filter(at -> at >= header.packageEnd());
+        Damage damage =
+            new Damage(mended.text(), Stream.concat(below, mended.mends().stream()).toList());
+        if (problem.offset() >= header.end() && damage.isHeaderIntact(header)) {
+          int scope = types.isEmpty() ? TypeDeclaration.TOP_LEVEL : 0;
+          Uses found = walker.uses(Comments.read(""), List.of());
+          uses = uses.withNames(new TrustedUses(damage, header, declared, scope).among(found));
+        }
+      } catch (RuntimeException | StackOverflowError ignored) {
+        // The file has its problem already, and the types that were found so far are still of use.
+      }
+    }
     // A javac that knows no compact source files takes their member types for top-level ones.
     boolean isCompact = header.packageName().isEmpty() && NewerSyntax.isCompactFile(text);
     return isCompact
         ? FileFacts.of(problem, header, null, List.of(), uses.withNames(List.of()), "")
-        : FileFacts.of(problem, header, null, declaredInBroken(found.types(), text), uses, "");
+        : FileFacts.of(problem, header, null, declaredInBroken(types, text), uses, "");
   }
 
   /** A syntax error beside undecodable bytes, or in text full of NULs, means a wrong encoding. */
