@@ -30,7 +30,6 @@ record FolderSearch(
     Messages messages,
     List<Path> operands,
     BiConsumer<Path, Project> found) {
-
   /** Where a search has started, and what git says of the files there. */
   private record Start(Path folder, IgnoredFiles ignored, boolean isInClone) {}
 

@@ -45,7 +45,6 @@ final class Telemetry {
 
     List<Thread> senders = new ArrayList<>();
     if (request.sendsMetrics()) {
-
       String host = request.options().get(Option.METRICS_DATADOG_HOST);
       Delivery metrics =
           () ->

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
  * @param mixesStatic whether static imports are sorted among the others
  */
 public record ImportOrder(Style style, List<List<String>> groups, boolean mixesStatic) {
-
   /** A named order, or the mark of a custom one. */
   public enum Style {
     KEEP,

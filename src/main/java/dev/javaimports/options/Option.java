@@ -121,7 +121,7 @@ public final class Option<T> {
   public static final Option<List<PathPattern>> INCLUDES =
       SELECTION.row("includes", PATHS, "", "Only what these Ant-style patterns match");
   public static final Option<List<PathPattern>> EXCLUDES =
-      SELECTION.row("excludes", PATHS, "", "Not what these match");
+      SELECTION.row("excludes", PATHS, "", "Skip what these patterns match");
   public static final Option<List<PathPattern>> FILES =
       SELECTION.row("files", PATHS, "", "Only these files and folders");
   public static final Option<Boolean> SKIP = SELECTION.off("skip", "Process nothing");
@@ -148,7 +148,7 @@ public final class Option<T> {
   public static final Option<Boolean> REMOVE_UNUSED =
       CHANGE.row("removeUnused", SWITCH, "true", "Remove unused and duplicate imports");
   public static final Option<Wildcards> WILDCARDS =
-      CHANGE.row("wildcards", oneOf("WORD", List.of(Wildcards.values())), "keep", "Or expand");
+      CHANGE.row("wildcards", oneOf("WORD", List.of(Wildcards.values())), "keep", "keep or expand");
   public static final Option<Boolean> SHORTEN_QUALIFIED =
       CHANGE.off("shortenQualified", "Turn qualified names into imports");
   public static final Option<Boolean> REPAIR =
@@ -183,7 +183,7 @@ public final class Option<T> {
   public static final Option<Path> REPOSITORY =
       PROJECT_FLAG.row("repository", PATH, null, "The local Maven repository");
   public static final Option<Charset> ENCODING =
-      PROJECT.row("encoding", single("NAME", Setting::charset), null, "Of the sources");
+      PROJECT.row("encoding", single("NAME", Setting::charset), null, "The sources' encoding");
   public static final Option<Path> CACHE_DIRECTORY =
       PROJECT.row("cacheDirectory", PATH, null, "Where to keep the cache");
 
@@ -213,7 +213,7 @@ public final class Option<T> {
   public static final Option<String> METRICS_DATADOG_HOST =
       TELEMETRY.row("metricsDatadogHost", TEXT, "localhost", "The agent's host");
   public static final Option<Integer> METRICS_DATADOG_PORT =
-      TELEMETRY.row("metricsDatadogPort", number(1, 65_535), "8125", "Its port");
+      TELEMETRY.row("metricsDatadogPort", number(1, 65_535), "8125", "The agent's port");
 
   /** The key in a POM and in a settings file. */
   public final String name;

@@ -51,13 +51,13 @@ final class PropertiesFile {
       if (fault.isPresent()) {
         throw new UsageException(place + fault.get());
       }
+      String value = parts[1].strip().replaceFirst("^\"([^\"]*)\"$|^'([^']*)'$", "$1$2");
       Layer one =
           Layer.of(
-              Map.of(parts[0], Written.of(unescape(parts[1].strip()))),
+              Map.of(parts[0], Written.of(unescape(value))),
               new Layer.Origin(place, List.of(folder), folder, true, store));
-      one.settings
-          .keySet()
-          .forEach(one::find); // A wrong value is an error even if it is overruled.
+      // A wrong value is an error even if it is overruled.
+      one.settings.keySet().forEach(one::find);
       all = one.over(all);
     }
     return all;

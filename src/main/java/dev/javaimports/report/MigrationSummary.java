@@ -75,7 +75,6 @@ public record MigrationSummary(Map<String, Integer> moves, List<String> broken) 
   }
 
   public void print(Consumer<String> out) {
-
     List<String> lines = new ArrayList<>();
     new TreeMap<>(moves)
         .forEach((move, count) -> lines.add(move + " (" + Words.count(count, "place") + ")"));

@@ -51,6 +51,12 @@ class FolderOptionsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"format = \"none\"", "format='none' # ours"})
+  void dropsQuotesAroundAValue(String line) throws IOException {
+    assertThat(new Options(read(line)).get(Option.FORMAT)).isEqualTo(Format.NONE);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {

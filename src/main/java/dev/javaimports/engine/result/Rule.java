@@ -40,7 +40,6 @@ public enum Rule {
   private final String description;
 
   Rule(Effect effect, String description) {
-
     this.effect = effect;
     this.description = description;
   }

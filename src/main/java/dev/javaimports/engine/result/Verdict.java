@@ -14,7 +14,6 @@ import java.util.List;
  * @param forbidden how many uses of forbidden names there are
  */
 public record Verdict(int files, int changed, int failed, int unresolved, int forbidden) {
-
   public static Verdict of(List<FileResult> files) {
     int changed = 0;
     int failed = 0;

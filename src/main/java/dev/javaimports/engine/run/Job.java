@@ -33,7 +33,6 @@ public record Job(
 
   /** What the build says about the layout of its code. */
   public interface Style {
-
     /** The tool with which the build already formats Java code. */
     default Optional<String> formatter() {
       return Optional.empty();

@@ -25,7 +25,6 @@ record ReadStage(
     Libraries libraries,
     Workers workers,
     Progress progress) {
-
   /** Each selected file with its root. A file in two roots belongs to the first. */
   SortedMap<Path, RootSnapshot> select(Predicate<Path> selected) {
     SortedMap<Path, RootSnapshot> files = new TreeMap<>();

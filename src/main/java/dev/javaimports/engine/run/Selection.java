@@ -27,7 +27,6 @@ record Selection(
     List<Compilation> compilations,
     History history,
     PatternUse use) {
-
   /** False if it is clear from the paths alone that a compilation has none of the files. */
   boolean reaches(Compilation code) {
     for (SourceRoot root : code.roots()) {

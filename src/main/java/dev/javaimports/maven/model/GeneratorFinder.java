@@ -120,7 +120,6 @@ final class GeneratorFinder {
     }
     for (Resource resource : model.getBuild().getResources()) {
       if (leadsToSources(resource.getTargetPath())) {
-
         List<Path> templates = List.of(module.resolve(resource.getDirectory()));
         generators.add(
             new Generator("maven-resources-plugin", "process-resources", false, "", templates));

@@ -165,7 +165,6 @@ public final class Reactor {
   }
 
   private WrittenRoots writtenRoots(@Nullable Charset encoding) {
-
     List<SourceRoot> plain = new ArrayList<>();
     List<RestOfProject.ModuleRoot> withModules = new ArrayList<>();
     for (ModuleLayout module : layouts.values()) {

@@ -80,7 +80,6 @@ record GoalResult(
   }
 
   private GoalResult plus(GoalResult other) {
-
     return new GoalResult(
         verdict.plus(other.verdict),
         Stream.concat(modulesAtFault.stream(), other.modulesAtFault.stream()).distinct().toList(),
