@@ -43,7 +43,7 @@ public final class BazelWorkspace {
   private final Set<Path> failed = new HashSet<>();
 
   /**
-   * With a {@code stale}, Bazel's earlier answers serve at any age. Without one, it is asked anew.
+   * If {@code stale} is null, Bazel is asked anew. Otherwise its earlier answers serve at any age.
    */
   public BazelWorkspace(
       Path directory, Cache cache, Consumer<String> warnings, @Nullable StaleAnswers stale) {

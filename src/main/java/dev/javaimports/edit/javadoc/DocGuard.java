@@ -15,7 +15,7 @@ final class DocGuard {
         && DocContent.of(before).equals(DocContent.of(after));
   }
 
-  /** Whether the change is faithful and also leaves the generated page as it is. */
+  /** Whether the change keeps the content and also leaves the generated page as it is. */
   static boolean allows(String before, String after) {
     return keepsContent(before, after) && Rendering.isSame(before, after);
   }

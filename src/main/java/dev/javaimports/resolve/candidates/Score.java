@@ -7,7 +7,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** A candidate's standing and the evidence that they came from. */
+/** A candidate's standing and the evidence that it came from. */
 public final class Score {
   /** Best first; the name decides between equals, so that every run agrees. */
   static final Comparator<Score> RANKING =
