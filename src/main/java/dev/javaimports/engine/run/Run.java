@@ -18,6 +18,7 @@ import dev.javaimports.options.PathPattern;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.History;
 import dev.javaimports.project.SourceRoot;
+import dev.javaimports.support.UsageException;
 import dev.javaimports.support.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
