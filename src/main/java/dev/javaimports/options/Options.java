@@ -1,5 +1,6 @@
 package dev.javaimports.options;
 
+import dev.javaimports.support.UsageException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
