@@ -46,6 +46,8 @@
     <javac>jdk.compiler/com.sun.tools.javac</javac>
     <skipTests>false</skipTests>
     <excludedGroups>slow</excludedGroups>
+    <!-- Each scenario of src/it is a whole Maven build, so most wait for the profile all-tests. -->
+    <it.scenarios>example</it.scenarios>
     <invoker.skip>${skipTests}</invoker.skip>
     <invoker.parallelThreads>1C</invoker.parallelThreads>
   </properties>
@@ -353,7 +355,7 @@
           <localRepositoryPath>${it.repository}</localRepositoryPath>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <pomIncludes>
-            <pomInclude>*/pom.xml</pomInclude>
+            <pomInclude>${it.scenarios}/pom.xml</pomInclude>
             <!-- Runs the new plugin's check on this project, which cannot name it as a plugin. -->
             <pomInclude>own-sources</pomInclude>
           </pomIncludes>
@@ -470,6 +472,7 @@
       <!-- Adds the tests that need another tool, such as Gradle or an editor, or a whole second build. -->
       <id>all-tests</id>
       <properties>
+        <it.scenarios>*</it.scenarios>
         <excludedGroups/>
       </properties>
     </profile>

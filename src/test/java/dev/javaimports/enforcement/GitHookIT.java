@@ -10,12 +10,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.javaimports.git.Checkout;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The installed hook, run by real commits. The project is below the git root. */
+@Tag("slow")
 class GitHookIT {
   private static final String PROJECT = "my shop";
   private static final String COMMIT = "git commit --quiet --message Change";

@@ -7,10 +7,12 @@ import dev.javaimports.git.Checkout;
 import dev.javaimports.report.SarifConsumer;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a direct check of several modules says and writes. */
+@Tag("slow")
 class ReactorCheckIT {
   @Test
   void namesTheModulesAtFaultAndWritesOneSarifFile(@TempDir Path temporary) throws IOException {

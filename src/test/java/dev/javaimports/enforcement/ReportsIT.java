@@ -10,6 +10,7 @@ import dev.javaimports.git.Checkout;
 import dev.javaimports.report.SarifConsumer;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ import se.bjurr.violations.lib.model.Violation;
 import se.bjurr.violations.lib.reports.Parser;
 
 /** Each report of a real run goes to a real consumer. The project is below the git root. */
+@Tag("slow")
 class ReportsIT {
   private static final String ODD = "Größe, 100% <&>";
   private static final String FOLDER = "app/target/javaimports/";

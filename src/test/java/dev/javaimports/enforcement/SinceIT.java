@@ -10,12 +10,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.javaimports.git.Checkout;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Only what changed is checked, by the command line and by Maven alike. */
+@Tag("slow")
 class SinceIT {
   enum Tool {
     COMMAND_LINE("javaimports --check . --since=", 2),
