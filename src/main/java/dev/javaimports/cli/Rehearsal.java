@@ -24,7 +24,7 @@ final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Takes an empty folder to work in. */
+  /** Takes an empty folder to work in. The environment names an empty cache. */
   static void perform(Path folder) {
     String jar = new File(System.getProperty("java.class.path")).getAbsolutePath();
     String file = "src/main/java/shop/Cart.java";
@@ -58,7 +58,7 @@ final class Rehearsal {
   }
 
   private static void run(Path folder, byte[] input, String... more) {
-    List<String> words = new ArrayList<>(List.of("--cache-directory=cache", "--repository=none"));
+    List<String> words = new ArrayList<>(List.of("--repository=none"));
     words.addAll(List.of(more));
     Streams streams =
         new Streams(new ByteArrayInputStream(input), OutputStream.nullOutputStream(), System.err);

@@ -50,9 +50,14 @@ public final class Layer {
     return new Layer(settings);
   }
 
-  /** This layer with one value that names no file. An empty one restores the default. */
-  public Layer with(Option<?> option, String value) {
-    return of(Map.of(option.name, Written.of(value)), Origin.typedIn(Path.of(""))).over(this);
+  /** This layer with one more value. */
+  public <T> Layer with(Option<T> option, T value) {
+    return new Layer(Map.of(option, Setting.of(option, value))).over(this);
+  }
+
+  /** This layer with an option at its default, whatever a lower layer says. */
+  public Layer withDefault(Option<?> option) {
+    return new Layer(Map.of(option, Setting.of(option, null))).over(this);
   }
 
   /** Both layers, with this one winning. */

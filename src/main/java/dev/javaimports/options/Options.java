@@ -65,7 +65,7 @@ public final class Options {
     return layer.find(option).isPresent();
   }
 
-  public Options with(Option<?> option, String value) {
+  public <T> Options with(Option<T> option, T value) {
     return new Options(layer.with(option, value));
   }
 

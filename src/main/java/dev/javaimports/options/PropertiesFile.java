@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class PropertiesFile {
   static final String NAME = ".javaimports.properties";
 
+  private static final List<String> KEYS =
+      Option.in(Option.Place.FILE).stream().map(option -> option.name).toList();
+
   private PropertiesFile() {}
 
   /**
@@ -68,11 +71,7 @@ final class PropertiesFile {
   }
 
   private static boolean startsEntry(String line) {
-    return keys().contains(line.split("[\\s=:]", 2)[0]);
-  }
-
-  private static List<String> keys() {
-    return Option.in(Option.Place.FILE).stream().map(option -> option.name).toList();
+    return KEYS.contains(line.split("[\\s=:]", 2)[0]);
   }
 
   private static Optional<String> faultOf(String[] keyAndValue, @Nullable Integer earlier) {
@@ -82,8 +81,8 @@ final class PropertiesFile {
     } else if (key.equals(Option.STAGED.name)) {
       return Optional.of(
           "staged says which version of this file to read, so it cannot stand here. Give it as a flag or a property.");
-    } else if (!keys().contains(key)) {
-      String nearest = Spelling.nearest(key.replaceFirst("^-*D?javaimports\\.", ""), keys());
+    } else if (!KEYS.contains(key)) {
+      String nearest = Spelling.nearest(key.replaceFirst("^-*D?javaimports\\.", ""), KEYS);
       return Optional.of("unknown option '" + key + "'. Did you mean " + nearest + "?");
     } else if (keyAndValue.length == 1) {
       return Optional.of(key + " has no value. Write " + key + "=VALUE.");

@@ -181,8 +181,7 @@ class PropertiesTest {
     return bench.messages(
         engine.run(
             bench.compilation(),
-            Given.options(bench.options)
-                .with(Option.CACHE_DIRECTORY, folder.resolve(cacheName).toString()),
+            Given.options(bench.options).with(Option.CACHE_DIRECTORY, folder.resolve(cacheName)),
             file -> true,
             Mode.CHECK,
             Progress.NONE));

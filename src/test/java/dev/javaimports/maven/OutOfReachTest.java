@@ -49,7 +49,7 @@ class OutOfReachTest {
     Results result =
         engine.run(
             project.main("app"),
-            Given.options(Map.of()).with(Option.CACHE_DIRECTORY, project.cache.toString()),
+            Given.options(Map.of()).with(Option.CACHE_DIRECTORY, project.cache),
             file -> true,
             Mode.CHECK,
             Progress.NONE);
@@ -81,7 +81,7 @@ class OutOfReachTest {
       Results result =
           engine.run(
               project.main(module),
-              Given.options(Map.of()).with(Option.CACHE_DIRECTORY, project.cache.toString()),
+              Given.options(Map.of()).with(Option.CACHE_DIRECTORY, project.cache),
               file -> file.endsWith("App.java"),
               Mode.CHECK,
               Progress.NONE);

@@ -157,7 +157,7 @@ class OptionsTest {
             option.isSwitch()
                 ? "" + option.byDefault.equals("false")
                 : others.getOrDefault(option.name, "a.B");
-        assertThat(usual.with(option, other).decisions())
+        assertThat(Given.options(Map.of(option.name, other)).decisions())
             .as(option.name)
             .isNotEqualTo(usual.decisions());
       }

@@ -108,12 +108,12 @@ public final class Workbench {
 
   /** Runs on a compilation that no bench has made. */
   public static Results runInClone(Compilation code, Map<String, String> options, Mode mode) {
-    Options parsed = Given.options(options).with(Option.CACHE_DIRECTORY, SHARED_CACHE);
+    Options parsed = Given.options(options).with(Option.CACHE_DIRECTORY, Path.of(SHARED_CACHE));
     return new Runner(FileStore.disk()).run(code, parsed, file -> true, mode, Progress.NONE);
   }
 
   public Results fixAllowingSyntaxErrors() {
-    Options parsed = Given.options(options).with(Option.ALLOW_SYNTAX_ERRORS, "true");
+    Options parsed = Given.options(options).with(Option.ALLOW_SYNTAX_ERRORS, true);
     return new Runner(FileStore.disk())
         .run(compilation(), parsed, file -> true, Mode.FIX, Progress.NONE);
   }

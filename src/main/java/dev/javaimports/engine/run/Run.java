@@ -57,14 +57,17 @@ public final class Run {
   }
 
   /**
-   * The options for the files of a folder. What is skipped from outside is left alone even if its
-   * settings files are wrong.
+   * The options for the files of a folder.
    *
    * @throws UsageException if a value is not allowed
    */
   public Options optionsIn(Path folder, Layer given) {
-    return new Options(
-        given.find(Option.SKIP).orElse(false) ? given : given.over(folders.of(folder)));
+    return new Options(given.over(settingsIn(folder, given)));
+  }
+
+  /** What is skipped from outside is left alone even if its settings files are wrong. */
+  private Layer settingsIn(Path folder, Layer given) {
+    return given.find(Option.SKIP).orElse(false) ? Layer.EMPTY : folders.of(folder);
   }
 
   /** The Java files in some roots, for a job that is to have them all. */
@@ -108,11 +111,8 @@ public final class Run {
   /** A job's files by what the settings files say of them. Most jobs have one such share. */
   private Map<Layer, Set<Path>> byOptions(Job job) {
     Map<Layer, Set<Path>> shares = new LinkedHashMap<>();
-    for (Path file :
-        job.options().find(Option.SKIP).orElse(false)
-            ? Set.<Path>of()
-            : new TreeSet<>(job.files())) {
-      Layer own = folders.of(Objects.requireNonNull(file.getParent()));
+    for (Path file : new TreeSet<>(job.files())) {
+      Layer own = settingsIn(Objects.requireNonNull(file.getParent()), job.options());
       shares.computeIfAbsent(own, key -> new HashSet<>()).add(file);
     }
     return shares;
@@ -164,11 +164,11 @@ public final class Run {
             "Imports only: "
                 + formatter.get()
                 + " owns the layout. Set the option format to change that.");
-        return options.with(Option.FORMAT, Format.NONE.name());
+        return options.with(Option.FORMAT, Format.NONE);
       } else if (job.mayFormatWhole()
           && new GoogleStyle(pipelineFor(options).cache, store)
               .surrounds(files.iterator().next(), code)) {
-        return options.with(Option.FORMAT, Format.GOOGLE.name());
+        return options.with(Option.FORMAT, Format.GOOGLE);
       }
     }
     return job.style()

@@ -9,6 +9,7 @@ import dev.javaimports.resolve.scope.Candidate;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.Members;
 import dev.javaimports.resolve.scope.PackageKinds;
+import dev.javaimports.resolve.scope.PackageLikeness;
 import dev.javaimports.resolve.unseen.Doubts;
 import dev.javaimports.resolve.unseen.NearbyImports;
 import dev.javaimports.resolve.unseen.NearbyImports.Distance;
@@ -143,7 +144,7 @@ record NeighbourImports(FileScope scope, Doubts doubts, NearbyImports nearby, bo
   private boolean maySucceed(Candidate candidate, String oldPackage) {
     TypeInfo type = Objects.requireNonNull(candidate.type());
     boolean areLibraries =
-        scope.index.isOfJar(type) && !PackageKinds.areAlike(oldPackage, scope.packageName);
-    return areLibraries || PackageKinds.areAlike(type.packageName(), oldPackage);
+        scope.index.isOfJar(type) && !PackageLikeness.areAlike(oldPackage, scope.packageName);
+    return areLibraries || PackageLikeness.areAlike(type.packageName(), oldPackage);
   }
 }

@@ -222,9 +222,14 @@ public final class Lombok implements GeneratedMembers {
         classes.put(type, complete(read, changes, started));
         if (read.annotations().has("Helper") && type.enclosing() instanceof SourceType outer) {
           // The methods of a local helper class can be called as if the class around it had them.
-          LombokClass plain = LombokClass.of(outer, read.config(), symbols);
           ProcessedClass around =
-              classes.computeIfAbsent(outer, key -> complete(plain, new LombokChanges(), started));
+              classes.computeIfAbsent(
+                  outer,
+                  key ->
+                      complete(
+                          LombokClass.of(outer, read.config(), symbols),
+                          new LombokChanges(),
+                          started));
           type.members().forEach(member -> around.changes().possible.add(member.name()));
         }
       }

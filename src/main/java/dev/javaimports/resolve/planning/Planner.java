@@ -236,15 +236,15 @@ final class Planner {
       Addition addition = new Addition(single, Reason.SHORTENED, shortening.offset());
       Binding existing = bindings.scope.topLevel(Member.Kind.TYPE, single.simpleName());
       TypeInfo type = existing.type();
-      boolean isInScope = type != null && type.binaryName().equals(single.name());
-      if (isInScope && existing.imports().isEmpty()) {
-        continue;
+      if (type == null || !type.binaryName().equals(single.name())) {
+        add(addition, bindings);
+      } else if (!existing.imports().isEmpty()) {
+        existing.imports().stream()
+            .filter(
+                it -> it.isSingle() || (bindings.supplies.containsKey(it) && !going.contains(it)))
+            .findFirst()
+            .ifPresentOrElse(stillNeeded::add, () -> add(addition, bindings));
       }
-      existing.imports().stream()
-          .filter(it -> isInScope)
-          .filter(it -> it.isSingle() || (bindings.supplies.containsKey(it) && !going.contains(it)))
-          .findFirst()
-          .ifPresentOrElse(stillNeeded::add, () -> add(addition, bindings));
     }
     // Removals are in the order of the file, so of repeated imports the first one stays.
     stillNeeded.removeAll(file.facts().header().pinned());

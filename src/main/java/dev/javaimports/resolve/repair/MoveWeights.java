@@ -8,6 +8,7 @@ import dev.javaimports.options.NamePatterns;
 import dev.javaimports.options.Option;
 import dev.javaimports.resolve.repair.Destination.Weight;
 import dev.javaimports.resolve.scope.PackageKinds;
+import dev.javaimports.resolve.scope.PackageLikeness;
 import dev.javaimports.resolve.unseen.NearbyImports;
 import dev.javaimports.resolve.unseen.NearbyImports.Distance;
 import dev.javaimports.source.facts.Flags;

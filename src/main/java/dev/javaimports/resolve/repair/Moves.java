@@ -10,6 +10,7 @@ import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
 import dev.javaimports.resolve.candidates.Fit;
 import dev.javaimports.resolve.repair.Destination.Weight;
+import dev.javaimports.resolve.scope.PackageLikeness;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.unseen.NearbyImports;
 import dev.javaimports.resolve.unseen.UnseenCode;

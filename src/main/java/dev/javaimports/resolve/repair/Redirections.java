@@ -4,6 +4,7 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.plan.Plan.Note;
+import dev.javaimports.resolve.scope.PackageLikeness;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.resolve.typecheck.Trial;
 import dev.javaimports.resolve.typecheck.TypeCheck;

@@ -5,6 +5,7 @@ import dev.javaimports.index.SourceFile;
 import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.PackageKinds;
+import dev.javaimports.resolve.scope.PackageLikeness;
 import dev.javaimports.resolve.scope.SymbolTable;
 import dev.javaimports.source.facts.Flags;
 import dev.javaimports.source.facts.Import;

@@ -63,12 +63,6 @@ public final class PackageKinds {
         List.of("java.awt", "java.beans", "javax.swing", "javax.sound", "javax.print"));
   }
 
-  /** Whether a class could have moved from one package to the other: they start or end alike. */
-  public static boolean areAlike(String one, String other) {
-    return Names.last(one).equals(Names.last(other))
-        || (!isPlatform(one) && organizationOf(one).equals(organizationOf(other)));
-  }
-
   /** Such as {@code com.example} or {@code shop}. Top-level domains have few letters. */
   public static String organizationOf(String name) {
     return Names.leading(name, Names.first(name).length() <= 3 ? 2 : 1);

@@ -10,16 +10,18 @@ public record ErrorCount(int rejectedImports, int errors, int looseFits)
     implements Comparable<ErrorCount> {
   static final ErrorCount NONE = new ErrorCount(0, 0, 0);
 
+  private static final Comparator<ErrorCount> ORDER =
+      Comparator.comparingInt(ErrorCount::rejectedImports)
+          .thenComparingInt(ErrorCount::errors)
+          .thenComparingInt(ErrorCount::looseFits);
+
   ErrorCount withoutLooseFits() {
     return new ErrorCount(rejectedImports, errors, 0);
   }
 
   @Override
   public int compareTo(ErrorCount other) {
-    return Comparator.comparingInt(ErrorCount::rejectedImports)
-        .thenComparingInt(ErrorCount::errors)
-        .thenComparingInt(ErrorCount::looseFits)
-        .compare(this, other);
+    return ORDER.compare(this, other);
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.javaimports.index.SourceType;
 import dev.javaimports.index.TypeInfo;
 import dev.javaimports.resolve.scope.FileScope;
 import dev.javaimports.resolve.scope.PackageKinds;
+import dev.javaimports.resolve.scope.PackageLikeness;
 import dev.javaimports.resolve.unseen.NearbyImports.Distance;
 import dev.javaimports.source.facts.Flags;
 import dev.javaimports.source.facts.Names;
@@ -92,6 +93,6 @@ record TypeName(String text, FileScope scope, NearbyImports nearby, Lack lack) {
   /** Whether a class in view looks like the one that a package no longer has. */
   boolean hasMovedFrom(String packageName) {
     return scope.index.typesNamed(text).stream()
-        .anyMatch(type -> PackageKinds.areAlike(type.packageName(), packageName));
+        .anyMatch(type -> PackageLikeness.areAlike(type.packageName(), packageName));
   }
 }

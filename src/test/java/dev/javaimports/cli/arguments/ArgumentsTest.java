@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.javaimports.files.UserText;
+import dev.javaimports.options.Format;
 import dev.javaimports.options.Layer;
 import dev.javaimports.options.Option;
 import dev.javaimports.options.Options;
@@ -14,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -100,7 +102,10 @@ class ArgumentsTest {
   })
   void theFormatComesFromAFlagElseThePomElseTheDefault(
       String word, String inPom, String format, String order) {
-    Layer pom = inPom == null ? Layer.EMPTY : Layer.EMPTY.with(Option.FORMAT, inPom);
+    Layer pom =
+        inPom == null
+            ? Layer.EMPTY
+            : Layer.EMPTY.with(Option.FORMAT, Format.valueOf(inPom.toUpperCase(Locale.ROOT)));
     Options options = new Options(new Request(parse(word)).over(pom));
 
     assertThat(options.get(Option.FORMAT)).hasToString(format);

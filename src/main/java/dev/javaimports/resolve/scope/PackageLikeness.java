@@ -1,11 +1,11 @@
-package dev.javaimports.resolve.repair;
+package dev.javaimports.resolve.scope;
 
 import dev.javaimports.source.facts.Names;
 import java.util.List;
 import java.util.Set;
 
 /** How alike two package names are, as {@code a.commons.lang} and {@code a.commons.lang3} are. */
-final class PackageLikeness {
+public final class PackageLikeness {
   /** Unrelated packages share these all the time. */
   private static final Set<String> DOMAINS =
       Set.of("com", "org", "net", "io", "java", "javax", "jakarta");
@@ -17,7 +17,7 @@ final class PackageLikeness {
   private PackageLikeness() {}
 
   /** From 0 to 1: the share of segments that match in the best alignment of the two. */
-  static double of(String one, String other) {
+  public static double of(String one, String other) {
     List<String> left = Names.segments(one);
     List<String> right = Names.segments(other);
     double[][] best = new double[left.size() + 1][right.size() + 1];
@@ -31,10 +31,20 @@ final class PackageLikeness {
   }
 
   /** Whether two packages have a like segment, other than a domain. */
-  static boolean isRelated(String one, String other) {
+  public static boolean isRelated(String one, String other) {
     return Names.segments(one).stream()
         .anyMatch(
             left -> Names.segments(other).stream().anyMatch(it -> match(left, it) > DOMAIN_MATCH));
+  }
+
+  /**
+   * Whether they start or end alike. This is stricter than {@link #isRelated}, because it counts
+   * where the user has not asked for a repair.
+   */
+  public static boolean areAlike(String one, String other) {
+    return Names.last(one).equals(Names.last(other))
+        || (!PackageKinds.isPlatform(one)
+            && PackageKinds.organizationOf(one).equals(PackageKinds.organizationOf(other)));
   }
 
   private static double match(String one, String other) {
