@@ -1,13 +1,18 @@
 package dev.javaimports.options;
 
+import static dev.javaimports.options.ValueType.NAMES;
+import static dev.javaimports.options.ValueType.PATH;
+import static dev.javaimports.options.ValueType.PATHS;
+import static dev.javaimports.options.ValueType.STYLE;
+import static dev.javaimports.options.ValueType.SWITCH;
+import static dev.javaimports.options.ValueType.TEXT;
+
 import dev.javaimports.project.JavaLevel;
-import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,21 +47,13 @@ public final class Option<T> {
     FILE
   }
 
-  /**
-   * What a value looks like.
-   *
-   * @param shape its word in the help, which is empty for a switch
-   * @param separator what joins the values of a repeated flag. If it is empty, the last one counts
-   */
-  public record Type<T>(String shape, String separator, Function<Setting<?>, T> parser) {}
-
   /** Rows that have the same topic, and can be set in the same places. */
   private record Group(Topic topic, List<Place> places) {
     Group in(Place... only) {
       return new Group(topic, List.of(only));
     }
 
-    <T> Option<T> row(String name, Type<T> type, @Nullable String byDefault, String help) {
+    <T> Option<T> row(String name, ValueType type, @Nullable String byDefault, String help) {
       Option<T> option = new Option<>(this, name, type, byDefault, help);
       TABLE.add(option);
       return option;
@@ -80,15 +77,6 @@ public final class Option<T> {
   private static final Group PROJECT_FLAG = PROJECT.in(Place.FLAG);
   private static final Group FINDINGS = new Group(Topic.FINDINGS, ANYWHERE);
   private static final Group TELEMETRY = new Group(Topic.TELEMETRY, List.of(Place.FLAG));
-
-  private static final Type<Boolean> SWITCH = oneOf("", List.of(true, false));
-  private static final Type<String> TEXT = single("TEXT", Setting::text);
-  private static final Type<Path> PATH = single("PATH", Setting::path);
-  private static final Type<Format> STYLE = oneOf("STYLE", List.of(Format.values()));
-  private static final Type<NamePatterns> NAMES = list("PATTERNS", NamePatterns::parse);
-  private static final Type<List<PathPattern>> PATHS = list("PATHS", PathPattern::parse);
-  private static final Type<List<String>> SEARCH_PATH =
-      new Type<>("PATH", File.pathSeparator, Setting::searchPath);
 
   public static final Option<Boolean> REPLACE =
       ACTION.off("replace", "Write the files; also -w and -r");
@@ -135,12 +123,9 @@ public final class Option<T> {
       CHANGE_FLAG.row("defaultFormat", STYLE, "project", "The format if nothing sets one");
   public static final Option<ImportOrder> ORDER =
       CHANGE.row(
-          "order",
-          single("ORDER", ImportOrder::parse),
-          "keep",
-          "google, aosp, intellij, eclipse, groups or a file");
+          "order", ValueType.ORDER, "keep", "google, aosp, intellij, eclipse, groups or a file");
   public static final Option<Integer> LINE_LENGTH =
-      CHANGE.row("lineLength", number(20, 10_000), null, "The width of Javadoc");
+      CHANGE.row("lineLength", ValueType.WIDTH, null, "The width of Javadoc");
   public static final Option<Boolean> FORMAT_MARKDOWN =
       CHANGE.off("formatMarkdown", "Wrap /// comments too");
   public static final Option<Boolean> ADD_MISSING =
@@ -148,7 +133,7 @@ public final class Option<T> {
   public static final Option<Boolean> REMOVE_UNUSED =
       CHANGE.row("removeUnused", SWITCH, "true", "Remove unused and duplicate imports");
   public static final Option<Wildcards> WILDCARDS =
-      CHANGE.row("wildcards", oneOf("WORD", List.of(Wildcards.values())), "keep", "keep or expand");
+      CHANGE.row("wildcards", ValueType.WILDCARDS, "keep", "keep or expand");
   public static final Option<Boolean> SHORTEN_QUALIFIED =
       CHANGE.off("shortenQualified", "Turn qualified names into imports");
   public static final Option<Boolean> REPAIR =
@@ -162,20 +147,21 @@ public final class Option<T> {
   public static final Option<NamePatterns> DENY =
       CHANGE.row("deny", NAMES, "", "Names that are never added");
   public static final Option<NamePatterns> FORBID =
-      CHANGE.row(
-          "forbid", list("RULES", NamePatterns::parseRules), "", "PATTERN[=REASON] or a file");
+      CHANGE.row("forbid", ValueType.BANS, "", "PATTERN[=REASON] or a file");
   public static final Option<MoveTable> MOVES =
-      CHANGE.row("moves", list("RULES", MoveTable::parse), "", "OLD=NEW or a file of such lines");
+      CHANGE.row("moves", ValueType.MOVES, "", "OLD=NEW or a file of such lines");
 
   /** The location or the XML of the build's Checkstyle configuration. No user sets it. */
   public static final Option<String> CHECKSTYLE = CHANGE.in().row("checkstyle", TEXT, "", "");
 
   public static final Option<List<String>> CLASS_PATH =
-      PROJECT_FLAG.row("classPath", SEARCH_PATH, "", "Jars and class folders; reads no build");
+      PROJECT_FLAG.row(
+          "classPath", ValueType.SEARCH_PATH, "", "Jars and class folders; reads no build");
   public static final Option<List<String>> SOURCE_PATH =
-      PROJECT_FLAG.row("sourcePath", SEARCH_PATH, "", "Source folders and files; reads no build");
+      PROJECT_FLAG.row(
+          "sourcePath", ValueType.SEARCH_PATH, "", "Source folders and files; reads no build");
   public static final Option<JavaLevel> RELEASE =
-      PROJECT_FLAG.row("release", single("N", Setting::release), null, "The code's Java version");
+      PROJECT_FLAG.row("release", ValueType.RELEASE, null, "The code's Java version");
   public static final Option<Boolean> BUILD_TOOL =
       PROJECT_FLAG.off("buildTool", "Ask Gradle or Bazel, which run scripts");
   public static final Option<Boolean> GRADLE =
@@ -183,7 +169,7 @@ public final class Option<T> {
   public static final Option<Path> REPOSITORY =
       PROJECT_FLAG.row("repository", PATH, null, "The local Maven repository");
   public static final Option<Charset> ENCODING =
-      PROJECT.row("encoding", single("NAME", Setting::charset), null, "The sources' encoding");
+      PROJECT.row("encoding", ValueType.CHARSET, null, "The sources' encoding");
   public static final Option<Path> CACHE_DIRECTORY =
       PROJECT.row("cacheDirectory", PATH, null, "Where to keep the cache");
 
@@ -194,11 +180,7 @@ public final class Option<T> {
   public static final Option<Boolean> EXPLAIN =
       FINDINGS.off("explain", "Print the evidence for each choice");
   public static final Option<List<ReportFormat>> REPORTS =
-      FINDINGS.row(
-          "reports",
-          list("FORMATS", it -> it.choices(List.of(ReportFormat.values()))),
-          "",
-          "sarif, checkstyle, github, patch");
+      FINDINGS.row("reports", ValueType.REPORTS, "", "sarif, checkstyle, github, patch");
   public static final Option<Path> REPORT_DIRECTORY =
       FINDINGS.in(Place.FLAG).row("reportDirectory", PATH, null, "Instead of target/javaimports");
   public static final Option<Path> SARIF_FILE =
@@ -213,7 +195,7 @@ public final class Option<T> {
   public static final Option<String> METRICS_DATADOG_HOST =
       TELEMETRY.row("metricsDatadogHost", TEXT, "localhost", "The agent's host");
   public static final Option<Integer> METRICS_DATADOG_PORT =
-      TELEMETRY.row("metricsDatadogPort", number(1, 65_535), "8125", "The agent's port");
+      TELEMETRY.row("metricsDatadogPort", ValueType.PORT, "8125", "The agent's port");
 
   /** The key in a POM and in a settings file. */
   public final String name;
@@ -223,32 +205,17 @@ public final class Option<T> {
 
   public final Topic topic;
   public final String help;
-  public final Type<T> type;
+  public final ValueType type;
   private final List<Place> places;
 
-  private Option(Group group, String name, Type<T> type, @Nullable String byDefault, String help) {
+  private Option(
+      Group group, String name, ValueType type, @Nullable String byDefault, String help) {
     this.name = name;
     this.type = type;
     this.byDefault = byDefault;
     this.topic = group.topic();
     this.places = group.places();
     this.help = help;
-  }
-
-  private static <T> Type<T> single(String shape, Function<Setting<?>, T> parser) {
-    return new Type<>(shape, "", parser);
-  }
-
-  private static <T> Type<T> list(String shape, Function<Setting<?>, T> parser) {
-    return new Type<>(shape, ",", parser);
-  }
-
-  private static <T> Type<T> oneOf(String shape, List<T> allowed) {
-    return single(shape, value -> value.match(value.text(), allowed));
-  }
-
-  private static Type<Integer> number(int least, int most) {
-    return single("N", value -> value.number(least, most));
   }
 
   public static List<Option<?>> all() {
@@ -267,7 +234,7 @@ public final class Option<T> {
   }
 
   public boolean isSwitch() {
-    return type.shape().isEmpty();
+    return type == SWITCH;
   }
 
   /** Whether the command that fixes what a check has found must repeat it. */

@@ -34,9 +34,10 @@ final class Setting<T> {
     return setting;
   }
 
+  @SuppressWarnings("unchecked") // A test holds the type of each row to that of its field.
   synchronized T value() {
     try {
-      value = value != null ? value : option.type.parser().apply(this);
+      value = value != null ? value : (T) option.type.parse(this);
       return value;
     } catch (UsageException e) {
       throw new UsageException(origin.place() + e.getMessage());

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.javaimports.support.UsageException;
 import dev.javaimports.testing.Given;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,6 +165,33 @@ class OptionsTest {
             .as(option.name)
             .isNotEqualTo(usual.decisions());
       }
+    }
+  }
+
+  @Test
+  void eachOptionIsParsedToTheTypeOfItsField() throws IllegalAccessException {
+    Map<ValueType, String> samples =
+        Map.of(
+            ValueType.TEXT,
+            "a",
+            ValueType.PATH,
+            "a",
+            ValueType.WIDTH,
+            "80",
+            ValueType.RELEASE,
+            "17",
+            ValueType.CHARSET,
+            "UTF-8");
+    List<Field> rows =
+        Stream.of(Option.class.getFields()).filter(it -> it.getType() == Option.class).toList();
+    assertThat(rows).hasSameSizeAs(Option.all());
+    for (Field row : rows) {
+      Option<?> option = (Option<?>) row.get(null);
+      Type declared = ((ParameterizedType) row.getGenericType()).getActualTypeArguments()[0];
+      Type raw = declared instanceof ParameterizedType list ? list.getRawType() : declared;
+      Options given = Given.options(Map.of(option.name, samples.getOrDefault(option.type, "")));
+      Object value = given.get(option);
+      assertThat(value).as(option.name).isInstanceOf((Class<?>) raw);
     }
   }
 

@@ -37,9 +37,7 @@ public final class Help {
       text.append(
           "  %-28s %s%s\n"
               .formatted(
-                  flag + " " + flag.type.shape(),
-                  flag.help,
-                  isPlain ? "" : " [" + byDefault + "]"));
+                  flag + " " + flag.type.shape, flag.help, isPlain ? "" : " [" + byDefault + "]"));
     }
     return text + FOOT;
   }
