@@ -117,7 +117,7 @@ final class ImportsCommand {
     messages.add(Kind.DETAIL, target.name() + ": " + Words.count(files.size(), "file"));
     Layer options = request.over(configurationOf(target));
     // The work tree says nothing about an editor's buffer.
-    options = buffer != null ? options.withDefault(Option.SINCE) : options;
+    options = buffer != null ? options.with(Option.SINCE, "") : options;
     // To an outdated class path, the import of a new dependency's class looks as if it were broken.
     options = stale.isAnyOutdated(files) ? options.with(Option.REPAIR, false) : options;
     Job.Build build = (some, encoding) -> compilationsOf(target, some, encoding);

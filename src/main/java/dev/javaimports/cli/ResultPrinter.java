@@ -17,6 +17,7 @@ import dev.javaimports.report.ConsoleReport.Level;
 import dev.javaimports.report.MigrationSummary;
 import dev.javaimports.report.ReportFiles;
 import dev.javaimports.report.UnifiedDiff;
+import dev.javaimports.support.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -166,10 +167,8 @@ final class ResultPrinter implements BiConsumer<Level, String> {
         request.prints() || request.has(Option.DIFF) ? streams::say : streams::writeLine;
     try {
       ReportFiles.write(results, options.get(Option.REPORTS), folder, top, out);
-    } catch (IOException e) {
-      messages.add(
-          Kind.ERROR,
-          folder + ": cannot write the reports (" + e + "). Check its permissions and free space.");
+    } catch (UsageException e) {
+      messages.fail(e);
     }
   }
 }

@@ -50,14 +50,9 @@ public final class Layer {
     return new Layer(settings);
   }
 
-  /** This layer with one more value. */
+  /** This layer with one more value. An empty text restores the default. */
   public <T> Layer with(Option<T> option, T value) {
     return new Layer(Map.of(option, Setting.of(option, value))).over(this);
-  }
-
-  /** This layer with an option at its default, whatever a lower layer says. */
-  public Layer withDefault(Option<?> option) {
-    return new Layer(Map.of(option, Setting.of(option, null))).over(this);
   }
 
   /** Both layers, with this one winning. */

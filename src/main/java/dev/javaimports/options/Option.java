@@ -133,7 +133,7 @@ public final class Option<T> {
   public static final Option<Boolean> REMOVE_UNUSED =
       CHANGE.row("removeUnused", SWITCH, "true", "Remove unused and duplicate imports");
   public static final Option<Wildcards> WILDCARDS =
-      CHANGE.row("wildcards", ValueType.WILDCARDS, "keep", "keep or expand");
+      CHANGE.row("wildcards", ValueType.WORD, "keep", "keep or expand");
   public static final Option<Boolean> SHORTEN_QUALIFIED =
       CHANGE.off("shortenQualified", "Turn qualified names into imports");
   public static final Option<Boolean> REPAIR =

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +25,10 @@ final class Setting<T> {
     this.origin = origin;
   }
 
-  /** A value that no user has written. Null stands for the default. */
-  static <T> Setting<T> of(Option<T> option, @Nullable T value) {
-    Written text = Written.of(Objects.toString(value, ""));
-    Setting<T> setting = new Setting<>(option, text, Layer.Origin.typedIn(Path.of("")));
+  /** A value that no user has written. */
+  static <T> Setting<T> of(Option<T> option, T value) {
+    Setting<T> setting =
+        new Setting<>(option, Written.of(value.toString()), Layer.Origin.typedIn(Path.of("")));
     setting.value = value;
     return setting;
   }

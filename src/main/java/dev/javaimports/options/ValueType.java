@@ -3,34 +3,29 @@ package dev.javaimports.options;
 import java.io.File;
 import java.util.List;
 
-/** What an option's value looks like, and how it is parsed. */
+/** How an option's value is parsed. The help shows the name as the value's placeholder. */
 public enum ValueType {
-  SWITCH("", ""),
-  TEXT("TEXT", ""),
-  PATH("PATH", ""),
-  STYLE("STYLE", ""),
-  ORDER("ORDER", ""),
-  WILDCARDS("WORD", ""),
-  WIDTH("N", ""),
-  PORT("N", ""),
-  RELEASE("N", ""),
-  CHARSET("NAME", ""),
-  NAMES("PATTERNS", ","),
-  PATHS("PATHS", ","),
-  BANS("RULES", ","),
-  MOVES("RULES", ","),
-  REPORTS("FORMATS", ","),
-  SEARCH_PATH("PATH", File.pathSeparator);
-
-  /** Its word in the help. */
-  public final String shape;
+  SWITCH,
+  TEXT,
+  PATH,
+  STYLE,
+  ORDER,
+  WORD,
+  WIDTH,
+  PORT,
+  RELEASE,
+  CHARSET,
+  NAMES,
+  PATHS,
+  BANS,
+  MOVES,
+  REPORTS,
+  SEARCH_PATH;
 
   /** What joins the values of a repeated flag. If it is empty, the last one counts. */
-  public final String separator;
-
-  ValueType(String shape, String separator) {
-    this.shape = shape;
-    this.separator = separator;
+  public String separator() {
+    boolean isList = List.of(NAMES, PATHS, BANS, MOVES, REPORTS).contains(this);
+    return this == SEARCH_PATH ? File.pathSeparator : isList ? "," : "";
   }
 
   /** This is a switch, because linking a lambda for each type would cost 4% of a save. */
@@ -41,7 +36,7 @@ public enum ValueType {
       case PATH -> value.path();
       case STYLE -> value.match(value.text(), List.of(Format.values()));
       case ORDER -> ImportOrder.parse(value);
-      case WILDCARDS -> value.match(value.text(), List.of(Wildcards.values()));
+      case WORD -> value.match(value.text(), List.of(Wildcards.values()));
       case WIDTH -> value.number(20, 10_000);
       case PORT -> value.number(1, 65_535);
       case RELEASE -> value.release();

@@ -3,12 +3,10 @@ package dev.javaimports.report;
 import com.google.gson.GsonBuilder;
 import dev.javaimports.support.PlainText;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 
 /** A JSON object to be written, with its members in the order in which they were put. */
-public final class Json {
-  private final Map<String, Object> members = new LinkedHashMap<>();
+public final class Json extends LinkedHashMap<String, Object> {
+  private static final long serialVersionUID = 1;
 
   public static Json of(String name, Object value) {
     return new Json().and(name, value);
@@ -16,30 +14,14 @@ public final class Json {
 
   /** The value is a string, a number, another object, a map, or a list of these. */
   public Json and(String name, Object value) {
-    members.put(name, plainValue(value));
+    put(name, value);
     return this;
-  }
-
-  /** This object in the JDK's maps and lists alone, which {@link #and} also takes as values. */
-  Map<String, Object> plain() {
-    return members;
-  }
-
-  private static Object plainValue(Object value) {
-    if (value instanceof List<?> list) {
-      return list.stream().map(Json::plainValue).toList();
-    }
-    return value instanceof Json object ? object.plain() : value;
   }
 
   /** A value of the kinds that {@link #and} takes, as indented JSON. */
   public static String text(Object value) {
     String json =
-        new GsonBuilder()
-            .setPrettyPrinting()
-            .disableHtmlEscaping()
-            .create()
-            .toJson(plainValue(value));
+        new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(value);
     // Gson leaves a lone surrogate as it is, which UTF-8 cannot hold.
     return PlainText.printable(json) + "\n";
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.javaimports.engine.result.FileResult;
 import dev.javaimports.engine.result.Results;
 import dev.javaimports.options.ReportFormat;
+import dev.javaimports.support.UsageException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +22,10 @@ public final class ReportFiles {
   private static final String CHECKSTYLE = "javaimports-checkstyle.xml";
   private static final String PATCH = "javaimports.patch";
 
+  private interface Content {
+    byte[] bytes() throws IOException;
+  }
+
   private ReportFiles() {}
 
   /**
@@ -32,55 +37,64 @@ public final class ReportFiles {
    * @param folder null to touch no file, and only print annotations
    * @param base the folder relative to which files are named
    * @param out takes each annotation as a line, which must be printed with no prefix
+   * @throws UsageException if a file cannot be written
    */
   public static void write(
       Results results,
       List<ReportFormat> formats,
       @Nullable Path folder,
       Path base,
-      Consumer<String> out)
-      throws IOException {
+      Consumer<String> out) {
     if (formats.contains(ReportFormat.GITHUB)) {
       results.parts().forEach(part -> GithubAnnotations.print(part, base, out));
     }
     if (folder == null) {
       return;
     }
-    // This also removes a link of that name, so that no report is written through one.
     if (Files.isDirectory(folder)) {
-      for (String name : List.of(SARIF, CHECKSTYLE, PATCH)) {
-        Files.deleteIfExists(folder.resolve(name));
-      }
+      List.of(SARIF, CHECKSTYLE, PATCH).forEach(name -> remove(folder.resolve(name)));
     }
     if (formats.contains(ReportFormat.SARIF)) {
       writeSarif(List.of(SarifReport.share(results, base)), folder.resolve(SARIF));
     }
     if (formats.contains(ReportFormat.CHECKSTYLE)) {
-      save(folder.resolve(CHECKSTYLE), CheckstyleReport.of(results, base).getBytes(UTF_8));
+      save(folder.resolve(CHECKSTYLE), () -> CheckstyleReport.of(results, base).getBytes(UTF_8));
     }
     if (formats.contains(ReportFormat.PATCH)) {
       ByteArrayOutputStream patch = new ByteArrayOutputStream();
       for (FileResult file : results.files()) {
         patch.writeBytes(UnifiedDiff.of(file, base));
       }
-      if (patch.size() > 0) {
-        save(folder.resolve(PATCH), patch.toByteArray());
-      }
+      save(folder.resolve(PATCH), patch::toByteArray);
     }
   }
 
   /** Writes several {@linkplain SarifReport#share shares} as one report. */
-  public static void writeSarif(Collection<Map<String, Object>> shares, Path file)
-      throws IOException {
-    save(file, SarifReport.of(shares).getBytes(UTF_8));
+  public static void writeSarif(Collection<Map<String, Object>> shares, Path file) {
+    save(file, () -> SarifReport.of(shares).getBytes(UTF_8));
   }
 
-  private static void save(Path file, byte[] content) throws IOException {
+  /** Removes an earlier report, so that a run that stops early leaves no stale one. */
+  public static void remove(Path file) {
+    save(file, () -> new byte[0]);
+  }
+
+  private static void save(Path file, Content report) {
     Path folder = file.toAbsolutePath().resolveSibling("");
-    // The folder is checked first, because createDirectories fails on a link to a folder.
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+    try {
+      // This also removes a link of that name, so that no report is written through one.
+      Files.deleteIfExists(file);
+      byte[] content = report.bytes();
+      if (content.length > 0) {
+        // The folder is checked first, because createDirectories fails on a link to a folder.
+        if (!Files.isDirectory(folder)) {
+          Files.createDirectories(folder);
+        }
+        Files.write(file, content);
+      }
+    } catch (IOException e) {
+      throw new UsageException(
+          file + ": cannot write the report (" + e + "). Check its permissions and free space.");
     }
-    Files.write(file, content);
   }
 }

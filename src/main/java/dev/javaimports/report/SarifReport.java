@@ -24,7 +24,9 @@ public final class SarifReport {
 
   private SarifReport() {}
 
-  /** What a run adds to a report. It has only the JDK's types, so class loaders can share it. */
+  /**
+   * What a run adds to a report. It is read only as maps and lists, so class loaders can share it.
+   */
   public static Map<String, Object> share(Results run, Path base) {
     List<Json> artifacts = new ArrayList<>();
     List<Json> results = new ArrayList<>();
@@ -49,7 +51,7 @@ public final class SarifReport {
         }
       }
     }
-    return Json.of("artifacts", artifacts).and("results", results).plain();
+    return Json.of("artifacts", artifacts).and("results", results);
   }
 
   /** One SARIF run for all parts, because GitHub takes only one for a tool and category. */

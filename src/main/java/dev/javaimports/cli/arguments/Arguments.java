@@ -86,8 +86,8 @@ public final class Arguments {
       value = rest.remove();
     }
     String earlier = flags.get(flag);
-    if (earlier != null && !flag.type.separator.isEmpty()) {
-      value = earlier + flag.type.separator + value;
+    if (earlier != null && !flag.type.separator().isEmpty()) {
+      value = earlier + flag.type.separator() + value;
     } else if (flag.equals(Option.DEFAULT_FORMAT) && value.strip().equalsIgnoreCase("javadoc")) {
       value = "project"; // The manual gives this word for the plugin's default.
     }

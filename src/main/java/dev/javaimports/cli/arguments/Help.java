@@ -37,7 +37,9 @@ public final class Help {
       text.append(
           "  %-28s %s%s\n"
               .formatted(
-                  flag + " " + flag.type.shape, flag.help, isPlain ? "" : " [" + byDefault + "]"));
+                  flag.isSwitch() ? flag : flag + " " + flag.type,
+                  flag.help,
+                  isPlain ? "" : " [" + byDefault + "]"));
     }
     return text + FOOT;
   }

@@ -29,7 +29,7 @@ public record Request(Arguments arguments, Options options) {
   /** The flags over what a build sets. */
   public Layer over(Layer build) {
     // Half-written code is normal in an editor.
-    return options.layer.over(prints() ? build.withDefault(Option.FAIL_ON_UNRESOLVED) : build);
+    return options.layer.over(prints() ? build.with(Option.FAIL_ON_UNRESOLVED, false) : build);
   }
 
   public boolean readsRevision() {

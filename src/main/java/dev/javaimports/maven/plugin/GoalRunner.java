@@ -23,7 +23,6 @@ import dev.javaimports.report.SarifReport;
 import dev.javaimports.support.PlainText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -91,9 +90,7 @@ final class GoalRunner {
   private GoalResult process(Run run, Options options) throws MojoExecutionException {
     ModuleLayout layout = SessionReactor.layout(call);
     Optional<Path> sarifFile = options.find(Option.SARIF_FILE).filter(file -> mode == Mode.CHECK);
-    if (sarifFile.isPresent()) {
-      sarif.open(sarifFile.get());
-    }
+    sarifFile.ifPresent(sarif::open);
     Set<Path> files = filesIn(layout.writtenRoots(null), run, options);
     Job.Build build =
         (some, encoding) -> SessionReactor.of(call).compilations(call, layout, encoding);
@@ -141,24 +138,16 @@ final class GoalRunner {
     return files;
   }
 
-  private void writeReports(Results results, List<ReportFormat> formats, Optional<Path> sarifFile)
-      throws MojoExecutionException {
+  private void writeReports(Results results, List<ReportFormat> formats, Optional<Path> sarifFile) {
     Path folder = module.resolve(call.project().getBuild().getDirectory()).resolve("javaimports");
     Optional<GitRepository> repository =
         formats.isEmpty() && sarifFile.isEmpty() ? Optional.empty() : GitRepository.find(module);
     Path base = repository.map(GitRepository::root).orElse(commands.projectDirectory());
     sarifFile.ifPresent(file -> sarif.add(file, module, SarifReport.share(results, base)));
-    try {
-      ReportFiles.write(results, formats, folder, base, GoalRunner::printUnprefixed);
-    } catch (IOException e) {
-      throw new MojoExecutionException(
-          folder + ": cannot write the reports (" + e + "). Check its permissions and free space.",
-          e);
-    }
+    ReportFiles.write(results, formats, folder, base, GoalRunner::printUnprefixed);
   }
 
-  private void conclude(GoalResult own, Options options)
-      throws MojoExecutionException, MojoFailureException {
+  private void conclude(GoalResult own, Options options) throws MojoFailureException {
     if (options.get(Option.SKIP) && own.verdict().files() == 0) {
       call.log().info("Skipped, because the option skip is set.");
     } else if (!own.fails()) {

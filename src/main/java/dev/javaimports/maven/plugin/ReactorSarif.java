@@ -2,13 +2,11 @@ package dev.javaimports.maven.plugin;
 
 import dev.javaimports.report.ReportFiles;
 import dev.javaimports.support.UsageException;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.maven.plugin.MojoExecutionException;
 
 /** The SARIF files that gather the findings of several modules. */
 final class ReactorSarif {
@@ -24,7 +22,7 @@ final class ReactorSarif {
   }
 
   /** Removes the file of an earlier build, so that a build that stops early leaves no stale one. */
-  void open(Path file) throws MojoExecutionException {
+  void open(Path file) {
     synchronized (parts) {
       if (parts.containsKey(file)) {
         return;
@@ -33,11 +31,7 @@ final class ReactorSarif {
         throw new UsageException(
             "Invalid value '" + file + "' for option sarifFile: it is a folder. Name a file.");
       }
-      try {
-        Files.deleteIfExists(file);
-      } catch (IOException e) {
-        throw cannotWrite(file, e);
-      }
+      ReportFiles.remove(file);
       parts.put(file, new TreeMap<>());
     }
   }
@@ -49,20 +43,9 @@ final class ReactorSarif {
   }
 
   /** Writes what the modules have found so far. */
-  void write() throws MojoExecutionException {
+  void write() {
     synchronized (parts) {
-      for (Map.Entry<Path, Map<Path, Map<String, Object>>> file : parts.entrySet()) {
-        try {
-          ReportFiles.writeSarif(file.getValue().values(), file.getKey());
-        } catch (IOException e) {
-          throw cannotWrite(file.getKey(), e);
-        }
-      }
+      parts.forEach((file, modules) -> ReportFiles.writeSarif(modules.values(), file));
     }
-  }
-
-  private static MojoExecutionException cannotWrite(Path file, IOException e) {
-    return new MojoExecutionException(
-        file + ": cannot write the report (" + e + "). Check its permissions and free space.", e);
   }
 }
