@@ -44,6 +44,8 @@
          collector. No flag here may open a module: the plugin has to work without one. -->
     <shortLivedJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m</shortLivedJvm>
     <javac>jdk.compiler/com.sun.tools.javac</javac>
+    <!-- The POM by which Gradle gets from the plugin's id to its jar. -->
+    <marker>${project.build.directory}/marker.pom</marker>
     <skipTests>false</skipTests>
     <excludedGroups>slow</excludedGroups>
     <!-- Each scenario of src/it is a whole Maven build, so most wait for the profile all-tests. -->
@@ -248,6 +250,26 @@
       <version>2.0</version>
       <scope>test</scope>
     </dependency>
+
+    <!-- Gradle supplies these to its plugin. They come last, because the first has copies of other libraries. -->
+    <dependency>
+      <groupId>dev.gradleplugins</groupId>
+      <artifactId>gradle-api</artifactId>
+      <version>8.2.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <version>4.0.27</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -267,6 +289,27 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>marker</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/assembly</directory>
+                  <includes>
+                    <include>marker.pom</include>
+                  </includes>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -292,6 +335,19 @@
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>${installPluginVersion}</version>
+        <executions>
+          <execution>
+            <id>marker</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${marker}</file>
+              <pomFile>${marker}</pomFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-deploy-plugin</artifactId>
@@ -344,6 +400,18 @@
                   <Add-Exports>${javac}.api ${javac}.code ${javac}.file ${javac}.main ${javac}.parser ${javac}.tree ${javac}.util</Add-Exports>
                 </manifestEntries>
               </archive>
+            </configuration>
+          </execution>
+          <execution>
+            <id>gradle</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/gradle.xml</descriptor>
+              </descriptors>
             </configuration>
           </execution>
         </executions>
@@ -477,7 +545,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- Builds the plugin without the tests and the command line, as a CI job wants it. -->
+      <!-- Builds the Maven plugin alone and runs no test, as a CI job wants it. -->
       <id>plugin-only</id>
       <properties>
         <skipTests>true</skipTests>
@@ -491,6 +559,15 @@
             <executions>
               <execution>
                 <id>install-for-tests</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>marker</id>
                 <phase>none</phase>
               </execution>
             </executions>

@@ -25,6 +25,8 @@
       <excludes>
         <exclude>META-INF/maven/**</exclude>
         <exclude>META-INF/m2e/**</exclude>
+        <exclude>META-INF/gradle-plugins/**</exclude>
+        <exclude>dev/javaimports/gradle/plugin/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>One object looks at each input only once. So if an input is recorded before the tool reads it,
  * a change in between makes the answer outdated.
  */
-@SuppressWarnings("EnumOrdinal") // A cache entry is read only by the build that wrote it.
+@SuppressWarnings("EnumOrdinal") // A cache entry is read only under the version that wrote it.
 public abstract class AnswerInputs {
   /** What about a name counts as its value. The value of something absent is the empty text. */
   protected enum Kind {

@@ -49,19 +49,28 @@ public final class Cache {
   private final AtomicBoolean hasGrown = new AtomicBoolean();
 
   public Cache(Path cacheDirectory) {
-    this(cacheDirectory, MOST_BYTES, codeVersion(Cache.class));
+    this(
+        cacheDirectory,
+        MOST_BYTES,
+        String.join(
+            " ",
+            codeVersion(Cache.class),
+            System.getProperty("java.home"),
+            System.getProperty("java.runtime.version")));
   }
 
-  Cache(Path cacheDirectory, long mostBytes, String codeVersion) {
+  Cache(Path cacheDirectory, long mostBytes, String version) {
     this.cacheDirectory = cacheDirectory;
     this.directory = CacheFolder.ENTRIES.in(cacheDirectory);
     this.mostBytes = mostBytes;
-    this.version =
-        codeVersion
-            + " "
-            + System.getProperty("java.home")
-            + " "
-            + System.getProperty("java.runtime.version");
+    this.version = version;
+  }
+
+  /**
+   * The same folder, for entries that any jar and JDK may read as long as they know that format.
+   */
+  public Cache inFormat(String format) {
+    return new Cache(cacheDirectory, mostBytes, format);
   }
 
   /** Identifies the jar that a class came from, so that even a rebuilt snapshot counts as new. */

@@ -131,7 +131,7 @@ final class ImportsCommand {
   private Layer configurationOf(BuildTarget target) {
     Map<String, Written> values = target.configuration();
     Path project = target.project();
-    List<Path> bases = List.of(target.directory(), request.arguments().directory());
+    List<Path> bases = List.of(target.directory(), project, request.arguments().directory());
     Layer layer =
         Layer.of(values, new Layer.Origin(project + ": ", bases, project, false, FileStore.disk()));
     Optional<Path> cache = layer.find(Option.CACHE_DIRECTORY);

@@ -149,7 +149,7 @@ final class ResultPrinter implements BiConsumer<Level, String> {
   @Override
   public void accept(Level level, String line) {
     if (level == Level.WARNING) {
-      streams.sayRaw(line.replaceFirst(":\\d+:\\d+: ", "$0warning: ") + System.lineSeparator());
+      streams.sayRaw(ConsoleReport.asWarning(line) + System.lineSeparator());
     } else if (level == Level.ERROR || showsInfo) {
       streams.sayRaw(line + System.lineSeparator());
     }

@@ -33,9 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class GradleBuild {
 
   public final Path directory;
-  private final long askedAt;
+  private final GradleAnswer answer;
   private final List<Path> projects;
-  private final List<GradleSourceSet> sets;
+  public final List<GradleSourceSet> sets;
   private final Map<Path, List<GradleSourceSet>> byOutput = new HashMap<>();
 
   private GradleBuild(Path directory, GradleAnswer inRealPaths) {
@@ -46,9 +46,8 @@ public final class GradleBuild {
             .text()
             .replace(real + File.separator, "\t" + directory + File.separator)
             .replace(real + "\n", "\t" + directory + "\n");
-    GradleAnswer answer = new GradleAnswer(text, inRealPaths.askedAt(), inRealPaths.lastUse());
+    answer = new GradleAnswer(text, inRealPaths.askedAt(), inRealPaths.lastUse());
     this.directory = directory;
-    askedAt = answer.askedAt();
     projects = answer.paths("project");
     sets = answer.sourceSets();
     for (GradleSourceSet set : sets) {
@@ -77,6 +76,17 @@ public final class GradleBuild {
         .toList();
   }
 
+  /** The build as the plugin describes each of its projects. */
+  public static GradleBuild described(Path directory, List<String> projects) {
+    return new GradleBuild(
+        directory, GradleAnswer.of(directory, projects, System.currentTimeMillis()));
+  }
+
+  /** Keeps this description for the command line. */
+  public void leaveIn(Cache cache) {
+    answer.leaveIn(cache, directory);
+  }
+
   /** The build as Gradle last described it. It starts no program. */
   public static Optional<GradleBuild> cached(Path directory, Cache cache, StaleAnswers stale) {
     return GradleAnswer.cached(directory, cache, stale)
@@ -99,6 +109,11 @@ public final class GradleBuild {
   static boolean hasScript(Path folder) {
     return BuildFiles.holdsAny(folder, BuildFiles.GRADLE_SCRIPTS)
         || BuildFiles.holdsAny(folder, BuildFiles.GRADLE_SETTINGS);
+  }
+
+  /** How the user starts this build in a folder. */
+  public List<String> commandIn(Path folder) {
+    return GradleLauncher.commandOf(directory, folder);
   }
 
   /** The first source set that compiles a file. */
@@ -127,7 +142,9 @@ public final class GradleBuild {
    */
   public boolean predates(Path file) {
     Path path = file;
-    while (path != null && !projects.contains(path) && path.toFile().lastModified() <= askedAt) {
+    while (path != null
+        && !projects.contains(path)
+        && path.toFile().lastModified() <= answer.askedAt()) {
       path = path.getParent();
     }
     return path != null && !projects.contains(path);
@@ -135,13 +152,13 @@ public final class GradleBuild {
 
   /**
    * What the compiler would see, with the build's other source sets as sources. A warning about
-   * dependencies that are not downloaded ends with the {@code fetchCommand}.
+   * dependencies that are not downloaded ends with the {@code fetchAdvice}.
    */
   public Compilation compilation(
       GradleSourceSet set,
       @Nullable Charset encoding,
       Consumer<String> warnings,
-      Supplier<String> fetchCommand) {
+      Supplier<String> fetchAdvice) {
     List<Dependency> dependencies = new ArrayList<>();
     List<String> missing = new ArrayList<>(set.texts("missing"));
     Set<Gap> gaps = new LinkedHashSet<>(set.generatorGaps());
@@ -176,7 +193,7 @@ public final class GradleBuild {
       String remedy =
           set.texts("missing").isEmpty()
               ? "To build them, run: " + GradleLauncher.commandOf(directory) + " " + set.task()
-              : "To fetch them, run: " + fetchCommand.get();
+              : fetchAdvice.get();
       warnings.accept(
           set.task() + ": cannot see the classes of " + missing.get(0) + more + ". " + remedy);
     }

@@ -2,6 +2,7 @@ package dev.javaimports.gradle;
 
 import dev.javaimports.files.BuildFiles;
 import dev.javaimports.files.Folders;
+import dev.javaimports.files.RelativeName;
 import dev.javaimports.support.ShellWords;
 import java.io.File;
 import java.io.IOException;
@@ -47,6 +48,19 @@ final class GradleLauncher {
     return (home == null ? "gradle" : ShellWords.quote(home.resolve(WRAPPER).toString()))
         + " -p "
         + ShellWords.quote(build.toString());
+  }
+
+  /** The same in fewer words, for one folder. */
+  static List<String> commandOf(Path build, Path start) {
+    Path home = wrapperHomeOf(build);
+    String wrapper = home == null ? "" : RelativeName.of(home.resolve(WRAPPER), start);
+    String program =
+        home == null
+            ? "gradle"
+            : (home.equals(start) ? "./" + wrapper : wrapper).replace('/', File.separatorChar);
+    return build.equals(start)
+        ? List.of(program)
+        : List.of(program, "-p", RelativeName.of(build, start));
   }
 
   /**

@@ -4,11 +4,11 @@ import dev.javaimports.buildtool.ToolRun;
 import dev.javaimports.files.Folders;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  */
 final class GradleRun {
 
-  private static final String SCRIPT = "describe.gradle";
+  private static final String SCRIPT = "init.gradle";
 
   /** Most are given as properties, because an old Gradle rejects a flag that it does not know. */
   private static final List<String> FLAGS =
@@ -39,10 +39,12 @@ final class GradleRun {
 
   private GradleRun() {}
 
-  /** What the script wrote about all the projects. */
-  static String describe(Path build, List<String> launcher, boolean isOnline) throws IOException {
+  /** What the script wrote about each project. */
+  static List<String> describe(Path build, List<String> launcher, boolean isOnline)
+      throws IOException {
     try (ToolRun run = new ToolRun();
-        InputStream script = Objects.requireNonNull(GradleRun.class.getResourceAsStream(SCRIPT))) {
+        InputStream script =
+            new SequenceInputStream(resource("describe.gradle"), resource(SCRIPT))) {
       Path scratch = run.folder();
       Files.copy(script, scratch.resolve(SCRIPT));
       Path answers = Files.createDirectory(scratch.resolve("answers"));
@@ -68,11 +70,15 @@ final class GradleRun {
         throw new IOException(
             complaint(new String(Files.readAllBytes(log), StandardCharsets.UTF_8), status));
       }
-      return joined(answers);
+      return read(answers);
     }
   }
 
-  private static String joined(Path answers) throws IOException {
+  private static InputStream resource(String name) {
+    return Objects.requireNonNull(GradleRun.class.getResourceAsStream(name));
+  }
+
+  private static List<String> read(Path answers) throws IOException {
     List<String> projects = new ArrayList<>();
     for (Path file : Folders.list(answers)) {
       projects.add(Files.readString(file));
@@ -80,8 +86,7 @@ final class GradleRun {
     if (projects.isEmpty()) {
       throw new IOException("it described no project");
     }
-    Collections.sort(projects);
-    return String.join("", projects);
+    return projects;
   }
 
   private static String complaint(String log, int status) {

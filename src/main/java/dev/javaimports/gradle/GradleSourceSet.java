@@ -1,7 +1,11 @@
 package dev.javaimports.gradle;
 
 import dev.javaimports.buildtool.JavacArguments;
+import dev.javaimports.buildtool.UnreadBuild;
+import dev.javaimports.engine.run.Job;
 import dev.javaimports.files.BuildFiles;
+import dev.javaimports.options.Option;
+import dev.javaimports.options.Written;
 import dev.javaimports.project.FilePatterns;
 import dev.javaimports.project.Gap;
 import dev.javaimports.project.JavaLevel;
@@ -10,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Sources that one task compiles, as the init script describes them. */
-public final class GradleSourceSet {
+/** Sources that one task compiles, as {@code describe.gradle} describes them. */
+public final class GradleSourceSet implements Job.Style {
   private static final String GIVE_PATHS = "Give --class-path and --source-path.";
 
   private final Map<String, List<String>> values;
@@ -44,6 +49,39 @@ public final class GradleSourceSet {
   /** The folder of its project. */
   public Path directory() {
     return paths("folder").get(0);
+  }
+
+  /** Where its project puts what it builds. */
+  public Path buildDirectory() {
+    return paths("build").get(0);
+  }
+
+  /** False if the plugin has run for other projects, and read this one only as their sources. */
+  public boolean hasClassPath() {
+    return texts("unresolved").isEmpty();
+  }
+
+  /** The options that its project gives the plugin. */
+  public Map<String, Written> configuration() {
+    Map<String, Written> options = new HashMap<>();
+    for (Option<?> option : Option.in(Option.Place.GOAL)) {
+      List<String> items = texts("item of " + option.name);
+      List<String> parts = items.isEmpty() ? texts("value of " + option.name) : items;
+      if (!parts.isEmpty()) {
+        options.put(option.name, new Written(parts, !items.isEmpty()));
+      }
+    }
+    return options;
+  }
+
+  @Override
+  public Optional<String> formatter() {
+    return UnreadBuild.around(directory()).formatter();
+  }
+
+  @Override
+  public Optional<String> checkstyle() {
+    return UnreadBuild.around(directory()).checkstyle();
   }
 
   List<String> texts(String key) {
@@ -102,7 +140,7 @@ public final class GradleSourceSet {
   }
 
   /** Its roots, in the given encoding if there is one. */
-  List<SourceRoot> roots(@Nullable Charset encoding) {
+  public List<SourceRoot> roots(@Nullable Charset encoding) {
     return encoding == null ? roots : readRoots(encoding);
   }
 
@@ -110,13 +148,13 @@ public final class GradleSourceSet {
     return roots.stream().anyMatch(root -> !root.generated() && root.holds(file));
   }
 
-  boolean compiles(Path file) {
+  public boolean compiles(Path file) {
     return paths("build").stream().noneMatch(file::startsWith)
         && roots.stream()
             .anyMatch(root -> !root.generated() && root.holds(file) && root.compiles(file));
   }
 
-  JavaLevel level() {
+  public JavaLevel level() {
     return javac
         .level()
         .compiledBy(paths("jdk").stream().findFirst().or(this::newerGradleJdk).orElse(null));

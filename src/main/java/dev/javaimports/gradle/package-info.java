@@ -1,4 +1,4 @@
-/** Builds compilations from a Gradle build, which an init script describes. It compiles nothing. */
+/** Builds compilations from a Gradle build, which a script describes. It compiles nothing. */
 @NullMarked
 package dev.javaimports.gradle;
 

@@ -197,6 +197,9 @@ public final class Option<T> {
   public static final Option<Integer> METRICS_DATADOG_PORT =
       TELEMETRY.row("metricsDatadogPort", ValueType.PORT, "8125", "The agent's port");
 
+  /** The names of those that say how a plugin's check runs, and not what is done to a file. */
+  public static final List<String> OF_CHECK_ALONE = List.of(STAGED.name, SARIF_FILE.name);
+
   /** The key in a POM and in a settings file. */
   public final String name;
 

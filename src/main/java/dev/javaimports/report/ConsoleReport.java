@@ -129,6 +129,15 @@ public record ConsoleReport(Path base, Mode mode, BiConsumer<Level, String> out)
     return PlainText.line(text.toString().stripTrailing());
   }
 
+  /**
+   * A line marked as a warning, for a log that shows no levels. Its place stays first, so that
+   * editors can jump to it.
+   */
+  public static String asWarning(String line) {
+    String marked = line.replaceFirst(":\\d+:\\d+: ", "$0warning: ");
+    return marked.equals(line) ? "warning: " + line : marked;
+  }
+
   private void print(Level level, String text) {
     out.accept(level, PlainText.line(text));
   }

@@ -74,8 +74,16 @@ public final class ReportFiles {
     save(file, () -> SarifReport.of(shares).getBytes(UTF_8));
   }
 
-  /** Removes an earlier report, so that a run that stops early leaves no stale one. */
-  public static void remove(Path file) {
+  /** Removes the file of an earlier build, so that one that stops early leaves no stale report. */
+  public static void removeSarif(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new UsageException(
+          "Invalid value '" + file + "' for option sarifFile: it is a folder. Name a file.");
+    }
+    remove(file);
+  }
+
+  private static void remove(Path file) {
     save(file, () -> new byte[0]);
   }
 

@@ -2,11 +2,32 @@ package dev.javaimports.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Quotes text for a shell, so that a printed command is safe both to show and to paste. */
 public final class ShellWords {
   private static final String PLAIN_PUNCTUATION = "_-+=.,/:@%";
 
+  private static final boolean IS_WINDOWS = File.separatorChar == '\\';
+
   private ShellWords() {}
+
+  /** A build tool's command, for the shells of this system. */
+  public static String line(List<String> words) {
+    return words.stream()
+        .map(IS_WINDOWS ? ShellWords::quoteForWindows : ShellWords::quote)
+        .collect(Collectors.joining(" "));
+  }
+
+  /**
+   * Whether a file can be named in a list. A comma would split its name, and Windows' shells expand
+   * some names.
+   */
+  public static boolean canBeListed(String file) {
+    return !file.contains(",") && (!IS_WINDOWS || isLiteralOnWindows(file));
+  }
 
   /** The text as one word of a POSIX shell. Text that needs no quotes gets none. */
   public static String quote(String text) {

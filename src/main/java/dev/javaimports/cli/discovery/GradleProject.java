@@ -1,9 +1,12 @@
 package dev.javaimports.cli.discovery;
 
 import dev.javaimports.cli.arguments.OwnCommand;
+import dev.javaimports.files.FileStore;
+import dev.javaimports.files.Folders;
 import dev.javaimports.gradle.GradleBuild;
 import dev.javaimports.gradle.GradleSourceSet;
 import dev.javaimports.options.Option;
+import dev.javaimports.options.Written;
 import dev.javaimports.project.Compilation;
 import dev.javaimports.project.SourceRoot;
 import dev.javaimports.support.Lazy;
@@ -11,6 +14,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -80,8 +84,11 @@ final class GradleProject implements Project {
       return finder.plain.ownerOf(file);
     }
     GradleSourceSet owner = read.ownerOf(file).orElse(null);
-    if (owner != null) {
+    if (owner != null && owner.hasClassPath()) {
       return new SourceSetTarget(finder, read, owner);
+    } else if (owner != null) {
+      finder.stale.absent(directory, owner.directory());
+      return finder.plain.ownerOf(file);
     }
     // Files that Gradle says nothing about are still checked, or a check would pass wrongly.
     BuildTarget guess = finder.plain.ownerOf(file);
@@ -98,7 +105,7 @@ final class GradleProject implements Project {
   public BuildTarget hostOf(Path file) {
     GradleBuild read = build.get().orElse(null);
     GradleSourceSet host = read == null ? null : read.hostOf(file).orElse(null);
-    return read == null || host == null
+    return read == null || host == null || !host.hasClassPath()
         ? finder.plain.hostOf(file)
         : new SourceSetTarget(finder, read, host);
   }
@@ -116,24 +123,42 @@ final class GradleProject implements Project {
     }
 
     @Override
+    public Path project() {
+      return build.directory;
+    }
+
+    /** An answer in a cache inside the repository may have come with it. */
+    @Override
     public boolean hasBeenRun() {
-      return true;
+      Path top = FileStore.withoutLinks(Folders.topAround(build.directory).orElse(build.directory));
+      Path cache = finder.request.options().get(Option.CACHE_DIRECTORY);
+      return finder.request.has(Option.BUILD_TOOL)
+          || Folders.holdsEverything(top)
+          || !FileStore.withoutLinks(cache).startsWith(top);
+    }
+
+    @Override
+    public Map<String, Written> configuration() {
+      Map<String, Written> values = set.configuration();
+      values.keySet().removeAll(Option.OF_CHECK_ALONE);
+      return values;
     }
 
     @Override
     public Optional<String> formatter() {
-      return UnreadBuild.around(set.directory()).formatter();
+      return set.formatter();
     }
 
     @Override
     public Optional<String> checkstyle() {
-      return UnreadBuild.around(set.directory()).checkstyle();
+      return set.checkstyle();
     }
 
     @Override
     public List<Compilation> compilations(
         Set<Path> files, @Nullable Charset encoding, Consumer<String> warnings) {
-      Supplier<String> fetch = () -> OwnCommand.fetch(finder.request, build.directory);
+      Supplier<String> fetch =
+          () -> "To fetch them, run: " + OwnCommand.fetch(finder.request, build.directory);
       return List.of(build.compilation(set, encoding, warnings, fetch));
     }
   }

@@ -1,5 +1,6 @@
 package dev.javaimports.cli.discovery;
 
+import dev.javaimports.buildtool.UnreadBuild;
 import dev.javaimports.cli.arguments.Arguments;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.files.BuildFiles;

@@ -62,8 +62,7 @@ public final class PluginOptions {
         values.put(name, new Written(items, settings.hasItems(name)));
       }
     }
-    // These two say how a goal runs, and not what it does to a file.
-    values.keySet().removeAll(List.of(Option.STAGED.name, Option.SARIF_FILE.name));
+    values.keySet().removeAll(Option.OF_CHECK_ALONE);
     return values;
   }
 }

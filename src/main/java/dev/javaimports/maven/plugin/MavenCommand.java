@@ -67,7 +67,7 @@ final class MavenCommand {
             .map(file -> projectDirectory().relativize(file).toString())
             .sorted()
             .toList();
-    if (!files.isEmpty() && files.stream().allMatch(MavenCommand::canBeNamed)) {
+    if (!files.isEmpty() && files.stream().allMatch(ShellWords::canBeListed)) {
       properties.put(OPTION + "files", String.join(",", files));
     }
     List<String> words = new ArrayList<>(List.of(executable(startDirectory())));
@@ -76,15 +76,7 @@ final class MavenCommand {
     words.add(goal("fix") + execution(project, executionId));
     words.addAll(selectedModules());
     words.addAll(context(properties));
-    return line(words);
-  }
-
-  /**
-   * Whether a file can be named in the list of files. A comma would split its name, and Windows'
-   * shells expand some names. The command then fixes all files instead.
-   */
-  private static boolean canBeNamed(String file) {
-    return !file.contains(",") && (!WINDOWS || ShellWords.isLiteralOnWindows(file));
+    return ShellWords.line(words);
   }
 
   /** The check of the staged files, to be run in {@link #projectDirectory}. */
@@ -105,7 +97,7 @@ final class MavenCommand {
     List<String> words = new ArrayList<>(List.of(executable(startDirectory())));
     words.addAll(pomOption(startDirectory()));
     words.add(goal("uninstall-hook"));
-    return line(words);
+    return ShellWords.line(words);
   }
 
   /** Maven looks up a prefix anew for each module, in its POM and then in the plugin groups. */
@@ -200,11 +192,5 @@ final class MavenCommand {
           Stream.concat(on.stream(), off.stream().map(name -> "!" + name))
               .collect(Collectors.joining(",")));
     }
-  }
-
-  private static String line(List<String> words) {
-    return words.stream()
-        .map(WINDOWS ? ShellWords::quoteForWindows : ShellWords::quote)
-        .collect(Collectors.joining(" "));
   }
 }

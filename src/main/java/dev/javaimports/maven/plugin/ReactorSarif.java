@@ -1,8 +1,6 @@
 package dev.javaimports.maven.plugin;
 
 import dev.javaimports.report.ReportFiles;
-import dev.javaimports.support.UsageException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,18 +19,12 @@ final class ReactorSarif {
     parts = call.shared(Map.class, "SARIF parts", HashMap::new);
   }
 
-  /** Removes the file of an earlier build, so that a build that stops early leaves no stale one. */
+  /** Removes the file of an earlier build, unless another module has. */
   void open(Path file) {
     synchronized (parts) {
-      if (parts.containsKey(file)) {
-        return;
+      if (parts.putIfAbsent(file, new TreeMap<>()) == null) {
+        ReportFiles.removeSarif(file);
       }
-      if (Files.isDirectory(file)) {
-        throw new UsageException(
-            "Invalid value '" + file + "' for option sarifFile: it is a folder. Name a file.");
-      }
-      ReportFiles.remove(file);
-      parts.put(file, new TreeMap<>());
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.javaimports.cli.discovery;
+package dev.javaimports.buildtool;
 
 import dev.javaimports.files.BuildFiles;
 import dev.javaimports.files.Folders;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param top the project's outermost folder, or null if the code is in no project
  * @param scripts the build scripts around the code, the nearest first
  */
-record UnreadBuild(@Nullable Path top, List<Path> scripts) {
-  static final UnreadBuild NONE = new UnreadBuild(null, List.of());
+public record UnreadBuild(@Nullable Path top, List<Path> scripts) {
+  public static final UnreadBuild NONE = new UnreadBuild(null, List.of());
   private static final List<String> OTHER_SCRIPTS =
       List.of(
           "build.xml",
@@ -45,7 +45,7 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
   private static final String ANDROID = "com\\.android\\.|\\bandroid\\s*\\{";
 
   /** Looks at the folders from a source root up to the top of its clone. */
-  static UnreadBuild around(Path root) {
+  public static UnreadBuild around(Path root) {
     Path top = null;
     List<Path> scripts = new ArrayList<>();
     for (Path folder : Folders.upToProject(root)) {
@@ -64,7 +64,7 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
   }
 
   /** The Java formatter that a build script names. */
-  Optional<String> formatter() {
+  public Optional<String> formatter() {
     for (Path script : scripts) {
       Matcher name = Pattern.compile(FORMATTER).matcher(withoutComments(script));
       if (name.find()) {
@@ -78,7 +78,7 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
    * The Checkstyle configuration that a Gradle script names, or else the one in Gradle's usual
    * place.
    */
-  Optional<String> checkstyle() {
+  public Optional<String> checkstyle() {
     List<Path> folders = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Path script : scripts) {
@@ -103,7 +103,7 @@ record UnreadBuild(@Nullable Path top, List<Path> scripts) {
     return BuildFiles.textOf(script).replaceAll("(?m)^\\s*//.*", "");
   }
 
-  List<Gap> gaps() {
+  public List<Gap> gaps() {
     if (scripts.isEmpty()) {
       return List.of();
     }
