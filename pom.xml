@@ -19,6 +19,20 @@
     </license>
   </licenses>
 
+  <!-- Whoever makes a release gives these. See docs/contributing.md. -->
+  <url>${release.url}</url>
+  <developers>
+    <developer>
+      <name>${release.developer}</name>
+      <email>${release.email}</email>
+    </developer>
+  </developers>
+  <scm>
+    <url>${release.url}</url>
+    <connection>scm:git:${release.git}</connection>
+    <developerConnection>scm:git:${release.git}</developerConnection>
+  </scm>
+
   <prerequisites>
     <maven>3.8.7</maven>
   </prerequisites>
@@ -632,6 +646,194 @@
                     <argument>-Djavaimports.failOnViolation=false</argument>
                     <argument>${thisPlugin}:check</argument>
                     <argument>${thisPlugin}:fix</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With the phase deploy, puts all that Maven Central demands in release.repository. -->
+      <id>release</id>
+      <properties>
+        <release.folder>${project.build.directory}/release</release.folder>
+        <release.repository>file:${release.folder}</release.repository>
+      </properties>
+      <distributionManagement>
+        <repository>
+          <id>release</id>
+          <url>${release.repository}</url>
+        </repository>
+      </distributionManagement>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>release</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>release.url</property>
+                      <regex>https?://.+</regex>
+                      <message>Give -Drelease.url, the address of the project's home page.</message>
+                      <regexMessage>Give -Drelease.url, the address of the project's home page.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.git</property>
+                      <regex>.+:.+</regex>
+                      <message>Give -Drelease.git, the address from which its sources are cloned.</message>
+                      <regexMessage>Give -Drelease.git, the address from which its sources are cloned.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.developer</property>
+                      <regex>.*\S.*</regex>
+                      <message>Give -Drelease.developer, the name of whoever answers for the release.</message>
+                      <regexMessage>Give -Drelease.developer, the name of whoever answers for the release.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.email</property>
+                      <regex>.+@.+</regex>
+                      <message>Give -Drelease.email, that developer's mail address.</message>
+                      <regexMessage>Give -Drelease.email, that developer's mail address.</regexMessage>
+                    </requireProperty>
+                    <requireActiveProfile>
+                      <profiles>sources-and-javadoc</profiles>
+                      <message>A release needs its sources and Javadoc. Leave out -Dquick.</message>
+                    </requireActiveProfile>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Publishes a POM with the values of those properties, and without this build. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.7.3</version>
+            <executions>
+              <execution>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <updatePomFile>true</updatePomFile>
+                  <pomElements>
+                    <name>interpolate</name>
+                    <description>interpolate</description>
+                    <url>expand</url>
+                    <developers>expand</developers>
+                    <scm>expand</scm>
+                    <prerequisites>expand</prerequisites>
+                    <profiles>remove</profiles>
+                  </pomElements>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bin</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/bin.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <id>sign</id>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>marker</id>
+                <phase>deploy</phase>
+                <goals>
+                  <goal>sign-and-deploy-file</goal>
+                </goals>
+                <configuration>
+                  <file>${marker}</file>
+                  <pomFile>${marker}</pomFile>
+                  <repositoryId>release</repositoryId>
+                  <url>${release.repository}</url>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Beside the profile release, hands what that has made to Maven Central's portal. -->
+      <id>portal</id>
+      <activation>
+        <property>
+          <name>release.portal</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>portal</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireEnvironmentVariable>
+                      <variableName>CENTRAL_TOKEN</variableName>
+                      <message>Set CENTRAL_TOKEN to the portal's user token, as NAME:PASSWORD.</message>
+                    </requireEnvironmentVariable>
+                    <requireActiveProfile>
+                      <profiles>release</profiles>
+                    </requireActiveProfile>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>upload</id>
+                <phase>deploy</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/src/release/upload</executable>
+                  <arguments>
+                    <argument>${release.portal}</argument>
+                    <argument>${release.folder}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -1,4 +1,5 @@
 """Builds the oversized projects that show how time and memory grow."""
+import re
 import shutil
 import subprocess
 import zipfile
@@ -72,4 +73,39 @@ def reactor(modules: int, repository: Path, into: Path) -> Path:
                 f"public class Part{module}x{number} {{\n  List<Lib{jar}> all;\n  Part{parent}x0 above;\n}}\n")
     listed = "".join(f"<module>m{module}</module>" for module in range(modules))
     (into / "pom.xml").write_text(pom("all", f"<packaging>pom</packaging><modules>{listed}</modules>"))
+    return into
+
+
+def with_real_code(modules: Path, guava: Path, into: Path) -> Path:
+    """A reactor in which each module also has a copy of two packages of Guava, which need no others."""
+    shutil.copytree(modules, into)
+    for module in into.glob("m*"):
+        for package in "annotations", "base":
+            folder = module / "src/main/java" / module.name / package
+            folder.mkdir()
+            for source in (guava / "src/main/java/com/google/common" / package).glob("*.java"):
+                text = re.sub(r"com\.google\.common\.(annotations|base)\b", rf"{module.name}.\1", source.read_text())
+                (folder / source.name).write_text(text)
+        own = module / "pom.xml"
+        needs = (guava / "pom.xml").read_text().split("</dependencyManagement><dependencies>")[1].split("</dependencies>")[0]
+        own.write_text(own.read_text().replace("</dependencies>", needs + "</dependencies>"))
+    return into
+
+
+def as_gradle(project: Path, plugin: str, settings: str, into: Path) -> Path:
+    """A copy with Gradle scripts for what its POMs say. Each project applies a plugin, with some settings."""
+    shutil.copytree(project, into)
+    modules = re.findall("<module>(.*?)</module>", (into / "pom.xml").read_text())
+    (into / "settings.gradle").write_text("pluginManagement { repositories { mavenLocal(); mavenCentral() } }\n"
+                                          + "".join(f"include '{module}'\n" for module in modules))
+    (into / "build.gradle").write_text(f"plugins {{ {plugin} apply false }}\n")
+    for module in modules or ["."]:
+        text = (into / module / "pom.xml").read_text().split("</dependencyManagement>")[-1]
+        needs = [f"project(':{name}')" if name in modules else f"'{group}:{name}:{version}'" for group, name, version in
+                 re.findall(r"<dependency>\s*<groupId>(.*?)<.*?<artifactId>(.*?)<.*?<version>(.*?)<", text, re.S)]
+        folders = "".join(f"maven {{ url = '{url}' }}; " for url in re.findall("<url>(.*?)</url>", text))
+        (into / module / "build.gradle").write_text(
+            f"plugins {{ id 'java-library'; {plugin.split(' version ')[0] if modules else plugin} }}\n"
+            f"repositories {{ {folders}mavenCentral() }}\n"
+            f"dependencies {{ {'; '.join(f'api {need}' for need in needs)} }}\n{settings}\n")
     return into

@@ -1,11 +1,13 @@
 package dev.javaimports.cli;
 
 import dev.javaimports.cli.arguments.Arguments;
+import dev.javaimports.cli.arguments.ExpandedWildcards;
 import dev.javaimports.cli.arguments.Help;
 import dev.javaimports.cli.arguments.Request;
 import dev.javaimports.git.GitException;
 import dev.javaimports.options.Option;
 import dev.javaimports.support.UsageException;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.UncheckedIOException;
@@ -34,7 +36,11 @@ public final class Main {
     System.setOut(System.err);
     // "bazel run" starts a tool in a folder of its own, and names the user's here.
     String directory = Objects.requireNonNullElse(System.getenv("BUILD_WORKING_DIRECTORY"), "");
-    int status = run(List.of(words), directory, streams);
+    List<String> typed =
+        File.separatorChar == '/'
+            ? List.of(words)
+            : ExpandedWildcards.undo(List.of(words), System.getProperty("sun.java.command", ""));
+    int status = run(typed, directory, streams);
     String cache = System.getProperty("javaimports.archiveIn");
     if (cache != null) {
       ArchiveMaker.start(System.getProperty("javaimports.launcher"), cache);

@@ -95,6 +95,13 @@ public final class Arguments {
     return flag;
   }
 
+  /** Whether a word is a flag whose value is the word after it. */
+  static boolean takesNextWord(String word) {
+    Option<?> flag =
+        word.startsWith("-") ? flagOf(word.substring(word.startsWith("--") ? 2 : 1)) : null;
+    return flag != null && !flag.isSwitch();
+  }
+
   /** Takes a spelling without its leading dashes. */
   private static @Nullable Option<?> flagOf(String spelling) {
     String wanted =
