@@ -330,6 +330,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>${shortLivedJvm}</argLine>
+          <classpathDependencyExcludes>dev.gradleplugins:gradle-api</classpathDependencyExcludes>
           <environmentVariables>
             <JAVAIMPORTS_CACHE>${project.build.directory}/test-cache</JAVAIMPORTS_CACHE>
           </environmentVariables>
@@ -513,6 +514,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>${shortLivedJvm}</argLine>
+          <classpathDependencyExcludes>dev.gradleplugins:gradle-api</classpathDependencyExcludes>
           <systemPropertyVariables>
             <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
             <shortLivedJvm>${shortLivedJvm}</shortLivedJvm>

@@ -3,7 +3,8 @@ rem Starts javaimports on Windows, from the jar beside this script or in its che
 setlocal
 
 set "jar="
-for %%f in ("%~dp0..\target\javaimports*-all-deps.jar" "%~dp0javaimports*-all-deps.jar") do set "jar=%%~ff"
+call :find_jar "%~dp0..\target"
+call :find_jar "%~dp0."
 if not defined jar goto no_jar
 
 set "java="
@@ -15,6 +16,14 @@ rem The JVM's own messages would go to standard output, and so into an editor's 
 "%java%" -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:-UsePerfData -XX:TieredStopAtLevel=1 ^
   %JAVAIMPORTS_OPTS% "-Djavaimports.launcher=%~f0" -jar "%jar%" %*
 exit /b %errorlevel%
+
+rem Wine expands a wildcard only outside quotes, so the folder is entered first.
+:find_jar
+if not exist "%~1" exit /b
+pushd "%~1"
+for %%f in (javaimports*-all-deps.jar) do set "jar=%~f1\%%f"
+popd
+exit /b
 
 :no_jar
 >&2 echo javaimports: the all-deps jar is not built. Run "mvn -Dquick -DskipTests package" in the checkout, or copy the jar beside this script.

@@ -1,5 +1,6 @@
 package dev.javaimports;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -81,6 +82,7 @@ class ArchitectureTest {
   @CsvSource({
     "org.apache.maven, maven",
     "org.eclipse.aether, maven",
+    "org.gradle, gradle.plugin",
     "org.objectweb.asm, index",
     "com.google.googlejavaformat, edit",
     "org.commonmark, edit",
@@ -96,6 +98,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library + "..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theGradlePluginNeedsNothingThatItsJarLacks() {
+    classes()
+        .that()
+        .resideInAPackage("dev.javaimports.gradle.plugin")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "dev.javaimports.gradle.plugin", "org.gradle..", "java..", "org.jspecify..", "")
         .check(CLASSES);
   }
 

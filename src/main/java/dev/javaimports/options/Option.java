@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The table of all options. A row gives the flag, its line in the help, the key in a settings file,
- * the default, and whether the cache key has it. A new option takes a row here, a field in the Mojo
- * and a row in {@code docs/options.md}; a test holds those two to this table.
+ * the default, and whether the cache key has it. A new option takes a row here, a member in each
+ * plugin and a row in {@code docs/options.md}; tests hold those to this table.
  *
  * @param <T> the type of its value
  */

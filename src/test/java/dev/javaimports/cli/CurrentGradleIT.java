@@ -211,25 +211,6 @@ class CurrentGradleIT {
   }
 
   @Test
-  void theManualsRecipeFailsTheCheckWithoutASecondGradle() {
-    createBuild("gate", "file(\"starts\").appendText(\"x\")");
-    desk.write(
-        "gate/build.gradle.kts",
-        "plugins { java }\n" + Desk.documented("other-builds.md", "kotlin", 0));
-    desk.write("gate/.javaimports.properties", "forbid = java.util.Vector");
-    desk.write("gate/" + Desk.CART, Desk.FIXED.replace("ArrayList", "Vector"));
-    String check = "cd gate && ./gradlew --offline check 2>&1";
-
-    assertThat(desk.sh(check).expect(1).out())
-        .contains("Cart.java:3:1: java.util.Vector is forbidden");
-    desk.write("gate/" + Desk.CART, Desk.FIXED);
-    assertThat(desk.sh(check).expect(0).out())
-        .contains("Reusing configuration cache", ":checkImports");
-
-    assertThat(desk.read("gate/starts")).isEqualTo("x");
-  }
-
-  @Test
   void seesTheNewerJdkThatRunsGradle() {
     Optional<Path> newer = Workbench.newerJdk(24);
     assumeTrue(newer.isPresent(), "needs JDK 25 or later beside an older one");

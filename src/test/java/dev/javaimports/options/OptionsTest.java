@@ -3,6 +3,7 @@ package dev.javaimports.options;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.javaimports.source.facts.Names;
 import dev.javaimports.support.UsageException;
 import dev.javaimports.testing.Given;
 import java.io.IOException;
@@ -193,6 +194,21 @@ class OptionsTest {
       Object value = given.get(option);
       assertThat(value).as(option.name).isInstanceOf((Class<?>) raw);
     }
+  }
+
+  @Test
+  void theGradleExtensionHasEachOptionOfTheGoals() throws IOException {
+    // Gradle's classes are not on the tests' class path.
+    String source =
+        Files.readString(
+            Path.of("src/main/java/dev/javaimports/gradle/plugin/JavaimportsExtension.java"));
+    assertThat(
+            Pattern.compile("abstract \\S+ get(\\w+)")
+                .matcher(source)
+                .results()
+                .map(it -> it.group(1)))
+        .containsExactlyInAnyOrderElementsOf(
+            Option.in(Option.Place.GOAL).stream().map(it -> Names.capitalized(it.name)).toList());
   }
 
   @Test
