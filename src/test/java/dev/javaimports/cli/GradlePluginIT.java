@@ -168,17 +168,10 @@ class GradlePluginIT {
         """
         plugins { id 'java'; %s }
         javaimports { prefer = ['java.sql']; order = 'google' }
-        configurations { tool }
-        dependencies { implementation project(':base'), 'shop:tax:1'; testImplementation testFixtures(project(':base')); tool project(':tool') }
-        def make = tasks.register('make', JavaExec) {
-          classpath = configurations.tool; mainClass = 'Make'; outputs.dir layout.buildDirectory.dir('made')
-        }
-        def copy = tasks.register('copy', Copy) { from 'models'; into layout.buildDirectory.dir('copied') }
-        sourceSets.main.java.srcDirs make, copy
+        dependencies { implementation project(':base'), 'shop:tax:1'; testImplementation testFixtures(project(':base')) }
         compileJava.exclude { it.name.startsWith('Old') }
         """
             .formatted(PLUGIN));
-    desk.write("app/models/model/Order.java", "package model; public class Order {}");
     desk.write(
         "app/" + Desk.CART,
         "package shop;\n\nimport tax.Rate;\nimport base.Base;\n\nabstract class Cart extends Base { Date a; Rate b; Entry<?, ?> c; }\n");
@@ -212,6 +205,19 @@ class GradlePluginIT {
     assertThat(desk.sh(save.formatted("app")).quietOutput()).contains("import tax.Rate;");
 
     // One generator needs a compiler, and so cannot run first. The other does, after clean.
+    desk.write(
+        "app/build.gradle",
+        desk.read("app/build.gradle")
+            + """
+        configurations { tool }
+        dependencies { tool project(':tool') }
+        def make = tasks.register('make', JavaExec) {
+          classpath = configurations.tool; mainClass = 'Make'; outputs.dir layout.buildDirectory.dir('made')
+        }
+        def copy = tasks.register('copy', Copy) { from 'models'; into layout.buildDirectory.dir('copied') }
+        sourceSets.main.java.srcDirs make, copy
+        """);
+    desk.write("app/models/model/Order.java", "package model; public class Order {}");
     desk.write("app/src/main/java/shop/Sale.java", "package shop;\n\nclass Sale { Order a; }\n");
     desk.write("app/src/main/java/shop/Cart.java", cart(""));
     gradle(desk, "clean javaimportsFix build --parallel -x test", 0);
@@ -313,7 +319,7 @@ class GradlePluginIT {
     desk.write("app/build.gradle", "plugins { id 'java' }");
     desk.write("app/" + Desk.CART, Desk.FAULTY);
 
-    assertThat(gradle(desk, "check", 0))
+    assertThat(gradle(desk, ":check", 0))
         .contains(
             "warning: :javaimportsCheck: its project has no source sets",
             "Apply it in each project");

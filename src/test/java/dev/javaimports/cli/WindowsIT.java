@@ -59,7 +59,7 @@ class WindowsIT {
 
   /** The line goes through a file, so that only cmd reads its quotes. */
   private static Desk.Result cmd(String line) {
-    desk.write("typed.cmd", "@echo off\r\ncall " + line.strip() + "\r\nexit /b %errorlevel%\r\n");
+    desk.write("typed.cmd", "@" + line.strip() + "\r\n");
     return desk.sh("wine cmd /c typed.cmd </dev/null");
   }
 
@@ -80,7 +80,7 @@ class WindowsIT {
         "--excludes=src\\a\\A.java,src\\a\\B.java src"
       })
   void aFlagsPatternIsNotExpandedToOperands(String words) {
-    javaimports("-w " + words).expect(0);
+    javaimports("-w --fix-only " + words).expect(0);
 
     assertThat(fixedFiles()).containsExactly("src/b/C.java");
   }
