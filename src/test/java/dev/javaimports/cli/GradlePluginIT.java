@@ -170,6 +170,7 @@ class GradlePluginIT {
         javaimports { prefer = ['java.sql']; order = 'google' }
         dependencies { implementation project(':base'), 'shop:tax:1'; testImplementation testFixtures(project(':base')) }
         compileJava.exclude { it.name.startsWith('Old') }
+        compileJava.dependsOn ':tool:jar'
         """
             .formatted(PLUGIN));
     desk.write(
@@ -184,7 +185,7 @@ class GradlePluginIT {
     desk.write("app/src/main/java/shop/OldTill.java", Desk.FAULTY);
     desk.files().commit();
 
-    desk.sh("javaimports -w --build-tool .").expect(0);
+    desk.sh("javaimports -w --build-tool .").quietOutput();
     String expected =
         desk.sh("git diff; git checkout -q .; rm -r \"$JAVAIMPORTS_CACHE\"").expect(0).out();
     assertThat(expected)

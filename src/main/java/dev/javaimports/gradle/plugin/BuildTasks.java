@@ -6,8 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.gradle.StartParameter;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
@@ -32,9 +31,20 @@ final class BuildTasks {
 
   private static final String PREFIX = "javaimports.";
 
+  /** The command line's script describes the projects, so that both see the same. */
+  private static final String SCRIPT = "/dev/javaimports/gradle/describe.gradle";
+
+  /**
+   * What is known of the configured build.
+   *
+   * @param descriptions by a project's path, what gives its lines, with or without class paths
+   */
+  private record Survey(
+      Map<String, Function<Boolean, List<Object>>> descriptions, List<Task> generators) {}
+
   private final Project root;
   private final Provider<SharedResults> results;
-  private @Nullable List<Task> generators;
+  private @Nullable Survey survey;
 
   BuildTasks(Project root) {
     this.root = root;
@@ -118,21 +128,19 @@ final class BuildTasks {
             task -> {
               task.usesService(results);
               task.getResults().set(results);
-              task.mustRunAfter((Callable<List<Task>>) this::generators);
+              task.mustRunAfter((Callable<List<Task>>) () -> survey().generators());
               // Gradle keeps a task that has state apart from clean, in the order in which they
               // were named.
               task.getLocalState()
                   .register(project.getLayout().getBuildDirectory().dir("tmp/" + DESCRIBE));
-              task.getLines()
-                  .set(
-                      project.provider(
-                          () -> {
-                            BiFunction<Project, Boolean, List<Object>> describe =
-                                fromScript("javaimportsDescribe");
-                            return describe.apply(
-                                project, isAskedFor(project, FIX) || isAskedFor(project, CHECK));
-                          }));
+              task.getLines().set(project.provider(() -> linesOf(project)));
             });
+  }
+
+  private List<Object> linesOf(Project project) {
+    boolean needsClassPaths = isAskedFor(project, FIX) || isAskedFor(project, CHECK);
+    return Objects.requireNonNull(survey().descriptions().get(project.getPath()))
+        .apply(needsClassPaths);
   }
 
   private TaskProvider<EngineTask> registerEngine(String name) {
@@ -142,7 +150,7 @@ final class BuildTasks {
             EngineTask.class,
             task -> {
               StartParameter start = root.getGradle().getStartParameter();
-              task.dependsOn((Callable<List<Task>>) this::descriptions);
+              task.dependsOn((Callable<List<Task>>) this::describeTasks);
               task.usesService(results);
               task.getResults().set(results);
               task.getUserHome().set(start.getGradleUserHomeDir());
@@ -187,32 +195,30 @@ final class BuildTasks {
         && task.getOnlyIf().isSatisfiedBy(task);
   }
 
-  /** Asking by path also configures a project that Gradle would have left out. */
-  private List<Task> descriptions() {
-    List<Task> tasks =
-        root.getAllprojects().stream()
-            .map(it -> root.getTasks().getByPath(it.absoluteProjectPath(DESCRIBE)))
-            .toList();
-    root.apply(
-        Map.of(
-            "from",
-            Objects.requireNonNull(
-                BuildTasks.class.getResource("/dev/javaimports/gradle/describe.gradle"))));
-    Consumer<Project> prepare = fromScript("javaimportsPrepare");
-    root.getAllprojects().forEach(prepare);
-    return tasks;
+  private List<Task> describeTasks() {
+    // Asking by path also configures a project that Gradle would have left out.
+    return root.getAllprojects().stream()
+        .map(it -> root.getTasks().getByPath(it.absoluteProjectPath(DESCRIBE)))
+        .toList();
   }
 
-  private List<Task> generators() {
-    generators = generators != null ? generators : TaskOrder.generatorsOf(root);
-    return generators;
-  }
-
-  /** The command line's script describes the projects, so that both see the same. */
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The script has no types.
-  private <T> T fromScript(String name) {
-    return (T)
-        Objects.requireNonNull(
-            ((ExtensionAware) root.getGradle()).getExtensions().getExtraProperties().get(name));
+  /**
+   * Gradle asks for this while it plans the tasks, which is when the script has to look at them.
+   */
+  private Survey survey() {
+    if (survey == null) {
+      describeTasks();
+      root.apply(Map.of("from", Objects.requireNonNull(BuildTasks.class.getResource(SCRIPT))));
+      @SuppressWarnings("unchecked") // The script has no types that Java could name.
+      var script =
+          (Function<Project, Map<String, Function<Boolean, List<Object>>>>)
+              Objects.requireNonNull(
+                  ((ExtensionAware) root.getGradle())
+                      .getExtensions()
+                      .getExtraProperties()
+                      .get("javaimportsDescriptions"));
+      survey = new Survey(script.apply(root), TaskOrder.generatorsOf(root));
+    }
+    return survey;
   }
 }
