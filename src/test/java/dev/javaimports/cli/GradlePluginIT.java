@@ -171,6 +171,7 @@ class GradlePluginIT {
         dependencies { implementation project(':base'), 'shop:tax:1'; testImplementation testFixtures(project(':base')) }
         compileJava.exclude { it.name.startsWith('Old') }
         compileJava.dependsOn ':tool:jar'
+        afterEvaluate { tasks.matching { it.name.startsWith('javaimports') }.each { it.taskDependencies.getDependencies(it); it.mustRunAfter.getDependencies(it) } }
         """
             .formatted(PLUGIN));
     desk.write(
@@ -203,6 +204,8 @@ class GradlePluginIT {
         .contains("import tax.Rate;", "import java.sql.Date;");
     assertThat(desk.sh(save.formatted("other")).expect(0).err()).contains("has not been asked");
     gradle(desk, ":base:javaimportsCheck", 1);
+    assertThat(gradle(desk, ":app:javaimportsCheck --configure-on-demand", 1))
+        .contains("missing import base.Kit");
     assertThat(desk.sh(save.formatted("app")).quietOutput()).contains("import tax.Rate;");
 
     // One generator needs a compiler, and so cannot run first. The other does, after clean.

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.gradle.StartParameter;
+import org.gradle.api.CircularReferenceException;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.plugins.ExtensionAware;
@@ -46,6 +47,8 @@ final class BuildTasks {
   private final Provider<SharedResults> results;
   private @Nullable Survey survey;
 
+  private boolean areEvaluated;
+
   BuildTasks(Project root) {
     this.root = root;
     results =
@@ -59,11 +62,12 @@ final class BuildTasks {
   }
 
   void register() {
+    root.getAllprojects().forEach(this::registerDescription);
+    root.getGradle().projectsEvaluated(gradle -> areEvaluated = true);
     TaskProvider<EngineTask> fix = registerEngine(FIX);
     TaskProvider<EngineTask> check = registerEngine(CHECK);
     check.configure(task -> task.mustRunAfter(fix));
     for (Project project : root.getAllprojects()) {
-      registerDescription(project);
       project
           .getTasks()
           .withType(AbstractCompile.class)
@@ -128,7 +132,8 @@ final class BuildTasks {
             task -> {
               task.usesService(results);
               task.getResults().set(results);
-              task.mustRunAfter((Callable<List<Task>>) () -> survey().generators());
+              task.mustRunAfter(
+                  (Callable<List<Task>>) () -> isConfigured() ? survey().generators() : List.of());
               // Gradle keeps a task that has state apart from clean, in the order in which they
               // were named.
               task.getLocalState()
@@ -150,7 +155,8 @@ final class BuildTasks {
             EngineTask.class,
             task -> {
               StartParameter start = root.getGradle().getStartParameter();
-              task.dependsOn((Callable<List<Task>>) this::describeTasks);
+              root.getAllprojects()
+                  .forEach(project -> task.dependsOn(project.getTasks().named(DESCRIBE)));
               task.usesService(results);
               task.getResults().set(results);
               task.getUserHome().set(start.getGradleUserHomeDir());
@@ -195,19 +201,11 @@ final class BuildTasks {
         && task.getOnlyIf().isSatisfiedBy(task);
   }
 
-  private List<Task> describeTasks() {
-    // Asking by path also configures a project that Gradle would have left out.
-    return root.getAllprojects().stream()
-        .map(it -> root.getTasks().getByPath(it.absoluteProjectPath(DESCRIBE)))
-        .toList();
-  }
-
   /**
    * Gradle asks for this while it plans the tasks, which is when the script has to look at them.
    */
   private Survey survey() {
     if (survey == null) {
-      describeTasks();
       root.apply(Map.of("from", Objects.requireNonNull(BuildTasks.class.getResource(SCRIPT))));
       @SuppressWarnings("unchecked") // The script has no types that Java could name.
       var script =
@@ -220,5 +218,19 @@ final class BuildTasks {
       survey = new Survey(script.apply(root), TaskOrder.generatorsOf(root));
     }
     return survey;
+  }
+
+  /** Other plugins may ask for the order of tasks while scripts are still to run. */
+  private boolean isConfigured() {
+    if (!root.getGradle().getStartParameter().isConfigureOnDemand()) {
+      return areEvaluated;
+    }
+    try {
+      // Gradle would leave out the projects that no task names.
+      root.getAllprojects().forEach(project -> root.evaluationDependsOn(project.getPath()));
+      return true;
+    } catch (CircularReferenceException e) {
+      return false;
+    }
   }
 }
