@@ -279,6 +279,13 @@ class GradlePluginIT {
         .contains("Fixed 1 of 1 file.");
     assertThat(desk.read("a/" + Desk.CART)).isEqualTo(Desk.FIXED);
     assertThat(desk.read("c/" + Desk.CART)).isEqualTo(Desk.FAULTY);
+
+    // The fix is not mistaken for a generator, whose output would hide names.
+    desk.write("a/build.gradle", "plugins { id 'house' }\ncompileJava.dependsOn javaimportsFix");
+    desk.write("a/" + Desk.CART, cart("Duration a;"));
+    desk.files().commit();
+    assertThat(gradle(desk, ":a:compileJava", 0))
+        .contains("missing import java.time.Duration (fixed)");
   }
 
   @Test
@@ -293,14 +300,17 @@ class GradlePluginIT {
     String script =
         "plugins { id 'java'; "
             + PLUGIN
-            + " }\ndependencies { implementation 'shop:tax:1' }\njava.toolchain.languageVersion = JavaLanguageVersion.of(%d)";
+            + " }\ndependencies { implementation 'shop:tax:1' }\n%s { languageVersion = JavaLanguageVersion.of(%d) }";
     desk.write(
-        "newer/build.gradle", script.formatted(JavaLevel.featureOf(newer.get()).orElseThrow()));
+        "newer/build.gradle",
+        script.formatted(
+            "compileJava.javaCompiler = javaToolchains.compilerFor",
+            JavaLevel.featureOf(newer.get()).orElseThrow()));
     desk.write(
         "newer/" + Desk.CART,
         cart(
             "record P(int x) {} boolean a = (Object) this instanceof P(int x); Gatherer<?, ?, ?> b;"));
-    desk.write("absent/build.gradle", script.formatted(99));
+    desk.write("absent/build.gradle", script.formatted("java.toolchain", 99));
     desk.write("absent/" + Desk.CART, cart("Rate a;"));
 
     assertThat(gradle(desk, "javaimportsFix", 0)).contains("Fixed 2 of 2 files.");

@@ -6,7 +6,10 @@ import static dev.javaimports.cli.Desk.FIXED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.javaimports.cache.Cache;
+import dev.javaimports.gradle.GradleBuild;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -270,6 +273,24 @@ class UntrustedCloneIT {
         .isEmpty();
     assertThat(save.expect(0).out()).isEqualTo(FIXED);
     assertThat(save.err()).contains("this JDK is not read", "JAVA_HOME");
+  }
+
+  @Test
+  void anAnswerOfGradleThatCameWithTheRepositoryDoesNotVouchForItsJdk() {
+    desk.files().git("init", "--quiet");
+    desk.write("jdk/release", "JAVA_VERSION=\"21\"");
+    desk.sh("mkdir jdk/lib && cp \"$JAVA_HOME/lib/jrt-fs.jar\" jdk/lib").expect(0);
+    desk.write(CART, FAULTY);
+    desk.write("build.gradle", "");
+    Path top = desk.files().folder();
+    String lines =
+        "project\tTOP\nset\t:compileJava\nfolder\tTOP\nroot\tTOP/src/main/java\njdk\tTOP/jdk\n";
+    GradleBuild.described(top, List.of(lines.replace("TOP", top.toString())))
+        .leaveIn(new Cache(top.resolve("cache")));
+
+    Desk.Result check = desk.sh("javaimports --check --cache-directory=cache .");
+
+    assertThat(check.expect(1).err()).contains("this JDK is not read");
   }
 
   @ParameterizedTest

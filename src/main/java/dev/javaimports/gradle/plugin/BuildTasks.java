@@ -134,8 +134,7 @@ final class BuildTasks {
               task.getResults().set(results);
               task.mustRunAfter(
                   (Callable<List<Task>>) () -> isConfigured() ? survey().generators() : List.of());
-              // Gradle keeps a task that has state apart from clean, in the order in which they
-              // were named.
+              // Only a task with files of its own is kept from running while clean does.
               task.getLocalState()
                   .register(project.getLayout().getBuildDirectory().dir("tmp/" + DESCRIBE));
               task.getLines().set(project.provider(() -> linesOf(project)));

@@ -36,8 +36,10 @@ final class TaskOrder {
     Boolean known = waitsForCompiler.putIfAbsent(task, true);
     if (known != null) {
       return known;
+    } else if (task instanceof VerdictTask || task instanceof DescribeTask) {
+      return true; // As with compileJava.dependsOn(javaimportsFix).
     }
-    boolean waits = task instanceof AbstractCompile || task instanceof VerdictTask;
+    boolean waits = task instanceof AbstractCompile;
     try {
       Set<Task> earlier = new HashSet<>(task.getTaskDependencies().getDependencies(task));
       if (!waits) {

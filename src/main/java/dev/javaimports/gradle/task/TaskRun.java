@@ -24,7 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Checks or fixes the source sets of the projects that were asked for. */
 final class TaskRun {
@@ -37,6 +37,10 @@ final class TaskRun {
   private final TaskRequest request;
   private final TaskReply reply;
   private final GradleBuild build;
+  private final Lazy<IgnoredFiles> ignored = new Lazy<>(this::askGit);
+
+  /** A file that two source sets compile belongs to the first, as on the command line. */
+  private final Map<Path, GradleSourceSet> owners = new HashMap<>();
 
   TaskRun(TaskRequest request, TaskReply reply) {
     this.request = request;
@@ -61,36 +65,10 @@ final class TaskRun {
       Run run =
           new Run(index != null ? index.store() : FileStore.disk(), new Workers(request.threads()));
       TaskReport report = new TaskReport(request, reply, build, run, given);
-      Map<Path, GradleSourceSet> owners = new HashMap<>();
-      Predicate<Path> isAsked = index != null ? index.changedFiles()::contains : file -> true;
-      Lazy<IgnoredFiles> ignored =
-          new Lazy<>(
-              () ->
-                  IgnoredFiles.below(
-                      build.directory, request.mode() == Mode.FIX ? reply::warn : text -> {}));
       List<Job> jobs = new ArrayList<>();
       given.forEach(
-          (set, options) -> {
-            Set<Path> files =
-                run.javaFilesIn(
-                    set.roots(null).stream().filter(root -> !root.generated()).toList());
-            files.removeIf(isAsked.and(set::compiles).negate());
-            files.removeIf(
-                file ->
-                    ignored.get().hide(file, build.directory)
-                        || owners.putIfAbsent(file, set) != null);
-            Job.Build code =
-                (some, encoding) ->
-                    List.of(build.compilation(set, encoding, reply::warn, () -> FETCH));
-            jobs.add(
-                new Job(
-                    set.directory(),
-                    files,
-                    options.with(Option.STAGED, isStaged),
-                    code,
-                    set,
-                    /* mayFormatWhole= */ false));
-          });
+          (set, options) ->
+              jobs.add(jobOf(set, options.with(Option.STAGED, isStaged), run, index)));
       given.values().stream()
           .findFirst()
           .ifPresent(
@@ -99,6 +77,26 @@ final class TaskRun {
       report.tell(run.process(jobs, request.mode(), Progress.NONE), owners, isStaged);
       run.trimCache();
     }
+  }
+
+  private Job jobOf(GradleSourceSet set, Layer given, Run run, @Nullable Revision index) {
+    Set<Path> files =
+        run.javaFilesIn(set.roots(null).stream().filter(root -> !root.generated()).toList());
+    files.removeIf(file -> !set.compiles(file));
+    if (index != null) {
+      files.retainAll(index.changedFiles());
+    } else if (!run.optionsIn(set.directory(), given).isSet(Option.FILES)) {
+      files.removeIf(file -> ignored.get().hide(file, build.directory));
+    }
+    files.removeIf(file -> owners.putIfAbsent(file, set) != null);
+    Job.Build code =
+        (some, encoding) -> List.of(build.compilation(set, encoding, reply::warn, () -> FETCH));
+    return new Job(set.directory(), files, given, code, set, /* mayFormatWhole= */ false);
+  }
+
+  private IgnoredFiles askGit() {
+    return IgnoredFiles.below(
+        build.directory, request.mode() == Mode.FIX ? reply::warn : text -> {});
   }
 
   /** A gate must not pass in silence what it has not read. */
