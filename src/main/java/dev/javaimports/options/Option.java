@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of its value
  */
+@SuppressWarnings("UnusedTypeParameter") // It gives Options.get its type.
 public final class Option<T> {
   /** What an option decides, with its heading in the help. */
   public enum Topic {
