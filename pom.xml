@@ -58,6 +58,7 @@
          collector. No flag here may open a module: the plugin has to work without one. -->
     <shortLivedJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m</shortLivedJvm>
     <javac>jdk.compiler/com.sun.tools.javac</javac>
+    <gradleApiType>jar</gradleApiType>
     <!-- The POM by which Gradle gets from the plugin's id to its jar. -->
     <marker>${project.build.directory}/marker.pom</marker>
     <skipTests>false</skipTests>
@@ -270,6 +271,7 @@
       <groupId>dev.gradleplugins</groupId>
       <artifactId>gradle-api</artifactId>
       <version>8.2.1</version>
+      <type>${gradleApiType}</type>
       <scope>provided</scope>
       <exclusions>
         <exclusion>
@@ -567,9 +569,19 @@
         <skipTests>true</skipTests>
         <maven.test.skip>true</maven.test.skip>
         <assembly.skipAssembly>true</assembly.skipAssembly>
+        <!-- This spares the download of a jar of 170 MB. -->
+        <gradleApiType>pom</gradleApiType>
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>dev/javaimports/gradle/plugin/**</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-invoker-plugin</artifactId>
             <executions>

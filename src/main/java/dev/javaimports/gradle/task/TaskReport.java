@@ -88,9 +88,12 @@ final class TaskReport {
       reply.info(MigrationSummary.NOTHING_TO_REPAIR);
     }
     run.changes.warningAboutAbsent(List.copyOf(request.selected().values())).ifPresent(reply::warn);
+    // A pattern may be meant for a project that this run has left out.
+    boolean coversAll =
+        build.sets.stream().map(request::taskOf).allMatch(request.selected()::containsKey);
     results
         .patterns()
-        .warnings(request.isWhole() ? List.of(build.directory) : List.of())
+        .warnings(coversAll ? List.of(build.directory) : List.of())
         .forEach(reply::warn);
 
     Verdict verdict = Verdict.of(results.files());
